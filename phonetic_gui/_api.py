@@ -1,0 +1,58 @@
+"""The functions that the package exports."""
+
+import warnings
+from functools import lru_cache
+from pathlib import Path
+
+from phonetic_gui.dictionary.languages import Language, find_language
+from phonetic_gui.dictionary.library import Library
+from phonetic_gui.files.locations import cache_folder
+from phonetic_gui.files.user_data import UserData
+from phonetic_gui.messages import PhoneticError
+from phonetic_gui.spelling.catalogue import DEFAULT_ALGORITHM, DEFAULT_ENCODER, find_algorithm, find_encoder
+from phonetic_gui.spelling.checker import Checker, Misspelling
+from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
+
+
+@lru_cache(maxsize=1)
+def _library(cache: Path) -> Library:
+    return Library(warnings.warn)
+
+
+@lru_cache(maxsize=3)
+def _speller_as_of(library: Library, language: Language, user_data_version: bytes) -> Speller:
+    return Speller.of(library, language)
+
+
+def _speller(language: str) -> Speller:
+    return _speller_as_of(_library(cache_folder()), find_language(language), UserData().change_counter())
+
+
+def _require(name: str, value: int | None, minimum: int) -> None:
+    if value is not None and value < minimum:
+        raise PhoneticError("{name} must be {minimum} or more.", name=name, minimum=minimum)
+
+
+def encode(word: str, *, language: str = "en", algorithm: str = DEFAULT_ENCODER) -> list[str]:
+    """The word's codes: none if it has no usable letter, several if it can be read several ways."""
+    return list(find_encoder(algorithm, find_language(language)).encode(word))
+
+
+def check(text: str, *, language: str = "en") -> list[Misspelling]:
+    """The misspelled words of `text`, each with its `word`, `line` and `column`."""
+    return list(Checker(_speller(language).unknown_among).misspellings(text))
+
+
+def suggest(
+    word: str,
+    *,
+    language: str = "en",
+    algorithm: str = DEFAULT_ALGORITHM,
+    top: int = DEFAULT_TOP,
+    max_distance: int | None = None,
+) -> list[str]:
+    """Up to `top` other spellings, best first."""
+    _require("top", top, 1)
+    _require("max_distance", max_distance, 0)
+    speller = _speller(language)
+    return speller.suggest(word, find_algorithm(algorithm, speller.language), top, max_distance)

@@ -1,0 +1,1 @@
+"""Word to codes. Start at `registry`; `stages` is what every encoder is made of."""

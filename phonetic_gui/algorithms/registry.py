@@ -1,0 +1,31 @@
+"""Every encoder. A new one needs its file and a line here; everything else finds it from this list."""
+
+from phonetic_gui.algorithms.caverphone2 import CAVERPHONE2
+from phonetic_gui.algorithms.double_metaphone import DOUBLE_METAPHONE
+from phonetic_gui.algorithms.encoder import Encoder
+from phonetic_gui.algorithms.meta_soundex import META_SOUNDEX
+from phonetic_gui.algorithms.metaphone import METAPHONE
+from phonetic_gui.algorithms.nysiis import NYSIIS
+from phonetic_gui.algorithms.soundex import SOUNDEX
+from phonetic_gui.algorithms.spanish_meta_soundex import SPANISH_META_SOUNDEX
+from phonetic_gui.algorithms.spanish_metaphone import SPANISH_METAPHONE
+from phonetic_gui.algorithms.spanish_soundex import SPANISH_SOUNDEX
+
+THESIS_ENCODERS = (
+    META_SOUNDEX,
+    SOUNDEX,
+    METAPHONE,
+    DOUBLE_METAPHONE,
+    NYSIIS,
+    CAVERPHONE2,
+    SPANISH_META_SOUNDEX,
+    SPANISH_SOUNDEX,
+    SPANISH_METAPHONE,
+)
+
+ENCODERS = (*THESIS_ENCODERS,)
+
+
+def encoders_for(language: str) -> dict[str, Encoder]:
+    """The encoders of `en` or `es` by name, the thesis's first."""
+    return {encoder.name: encoder for encoder in ENCODERS if encoder.language == language}

@@ -1,0 +1,1 @@
+"""The `phonetic` command. Start at `main`."""

@@ -1,0 +1,23 @@
+"""List the algorithms."""
+
+from argparse import Namespace
+
+from phonetic_gui.cli import options, terminal
+from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.spelling.catalogue import algorithms_for
+
+
+def configure(parser: options.Parser) -> None:
+    parser.add_argument("-l", "--language", help="list only this language's")
+    options.add_json(parser)
+
+
+def run(arguments: Namespace) -> int:
+    for language in map(find_language, [arguments.language] if arguments.language else ["en", "es"]):
+        for algorithm in algorithms_for(language):
+            if arguments.json:
+                row = {"language": language.code, "name": algorithm.name, "summary": algorithm.summary}
+                terminal.print_json(row | {"encodes": algorithm.encoder is not None})
+            else:
+                print(f"{language.code}  {algorithm.name:<17} {algorithm.summary}")
+    return 0

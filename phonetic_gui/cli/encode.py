@@ -1,0 +1,24 @@
+"""Print each word's phonetic code."""
+
+from argparse import Namespace
+
+from phonetic_gui.cli import options, terminal
+from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.progress import batches
+from phonetic_gui.spelling.catalogue import DEFAULT_ENCODER, find_encoder
+
+
+def configure(parser: options.Parser) -> None:
+    options.add_language(parser)
+    options.add_algorithm(parser, DEFAULT_ENCODER)
+    options.add_words(parser)
+
+
+def run(arguments: Namespace) -> int:
+    encoder = find_encoder(arguments.algorithm, find_language(arguments.language))
+    words = terminal.words_from(arguments.words)
+    with terminal.progress_bar() as progress:
+        for batch in batches(words, "Encoding", progress):
+            for word, code in zip(batch, encoder.encode_all(batch), strict=True):
+                print(f"{word}\t{code}")
+    return 0

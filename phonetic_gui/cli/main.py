@@ -1,0 +1,46 @@
+"""The `phonetic` command. Each subcommand is a module with `configure` and `run`."""
+
+import os
+import sys
+from collections.abc import Sequence
+
+from phonetic_gui.cli import algorithms, check, encode, suggest, terminal
+from phonetic_gui.cli.options import Parser
+from phonetic_gui.messages import PhoneticError
+from phonetic_gui.version import __version__
+
+_COMMANDS = {"encode": encode, "suggest": suggest, "check": check, "algorithms": algorithms}
+
+
+def _run(argv: list[str]) -> int:
+    parser = Parser(prog="phonetic", description="Check spelling by sound and compare phonetic algorithms.")
+    parser.add_argument("--version", action="version", version=f"Phonetic Toolkit {__version__}")
+    subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, module in _COMMANDS.items():
+        module.configure(subparsers.add_parser(name, help=module.__doc__, description=module.__doc__))
+    if argv and argv[0] in _COMMANDS and "--" not in argv:
+        # Lets flags stand between words or files, which a parser with subcommands refuses.
+        arguments = subparsers.choices[argv[0]].parse_intermixed_args(argv[1:])
+    else:
+        arguments = parser.parse_args(argv)
+    status: int = _COMMANDS[argv[0]].run(arguments)
+    sys.stdout.flush()
+    return status
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    terminal.use_utf8()
+    try:
+        return _run(list(sys.argv[1:] if argv is None else argv))
+    except PhoneticError as error:
+        terminal.warn(error.message)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except OSError as error:
+        # Python would fail again on flushing standard output at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return 141
+        terminal.warn(str(error))
+        return 2

@@ -1,0 +1,31 @@
+"""Suggest spellings for each word."""
+
+from argparse import Namespace
+
+from phonetic_gui.cli import options, spellers, terminal
+from phonetic_gui.spelling.speller import DEFAULT_TOP
+
+
+def configure(parser: options.Parser) -> None:
+    spellers.configure(parser)
+    parser.add_argument(
+        "--top", type=options.at_least(1), default=DEFAULT_TOP, metavar="N", help=f"default: {DEFAULT_TOP}"
+    )
+    options.add_max_distance(parser)
+    options.add_json(parser)
+    options.add_words(parser)
+
+
+def run(arguments: Namespace) -> int:
+    speller, algorithm = spellers.chosen(arguments)
+    words = terminal.words_from(arguments.words)
+    with terminal.progress_bar() as progress:
+        speller.matchers(algorithm, progress, arguments.max_distance)
+    for word in words:
+        known = speller.known(word)
+        suggestions = speller.suggest(word, algorithm, arguments.top, arguments.max_distance)
+        if arguments.json:
+            terminal.print_json({"word": word, "known": known, "suggestions": suggestions})
+        else:
+            print(f"{word}{' (correct)' if known else ''}: {', '.join(suggestions) or '(no suggestions)'}")
+    return 0

@@ -1,0 +1,1 @@
+"""Word lists, their SQLite index, and personal words. Start at `lexicon`."""

@@ -1,0 +1,57 @@
+"""A dictionary's words grouped by one encoder's codes."""
+
+import sqlite3
+
+from phonetic_gui.algorithms.encoder import Encoder, split_codes
+from phonetic_gui.dictionary.index import Tables
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.messages import Message
+from phonetic_gui.progress import Progress
+
+# A group is two parallel strings, its words between line breaks and one character of frequency for each,
+# so that reading even a thousand words is one row and one split.
+_EXTEND_GROUP = """
+INSERT INTO codes VALUES (?, ?, ?) ON CONFLICT (code) DO UPDATE SET
+    words = words || char(10) || excluded.words, zipfs = zipfs || excluded.zipfs
+"""
+ZIPF_OFFSET = 32
+
+
+def _build(database: sqlite3.Connection, lexicon: Lexicon, encoder: Encoder, progress: Progress) -> None:
+    database.execute("CREATE TABLE codes (code TEXT PRIMARY KEY, words TEXT, zipfs TEXT)")
+    for batch in lexicon.batches(Message("Indexing for {algorithm}", algorithm=encoder.title), progress):
+        groups: dict[str, list[int]] = {}
+        for position, joined in enumerate(encoder.encode_all(batch.keys)):
+            groups.setdefault(joined, []).append(position)
+        rows = []
+        for joined, positions in groups.items():
+            words = "\n".join([batch.keys[position] for position in positions])
+            zipfs = "".join([chr(ZIPF_OFFSET + batch.centizipfs[position]) for position in positions])
+            rows += [(code, words, zipfs) for code in split_codes(joined)]
+        database.executemany(_EXTEND_GROUP, rows)
+
+
+class CodeGroups:
+    def __init__(self, tables: Tables) -> None:
+        self._tables = tables
+
+    def words(self, codes: tuple[str, ...]) -> tuple[list[str], str]:
+        """The words that have any of `codes`, and their frequencies as characters."""
+        query = "SELECT words, zipfs FROM codes WHERE code = ?"
+        groups = [
+            (words.split("\n"), zipfs) for code in codes for words, zipfs in self._tables.rows(query, code)
+        ]
+        if len(groups) == 1:
+            return groups[0]
+        merged = {word: zipf for words, zipfs in groups for word, zipf in zip(words, zipfs, strict=True)}
+        return list(merged), "".join(merged.values())
+
+    def codes(self) -> list[str]:
+        return [code for (code,) in self._tables.rows("SELECT code FROM codes")]
+
+
+def code_groups(lexicon: Lexicon, encoder: Encoder, progress: Progress) -> CodeGroups:
+    def load(relay: Progress) -> CodeGroups:
+        return CodeGroups(lexicon.index.tables(encoder.name, lambda db: _build(db, lexicon, encoder, relay)))
+
+    return lexicon.part(encoder.name, load, progress)

@@ -1,0 +1,165 @@
+"""The index: SQLite files in the cache folder, one for each dictionary and use.
+
+A file is written under another name and renamed when whole, so a kill or a second process leaves no half
+of one. Its header carries a checksum of its content, its word list and the code that built it; a file
+that fails the check is rebuilt. Readers work on a copy in memory, out of reach of later damage.
+"""
+
+import sqlite3
+import sys
+import threading
+import time
+import zlib
+from collections.abc import Callable
+from contextlib import closing, suppress
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetic_gui.files.saving import DRAFT_SUFFIX, replacing
+from phonetic_gui.messages import Message
+from phonetic_gui.version import __version__
+
+Arrays = dict[str, NDArray[Any]]
+Loaded = TypeVar("Loaded")
+
+USER_LIST_PREFIX = "list-"
+_STAMP_OFFSET = 68  # SQLite's application id
+_PIECE = 1 << 20
+_HOUR = 3600
+_LIFETIMES = {f".*{DRAFT_SUFFIX}": _HOUR, f"{USER_LIST_PREFIX}*.sqlite": 30 * 24 * _HOUR}
+
+
+class Tables:
+    """An in-memory database that any thread may query."""
+
+    def __init__(self) -> None:
+        self.connection = sqlite3.connect(":memory:", check_same_thread=False)
+        # A full disk must not fail a sort.
+        self.connection.execute("PRAGMA temp_store = MEMORY")
+        self._lock = threading.Lock()
+
+    def rows(self, query: str, *values: object) -> list[Any]:
+        with self._lock:
+            return self.connection.execute(query, values).fetchall()
+
+    def __del__(self) -> None:
+        self.connection.close()
+
+
+@cache
+def _code_version() -> str:
+    """Changes with any code that could change what an index holds."""
+    if getattr(sys, "frozen", False):
+        built = Path(sys.executable).with_name("phonetic" + Path(sys.executable).suffix).stat()
+        return f"{__version__} {built.st_size} {built.st_mtime}"
+    package = Path(__file__).parent.parent
+    sources = (
+        path for part in ("algorithms", "dictionary", "spelling") for path in (package / part).rglob("*.py")
+    )
+    return str(zlib.crc32(b"".join(path.read_bytes() for path in sorted(sources))))
+
+
+class Index:
+    """One dictionary's files. With no folder, it builds in memory and keeps nothing."""
+
+    def __init__(self, folder: Path | None, name: str, digest: str, warn: Callable[[str], None]) -> None:
+        self._folder = folder
+        self._name = name
+        self._digest = digest
+        self._warn = warn
+
+    def tables(self, part: str, build: Callable[[sqlite3.Connection], None]) -> Tables:
+        def load(stored: sqlite3.Connection) -> Tables:
+            tables = Tables()
+            stored.backup(tables.connection)
+            return tables
+
+        if loaded := self._load(part, load):
+            return loaded
+        built = Tables()
+        build(built.connection)
+        built.connection.commit()
+        self._save(part, built.connection.backup)
+        return built
+
+    def arrays(self, part: str, build: Callable[[], Arrays]) -> Arrays:
+        if loaded := self._load(part, _read_arrays):
+            return loaded
+        built = build()
+        self._save(part, lambda database: _write_arrays(database, built))
+        return built
+
+    def _checksum(self, path: Path) -> tuple[bytes, bytes]:
+        """The stamp that the file has, and the one that it should have."""
+        with path.open("rb") as stream:
+            total = zlib.crc32(f"{self._digest} {_code_version()}".encode() + stream.read(_STAMP_OFFSET))
+            stamp = stream.read(4)
+            while piece := stream.read(_PIECE):
+                total = zlib.crc32(piece, total)
+        return stamp, total.to_bytes(4)
+
+    def _load(self, part: str, load: Callable[[sqlite3.Connection], Loaded]) -> Loaded | None:
+        if self._folder is None:
+            return None
+        path = self._folder.absolute() / f"{self._name}.{part}.sqlite"
+        with suppress(OSError, sqlite3.Error):
+            found, expected = self._checksum(path)
+            if found == expected:
+                with closing(sqlite3.connect(path)) as stored:
+                    return load(stored)
+        return None
+
+    def _save(self, part: str, write: Callable[[sqlite3.Connection], None]) -> None:
+        if self._folder is None:
+            return
+        try:
+            self._folder.mkdir(parents=True, exist_ok=True)
+            _remove_leftovers(self._folder)
+            with replacing(self._folder / f"{self._name}.{part}.sqlite") as draft:
+                with closing(sqlite3.connect(draft)) as database:
+                    database.execute("PRAGMA journal_mode = OFF")
+                    database.execute("PRAGMA synchronous = OFF")
+                    write(database)
+                    database.commit()
+                stamp = self._checksum(draft)[1]
+                with draft.open("rb+") as stream:
+                    stream.seek(_STAMP_OFFSET)
+                    stream.write(stamp)
+        except (OSError, sqlite3.Error) as error:
+            self._warn(
+                Message(
+                    "Cannot keep the index in {path}: {reason}. It will be built again next time.",
+                    path=self._folder,
+                    reason=getattr(error, "strerror", None) or error,
+                )
+            )
+
+
+def _remove_leftovers(folder: Path) -> None:
+    for pattern, lifetime in _LIFETIMES.items():
+        for path in folder.glob(pattern):
+            with suppress(OSError):
+                if time.time() - path.stat().st_mtime > lifetime:
+                    path.unlink()
+
+
+def _write_arrays(database: sqlite3.Connection, arrays: Arrays) -> None:
+    database.execute("CREATE TABLE arrays (name TEXT, type TEXT, length INTEGER, start INTEGER, piece BLOB)")
+    for name, array in arrays.items():
+        raw = array.view(np.uint8)
+        for start in range(0, len(raw) or 1, _PIECE):
+            row = (name, array.dtype.str, len(array), start, raw[start : start + _PIECE].tobytes())
+            database.execute("INSERT INTO arrays VALUES (?, ?, ?, ?, ?)", row)
+
+
+def _read_arrays(database: sqlite3.Connection) -> Arrays:
+    arrays: Arrays = {}
+    for name, kind, length, start, piece in database.execute("SELECT * FROM arrays"):
+        if name not in arrays:
+            arrays[name] = np.empty(length, kind)
+        arrays[name].view(np.uint8)[start : start + len(piece)] = np.frombuffer(piece, np.uint8)
+    return arrays

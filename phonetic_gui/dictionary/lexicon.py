@@ -1,0 +1,120 @@
+"""One dictionary: its words, and the indexes that are built from them on first use."""
+
+import sqlite3
+import threading
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple, TypeVar, cast
+
+from phonetic_gui.dictionary.index import Index, Tables
+from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.messages import Message
+from phonetic_gui.progress import Progress, silent
+
+Part = TypeVar("Part")
+Entries = Callable[[Progress], Iterable[tuple[str, float]]]
+"""Yields each word as it is written, with its frequency on the Zipf scale."""
+
+_BATCH = 2000
+_LOOKUPS_AT_ONCE = 500
+
+# `forms` holds a key's spellings between tabs, commonest first; an empty one is the key itself.
+_ADD_FORM = """
+INSERT INTO words VALUES (?, ?, ?) ON CONFLICT (key) DO UPDATE SET
+    forms = CASE WHEN excluded.zipf > zipf OR (excluded.zipf = zipf AND excluded.forms = '')
+        THEN excluded.forms || char(9) || forms ELSE forms || char(9) || excluded.forms END,
+    zipf = max(zipf, excluded.zipf)
+"""
+
+
+class Batch(NamedTuple):
+    """Parallel columns for some of the words."""
+
+    keys: Sequence[str]
+    capitalised: Sequence[str]
+    """The usual spelling where it has capitals, else an empty string."""
+    centizipfs: Sequence[int]
+
+
+class _Building:
+    """Lets threads that wait for an index show the progress of the one that builds it."""
+
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self.latest: tuple[str, float] = (Message("Loading the dictionary"), 0.0)
+
+
+class Lexicon:
+    def __init__(self, title: str, language: Language, entries: Entries, index: Index) -> None:
+        self.title = title
+        self.language = language
+        self.index = index
+        self._entries = entries
+        self._parts: dict[str, object] = {}
+        self._building: dict[str, _Building] = {}
+
+    def part(self, name: str, load: Callable[[Progress], Part], progress: Progress) -> Part:
+        """The result of `load`, which runs once however many threads ask."""
+        if name not in self._parts:
+            building = self._building.setdefault(name, _Building())
+            while not building.lock.acquire(timeout=0.03):
+                progress(*building.latest)
+
+            def relay(label: str, fraction: float) -> None:
+                building.latest = label, fraction
+                progress(label, fraction)
+
+            try:
+                if name not in self._parts:
+                    self._parts[name] = load(relay)
+            finally:
+                building.lock.release()
+        return cast(Part, self._parts[name])
+
+    def _words(self, progress: Progress = silent) -> Tables:
+        return self.part(
+            "words", lambda relay: self.index.tables("words", lambda db: self._build(db, relay)), progress
+        )
+
+    def _build(self, database: sqlite3.Connection, progress: Progress) -> None:
+        database.execute("CREATE TABLE words (key TEXT PRIMARY KEY, forms TEXT, zipf INTEGER) WITHOUT ROWID")
+        entries = iter(self._entries(progress))
+        while batch := list(islice(entries, _BATCH)):
+            rows = [
+                ((key := form.lower()), "" if form == key else form, round(100 * zipf))
+                for form, zipf in batch
+            ]
+            database.executemany(_ADD_FORM, rows)
+        database.execute("CREATE TABLE totals AS SELECT count(*) AS words FROM words")
+
+    def size(self, progress: Progress = silent) -> int:
+        """How many words there are, not counting differences of case. Loads them if need be."""
+        return int(self._words(progress).rows("SELECT words FROM totals")[0][0])
+
+    def forms(self, keys: Sequence[str]) -> dict[str, list[str]]:
+        """The spellings of those lower-case `keys` that are words, commonest first."""
+        return {
+            key: [form or key for form in forms.split("\t")] for key, forms in self._select("forms", keys)
+        }
+
+    def zipfs(self, keys: Sequence[str]) -> dict[str, float]:
+        """The frequency of the usual spelling of those `keys` that are words."""
+        return dict(self._select("zipf / 100.0", keys))
+
+    def _select(self, column: str, keys: Sequence[str]) -> Iterator[tuple[str, Part]]:
+        words = self._words()
+        for start in range(0, len(keys), _LOOKUPS_AT_ONCE):
+            some = keys[start : start + _LOOKUPS_AT_ONCE]
+            yield from words.rows(
+                f"SELECT key, {column} FROM words WHERE key IN ({','.join('?' * len(some))})", *some
+            )
+
+    def batches(self, label: str, progress: Progress) -> Iterator[Batch]:
+        """All the words in the order of their keys."""
+        words, size = self._words(progress), self.size()
+        last, done = "", 0
+        while rows := words.rows("SELECT * FROM words WHERE key > ? ORDER BY key LIMIT ?", last, _BATCH):
+            progress(label, done / size)
+            keys, forms, centizipfs = zip(*rows, strict=True)
+            yield Batch(keys, [form.partition("\t")[0] for form in forms], centizipfs)
+            last, done = keys[-1], done + len(keys)

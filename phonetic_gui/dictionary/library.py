@@ -1,0 +1,72 @@
+"""All the dictionaries at hand: bundled, imported, personal, or read from a file."""
+
+import hashlib
+import threading
+from collections.abc import Callable
+from weakref import WeakValueDictionary
+
+from phonetic_gui.dictionary import packed_lists
+from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
+from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.files.locations import bundled, cache_folder
+from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.files.user_data import StoredList, UserData
+from phonetic_gui.messages import Message, PhoneticError
+
+# A word that someone took the trouble to add is one that they use.
+PERSONAL_ZIPF = 4.0
+
+
+def digest_of(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:16]
+
+
+class Library:
+    """Hands out each dictionary once, and lets its memory go when nothing uses it."""
+
+    def __init__(self, warn: Callable[[str], None]) -> None:
+        self.user_data = UserData()
+        self._warn = warn
+        self._cache = cache_folder()
+        self._open: WeakValueDictionary[str, Lexicon] = WeakValueDictionary()
+        self._lock = threading.Lock()
+
+    def _lexicon(
+        self, name: str, title: str, language: Language, digest: str, read: Callable[[], bytes]
+    ) -> Lexicon:
+        with self._lock:
+            lexicon = self._open.get(name)
+            if lexicon is None:
+                index = Index(self._cache, name, digest, self._warn)
+                lexicon = Lexicon(title, language, lambda p: packed_lists.entries(read(), title, p), index)
+                self._open[name] = lexicon
+            return lexicon
+
+    def bundled(self, language: Language) -> Lexicon:
+        if lexicon := self._open.get(language.code):
+            return lexicon
+        path = bundled("dictionaries", f"{language.code}.tsv.gz")
+        digest = digest_of(read_bytes(path))
+        return self._lexicon(language.code, language.title, language, digest, lambda: read_bytes(path))
+
+    def imported(self, stored: StoredList, language: Language) -> Lexicon:
+        name = f"{USER_LIST_PREFIX}{language.base}-{stored.digest}"
+        return self._lexicon(
+            name, stored.name, language, stored.digest, lambda: self.user_data.word_list_content(stored)
+        )
+
+    def users_own(self, language: Language) -> list[Lexicon]:
+        """The enabled imported lists and the personal words. If they cannot be read, a warning and none."""
+        try:
+            stored_lists = self.user_data.word_lists(language.base)
+            words = self.user_data.personal_words(language.base)
+        except PhoneticError as error:
+            self._warn(error.message)
+            return []
+        lexicons = [self.imported(stored, language) for stored in stored_lists if stored.enabled]
+        if words:
+            entries = [(word, PERSONAL_ZIPF) for word in words]
+            unsaved = Index(None, "personal", "", self._warn)
+            lexicons.append(Lexicon(Message("Personal words"), language, lambda _: entries, unsaved))
+        return lexicons

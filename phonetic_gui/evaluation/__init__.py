@@ -1,0 +1,1 @@
+"""Test pairs, metrics, charts and reports. Start at `run`."""

@@ -1,0 +1,1 @@
+"""Decoding users' files, saving safely, and where data lives."""

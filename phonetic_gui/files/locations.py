@@ -1,0 +1,28 @@
+"""Where bundled files, the cache and the user's own data live."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+_APP_FOLDER = "phonetic-toolkit"
+_PACKAGE = Path(__file__).resolve().parent.parent
+
+
+def bundled(*parts: str) -> Path:
+    """A path under `resources/` or `dictionaries/`, in a wheel, a frozen app or a checkout."""
+    packed = _PACKAGE / "_bundled"
+    return (packed if packed.is_dir() else _PACKAGE.parent).joinpath(*parts)
+
+
+def _home(subfolder: str) -> Path | None:
+    home = os.environ.get("PHONETIC_GUI_HOME")
+    return Path(home).expanduser() / subfolder if home else None
+
+
+def cache_folder() -> Path:
+    return _home("cache") or platformdirs.user_cache_path(_APP_FOLDER, appauthor=False)
+
+
+def data_folder() -> Path:
+    return _home("data") or platformdirs.user_data_path(_APP_FOLDER, appauthor=False, roaming=True)

@@ -1,0 +1,24 @@
+"""Sentences for users: plain English strings that the window can also translate."""
+
+from typing import Self
+
+
+class Message(str):
+    """A formatted sentence that remembers its template and values."""
+
+    template: str
+    values: dict[str, object]
+
+    def __new__(cls, template: str, /, **values: object) -> Self:
+        message = super().__new__(cls, template.format(**values) if values else template)
+        message.template = template
+        message.values = values
+        return message
+
+
+class PhoneticError(Exception):
+    """A problem that the user can act on, explained in one line."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.message = Message(template, **values)
+        super().__init__(self.message)

@@ -1,0 +1,1 @@
+"""Splitting text into words, judging them and suggesting others. Start at `speller`."""

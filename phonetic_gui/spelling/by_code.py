@@ -1,0 +1,34 @@
+"""The words that share a code, ordered by edit distance and then by frequency."""
+
+import numpy as np
+from rapidfuzz.distance import Levenshtein
+from rapidfuzz.process import cdist
+
+from phonetic_gui.algorithms.encoder import Encoder
+from phonetic_gui.dictionary.codes import code_groups
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.ranking import NOTHING, Ranking
+
+# More than any difference in frequency.
+_ONE_EDIT = 10_000
+
+
+class CodeMatcher:
+    def __init__(
+        self, lexicon: Lexicon, encoder: Encoder, max_distance: int | None, progress: Progress
+    ) -> None:
+        self._encoder = encoder
+        self._groups = code_groups(lexicon, encoder, progress)
+        self._max_distance = encoder.max_distance if max_distance is None else max_distance
+
+    def match(self, word: str, count: int) -> Ranking:
+        key = word.lower()
+        words, zipfs = self._groups.words(self._encoder.encode(key))
+        if not words:
+            return NOTHING
+        distances = cdist([key], words, scorer=Levenshtein.distance, dtype=np.int32)[0]
+        kept = np.flatnonzero((distances > 0) & (distances <= (self._max_distance or _ONE_EDIT)))
+        scores = (np.frombuffer(zipfs.encode("utf-32-le"), np.int32) - _ONE_EDIT * distances)[kept]
+        order = np.argsort(-scores, kind="stable")
+        return Ranking([words[at] for at in kept[order].tolist()], scores[order].tolist(), len(kept))

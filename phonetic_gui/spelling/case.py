@@ -1,0 +1,23 @@
+"""Capitals: which ones a dictionary's spelling allows, and giving a suggestion the writer's own."""
+
+from collections.abc import Sequence
+
+
+def _capitalised(word: str) -> str:
+    return word[:1].upper() + word[1:]
+
+
+def allows(forms: Sequence[str], word: str) -> bool:
+    """A word may gain a first capital or be all capitals, but may not lose one."""
+    return word in forms or word.isupper() or any(word == _capitalised(form) for form in forms)
+
+
+def styled_like(typed: str, suggestion: str) -> str:
+    """`suggestion` with the capitals and the apostrophe of the word that it replaces."""
+    if "’" in typed:
+        suggestion = suggestion.replace("'", "’")
+    if typed.isupper() and len(typed) > 1:
+        return suggestion.upper()
+    if typed[:1].isupper() and suggestion.split(" ")[0].islower():
+        return _capitalised(suggestion)
+    return suggestion

@@ -1,0 +1,17 @@
+"""Slurs and obscenities: accepted when typed, never suggested."""
+
+import re
+from functools import cache
+
+from phonetic_gui.files.locations import bundled
+
+
+@cache
+def _pattern(language: str) -> re.Pattern[str]:
+    lines = bundled("dictionaries", f"never-suggest-{language}.txt").read_text("utf-8").splitlines()
+    alternatives = "|".join(line for line in lines if line and not line.startswith("#"))
+    return re.compile(f"(?:{alternatives})(?:e?s|'s)?")
+
+
+def is_offensive(suggestion: str, language: str) -> bool:
+    return any(_pattern(language).fullmatch(word) for word in suggestion.split(" "))

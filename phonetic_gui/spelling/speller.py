@@ -1,0 +1,103 @@
+"""The spell checker as users meet it: several dictionaries, capitals, and nothing offensive."""
+
+import heapq
+from collections.abc import Collection, Sequence
+from itertools import islice
+
+from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
+from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.dictionary.library import Library
+from phonetic_gui.progress import Progress, silent
+from phonetic_gui.spelling import case
+from phonetic_gui.spelling.catalogue import Algorithm
+from phonetic_gui.spelling.offensive import is_offensive
+from phonetic_gui.spelling.ranking import Matcher
+
+DEFAULT_TOP = 10
+# Asked for beyond those wanted, to make up for any that are filtered out.
+_SPARE = 6
+
+
+class Speller:
+    """A snapshot: make a new one when the user's words change. Safe to share between threads."""
+
+    def __init__(self, main: Lexicon, users_own: Sequence[Lexicon] = ()) -> None:
+        self.language = main.language
+        self.lexicons = (main, *users_own)
+        self._matchers: dict[tuple[str, int | None], list[Matcher]] = {}
+
+    @classmethod
+    def of(cls, library: Library, language: Language) -> "Speller":
+        return cls(library.bundled(language), library.users_own(language))
+
+    def load(self, progress: Progress) -> None:
+        """Get ready to check. Without this, the first check does it with no sign of progress."""
+        for lexicon in self.lexicons:
+            lexicon.size(progress)
+
+    def _forms(self, keys: Collection[str]) -> dict[str, list[str]]:
+        wanted = list(keys)
+        found = self.lexicons[0].forms(wanted)
+        # The bundled English list spells out its possessives; nobody should have to add theirs.
+        owners = [key[:-2] for key in wanted if key.endswith("'s")] if self.language.base == "en" else []
+        for lexicon in self.lexicons[1:]:
+            possessives = {
+                f"{key}'s": [f"{form}'s" for form in forms] for key, forms in lexicon.forms(owners).items()
+            }
+            for key, forms in [*lexicon.forms(wanted).items(), *possessives.items()]:
+                found.setdefault(key, []).extend(forms)
+        return found
+
+    def unknown_among(self, words: Collection[str]) -> set[str]:
+        cleaned = {word: clean(word) for word in words}
+        forms = self._forms({word.lower() for word in cleaned.values()})
+        return {
+            typed
+            for typed, word in cleaned.items()
+            if not ((allowed := forms.get(word.lower())) and case.allows(allowed, word))
+        }
+
+    def known(self, word: str) -> bool:
+        """Whether a word, or every part of a hyphenated one, is in the dictionaries."""
+        return not self.unknown_among([word]) or (
+            "-" in word and not self.unknown_among(set(word.split("-")))
+        )
+
+    def matchers(
+        self, algorithm: Algorithm, progress: Progress, max_distance: int | None = None
+    ) -> list[Matcher]:
+        choice = algorithm.name, max_distance
+        if choice not in self._matchers:
+            self._matchers[choice] = [
+                algorithm.matcher(each, max_distance, progress) for each in self.lexicons
+            ]
+        return self._matchers[choice]
+
+    def suggest(
+        self,
+        typed: str,
+        algorithm: Algorithm,
+        top: int = DEFAULT_TOP,
+        max_distance: int | None = None,
+        progress: Progress = silent,
+    ) -> list[str]:
+        word = clean(typed)
+        if len(word) > MAX_WORD_LENGTH or not any(map(str.isalpha, word)):
+            return []
+        rankings = [
+            each.match(word, top + _SPARE) for each in self.matchers(algorithm, progress, max_distance)
+        ]
+        merged = heapq.merge(
+            *(zip(r.scores, r.words, strict=True) for r in rankings), key=lambda pair: -pair[0]
+        )
+        polite = (key for _, key in merged if not is_offensive(key, self.language.base))
+        keys = list(islice(polite, top + _SPARE))
+        forms = self._forms({word.lower(), *(part for key in keys for part in key.split(" "))})
+        suggestions = [" ".join(forms.get(part, [part])[0] for part in key.split(" ")) for key in keys]
+        suggestions = [case.styled_like(typed, suggestion) for suggestion in suggestions]
+        if (own := forms.get(word.lower())) and not case.allows(own, word):
+            # Only the capitals are wrong.
+            if not is_offensive(word.lower(), self.language.base):
+                suggestions.insert(0, case.styled_like(typed, own[0]))
+        return [suggestion for suggestion in dict.fromkeys(suggestions) if suggestion != typed][:top]

@@ -22,9 +22,7 @@ def portion(progress: Progress, part: int, parts: int) -> Progress:
     return lambda label, fraction: progress(label, (part + fraction) / parts)
 
 
-def batches(
-    items: Sequence[Item], label: str, progress: Progress, size: int = 2000
-) -> Iterator[Sequence[Item]]:
+def batches(items: Sequence[Item], label: str, progress: Progress, size: int = 2000) -> Iterator[Sequence[Item]]:
     """Slices small enough that no single call on one keeps the interpreter from the window."""
     for start in range(0, len(items), size):
         progress(label, start / len(items))

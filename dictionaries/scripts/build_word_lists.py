@@ -54,10 +54,10 @@ def english(name: str) -> dict[str, float]:
             for form in {word, strip_accents(word)}:
                 zipf = zipfs.get(form.lower(), 0.5)
                 # When an obscure word looks common (york, wether), its count is a name's or a typo's.
-                words[form] = max(
-                    words.get(form, 0), zipf if size <= EVERYDAY_SIZE else min(zipf, RARE_WORD_ZIPF)
-                )
-    return words
+                words[form] = max(words.get(form, 0), zipf if size <= EVERYDAY_SIZE else min(zipf, RARE_WORD_ZIPF))
+    lines = Path(__file__).with_name("english_additions.txt").read_text("utf-8").splitlines()
+    additions = (word for line in lines if not line.startswith("#") for word in line.split())
+    return {word: zipfs.get(word, 0.5) for word in additions} | words
 
 
 def strip_accents(word: str) -> str:

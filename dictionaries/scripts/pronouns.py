@@ -44,9 +44,7 @@ def _commands(infinitive: str, forms: Collection[str]) -> Iterator[tuple[str, st
 
 def with_pronouns(infinitive: str, forms: Collection[str]) -> Iterator[tuple[str, str]]:
     """Each form with one pronoun, and a label for its kind."""
-    gerunds = [
-        form for form in forms if form.endswith("ndo") and form[-4] in "ae" and form[:-1] + "a" not in forms
-    ]
+    gerunds = [form for form in forms if form.endswith("ndo") and form[-4] in "ae" and form[:-1] + "a" not in forms]
     if not gerunds or not any(infinitive + pronoun in forms for pronoun in ("lo", "le", "me")):
         return
     for pronoun in (*_OBJECTS, "te", "se"):

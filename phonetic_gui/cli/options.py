@@ -28,9 +28,7 @@ def add_language(parser: Parser) -> None:
 
 
 def add_algorithm(parser: Parser, default: str) -> None:
-    parser.add_argument(
-        "-a", "--algorithm", default=default, help=f"see “phonetic algorithms” (default: {default})"
-    )
+    parser.add_argument("-a", "--algorithm", default=default, help=f"see “phonetic algorithms” (default: {default})")
 
 
 def add_words(parser: Parser) -> None:

@@ -50,9 +50,7 @@ def progress_bar() -> Iterator[Progress]:
         return
     from tqdm import tqdm
 
-    with tqdm(
-        total=1, delay=0.4, leave=False, miniters=0, bar_format="{desc} {percentage:3.0f}% |{bar}|"
-    ) as bar:
+    with tqdm(total=1, delay=0.4, leave=False, miniters=0, bar_format="{desc} {percentage:3.0f}% |{bar}|") as bar:
 
         def show(label: str, fraction: float) -> None:
             bar.set_description_str(label, refresh=False)

@@ -38,9 +38,7 @@ class CodeGroups:
     def words(self, codes: tuple[str, ...]) -> tuple[list[str], str]:
         """The words that have any of `codes`, and their frequencies as characters."""
         query = "SELECT words, zipfs FROM codes WHERE code = ?"
-        groups = [
-            (words.split("\n"), zipfs) for code in codes for words, zipfs in self._tables.rows(query, code)
-        ]
+        groups = [(words.split("\n"), zipfs) for code in codes for words, zipfs in self._tables.rows(query, code)]
         if len(groups) == 1:
             return groups[0]
         merged = {word: zipf for words, zipfs in groups for word, zipf in zip(words, zipfs, strict=True)}

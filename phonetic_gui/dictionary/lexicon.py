@@ -4,7 +4,7 @@ import sqlite3
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
-from typing import NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 from phonetic_gui.dictionary.index import Index, Tables
 from phonetic_gui.dictionary.languages import Language
@@ -72,18 +72,13 @@ class Lexicon:
         return cast(Part, self._parts[name])
 
     def _words(self, progress: Progress = silent) -> Tables:
-        return self.part(
-            "words", lambda relay: self.index.tables("words", lambda db: self._build(db, relay)), progress
-        )
+        return self.part("words", lambda relay: self.index.tables("words", lambda db: self._build(db, relay)), progress)
 
     def _build(self, database: sqlite3.Connection, progress: Progress) -> None:
         database.execute("CREATE TABLE words (key TEXT PRIMARY KEY, forms TEXT, zipf INTEGER) WITHOUT ROWID")
         entries = iter(self._entries(progress))
         while batch := list(islice(entries, _BATCH)):
-            rows = [
-                ((key := form.lower()), "" if form == key else form, round(100 * zipf))
-                for form, zipf in batch
-            ]
+            rows = [((key := form.lower()), "" if form == key else form, round(100 * zipf)) for form, zipf in batch]
             database.executemany(_ADD_FORM, rows)
         database.execute("CREATE TABLE totals AS SELECT count(*) AS words FROM words")
 
@@ -93,21 +88,17 @@ class Lexicon:
 
     def forms(self, keys: Sequence[str]) -> dict[str, list[str]]:
         """The spellings of those lower-case `keys` that are words, commonest first."""
-        return {
-            key: [form or key for form in forms.split("\t")] for key, forms in self._select("forms", keys)
-        }
+        return {key: [form or key for form in forms.split("\t")] for key, forms in self._select("forms", keys)}
 
     def zipfs(self, keys: Sequence[str]) -> dict[str, float]:
         """The frequency of the usual spelling of those `keys` that are words."""
         return dict(self._select("zipf / 100.0", keys))
 
-    def _select(self, column: str, keys: Sequence[str]) -> Iterator[tuple[str, Part]]:
+    def _select(self, column: str, keys: Sequence[str]) -> Iterator[tuple[str, Any]]:
         words = self._words()
         for start in range(0, len(keys), _LOOKUPS_AT_ONCE):
             some = keys[start : start + _LOOKUPS_AT_ONCE]
-            yield from words.rows(
-                f"SELECT key, {column} FROM words WHERE key IN ({','.join('?' * len(some))})", *some
-            )
+            yield from words.rows(f"SELECT key, {column} FROM words WHERE key IN ({','.join('?' * len(some))})", *some)
 
     def batches(self, label: str, progress: Progress) -> Iterator[Batch]:
         """All the words in the order of their keys."""

@@ -32,9 +32,7 @@ class Library:
         self._open: WeakValueDictionary[str, Lexicon] = WeakValueDictionary()
         self._lock = threading.Lock()
 
-    def _lexicon(
-        self, name: str, title: str, language: Language, digest: str, read: Callable[[], bytes]
-    ) -> Lexicon:
+    def _lexicon(self, name: str, title: str, language: Language, digest: str, read: Callable[[], bytes]) -> Lexicon:
         with self._lock:
             lexicon = self._open.get(name)
             if lexicon is None:

@@ -77,9 +77,7 @@ def _decode_unmarked(data: bytes) -> Decoded:
 def _decode_mixed(data: bytes) -> str:
     """UTF-8 into which Windows-1252 text was pasted."""
     return _ESCAPED_BYTE.sub(
-        lambda stray: (
-            (byte := bytes([ord(stray[0]) - 0xDC00])).decode("cp1252", "ignore") or byte.decode("latin-1")
-        ),
+        lambda stray: (byte := bytes([ord(stray[0]) - 0xDC00])).decode("cp1252", "ignore") or byte.decode("latin-1"),
         data.decode("utf-8", "surrogateescape"),
     )
 

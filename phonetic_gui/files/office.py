@@ -32,9 +32,7 @@ def _parsing(name: str) -> Iterator[None]:
 def office_kind(data: bytes, name: str) -> str | None:
     """`docx` or `xlsx`, whatever the file is called; None for other files."""
     if data.startswith(_OLD_OFFICE_MARK):
-        raise PhoneticError(
-            "{name} is an old or password-protected Office file. Save it as .docx or .xlsx.", name=name
-        )
+        raise PhoneticError("{name} is an old or password-protected Office file. Save it as .docx or .xlsx.", name=name)
     if not data.startswith(_ZIP_MARK):
         return None
     with _parsing(name), zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -55,11 +53,7 @@ def docx_text(data: bytes, name: str) -> str:
         for hidden in list(body.iter(*_NOT_SHOWN)):
             hidden.getparent().remove(hidden)
         for paragraph in body.iter(f"{_WORD}p"):
-            runs = (
-                run
-                for run in paragraph.iter(f"{_WORD}r")
-                if next(run.iterancestors(paragraph.tag)) is paragraph
-            )
+            runs = (run for run in paragraph.iter(f"{_WORD}r") if next(run.iterancestors(paragraph.tag)) is paragraph)
             lines.append(
                 "".join(
                     (part.text or "") if part.tag == f"{_WORD}t" else _WORD_CHARACTERS.get(part.tag, "")
@@ -81,13 +75,11 @@ def xlsx_sheets(data: bytes, name: str) -> dict[str, list[list[str]]]:
             if sheet.sheet_state != "visible":
                 continue
             # Many programs record a wrong size, which would cut the rows short.
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
+            sheet.reset_dimensions()
             rows = sheets[sheet.title] = []
             for row in sheet.iter_rows(values_only=True):
                 cells += len(row) + 1
                 if cells > MAX_CELLS:
-                    raise PhoneticError(
-                        "{name} has more than {limit} cells.", name=name, limit=f"{MAX_CELLS:,}"
-                    )
+                    raise PhoneticError("{name} has more than {limit} cells.", name=name, limit=f"{MAX_CELLS:,}")
                 rows.append(["" if value is None else str(value) for value in row])
     return sheets

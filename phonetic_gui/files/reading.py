@@ -22,9 +22,7 @@ def reason(error: OSError) -> str:
 def read_stream(stream: IO[bytes], name: str, limit: int = MAX_FILE_BYTES) -> bytes:
     data = stream.read(limit + 1)
     if len(data) > limit:
-        raise PhoneticError(
-            "{name} is larger than the limit of {limit} MB.", name=name, limit=limit // MEGABYTE
-        )
+        raise PhoneticError("{name} is larger than the limit of {limit} MB.", name=name, limit=limit // MEGABYTE)
     return data
 
 

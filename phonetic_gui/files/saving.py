@@ -5,6 +5,7 @@ import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
 from phonetic_gui.files.reading import reason
@@ -56,6 +57,16 @@ def make_folder(path: Path) -> None:
     try:
         path.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise PhoneticError(
-            "Cannot create the folder {path}: {reason}.", path=path, reason=reason(error)
-        ) from None
+        raise PhoneticError("Cannot create the folder {path}: {reason}.", path=path, reason=reason(error)) from None
+
+
+def keep_copy(path: Path) -> Path:
+    """Copy a file to the first free name like `notes (2).txt`."""
+    names = (path.with_name(f"{path.stem} ({number}){path.suffix}") for number in count(2))
+    copy = next(name for name in names if not name.exists())
+    try:
+        with replacing(copy) as draft:
+            shutil.copy(path, draft)
+    except OSError as error:
+        raise PhoneticError("Cannot save {path}: {reason}.", path=copy, reason=reason(error)) from None
+    return copy

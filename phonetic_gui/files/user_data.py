@@ -57,9 +57,7 @@ class UserData:
     def _migrate(self, database: sqlite3.Connection) -> None:
         (version,) = database.execute("PRAGMA user_version").fetchone()
         if version > len(_MIGRATIONS):
-            raise PhoneticError(
-                "{path} was written by a newer Phonetic Toolkit. Please upgrade.", path=self.path
-            )
+            raise PhoneticError("{path} was written by a newer Phonetic Toolkit. Please upgrade.", path=self.path)
         for number, statements in enumerate(_MIGRATIONS[version:], version + 1):
             for statement in statements:
                 database.execute(statement)
@@ -82,20 +80,14 @@ class UserData:
             return b""
 
     def personal_words(self, language: str) -> list[str]:
-        return [
-            word for (word,) in self._read("SELECT word FROM personal_words WHERE language = ?", language)
-        ]
+        return [word for (word,) in self._read("SELECT word FROM personal_words WHERE language = ?", language)]
 
     def add_words(self, language: str, words: Iterable[str]) -> int:
         """Returns how many were new."""
-        return self._write(
-            "INSERT OR IGNORE INTO personal_words VALUES (?, ?)", ((language, w) for w in words)
-        )
+        return self._write("INSERT OR IGNORE INTO personal_words VALUES (?, ?)", ((language, w) for w in words))
 
     def remove_words(self, language: str, words: Iterable[str]) -> None:
-        self._write(
-            "DELETE FROM personal_words WHERE language = ? AND word = ?", ((language, w) for w in words)
-        )
+        self._write("DELETE FROM personal_words WHERE language = ? AND word = ?", ((language, w) for w in words))
 
     def settings(self) -> dict[str, Any]:
         return {name: json.loads(value) for name, value in self._read("SELECT name, json FROM settings")}
@@ -121,6 +113,4 @@ class UserData:
         self._write(statement, [(enabled, stored.language, stored.name)])
 
     def remove_word_list(self, stored: StoredList) -> None:
-        self._write(
-            "DELETE FROM word_lists WHERE language = ? AND name = ?", [(stored.language, stored.name)]
-        )
+        self._write("DELETE FROM word_lists WHERE language = ? AND name = ?", [(stored.language, stored.name)])

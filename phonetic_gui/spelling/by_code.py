@@ -15,9 +15,7 @@ _ONE_EDIT = 10_000
 
 
 class CodeMatcher:
-    def __init__(
-        self, lexicon: Lexicon, encoder: Encoder, max_distance: int | None, progress: Progress
-    ) -> None:
+    def __init__(self, lexicon: Lexicon, encoder: Encoder, max_distance: int | None, progress: Progress) -> None:
         self._encoder = encoder
         self._groups = code_groups(lexicon, encoder, progress)
         self._max_distance = encoder.max_distance if max_distance is None else max_distance

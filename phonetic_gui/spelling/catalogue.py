@@ -29,6 +29,10 @@ class Algorithm:
     def in_thesis(self) -> bool:
         return self.encoder in THESIS_ENCODERS
 
+    def code_of(self, word: str) -> str:
+        """What the algorithm makes of a word, for display; empty if it uses no code."""
+        return " | ".join(code.strip() for code in self.encoder.encode(word)) if self.encoder else ""
+
 
 def _by_code(encoder: Encoder) -> Algorithm:
     def matcher(lexicon: Lexicon, max_distance: int | None, progress: Progress) -> Matcher:

@@ -42,9 +42,7 @@ class Speller:
         # The bundled English list spells out its possessives; nobody should have to add theirs.
         owners = [key[:-2] for key in wanted if key.endswith("'s")] if self.language.base == "en" else []
         for lexicon in self.lexicons[1:]:
-            possessives = {
-                f"{key}'s": [f"{form}'s" for form in forms] for key, forms in lexicon.forms(owners).items()
-            }
+            possessives = {f"{key}'s": [f"{form}'s" for form in forms] for key, forms in lexicon.forms(owners).items()}
             for key, forms in [*lexicon.forms(wanted).items(), *possessives.items()]:
                 found.setdefault(key, []).extend(forms)
         return found
@@ -60,18 +58,12 @@ class Speller:
 
     def known(self, word: str) -> bool:
         """Whether a word, or every part of a hyphenated one, is in the dictionaries."""
-        return not self.unknown_among([word]) or (
-            "-" in word and not self.unknown_among(set(word.split("-")))
-        )
+        return not self.unknown_among([word]) or ("-" in word and not self.unknown_among(set(word.split("-"))))
 
-    def matchers(
-        self, algorithm: Algorithm, progress: Progress, max_distance: int | None = None
-    ) -> list[Matcher]:
+    def matchers(self, algorithm: Algorithm, progress: Progress, max_distance: int | None = None) -> list[Matcher]:
         choice = algorithm.name, max_distance
         if choice not in self._matchers:
-            self._matchers[choice] = [
-                algorithm.matcher(each, max_distance, progress) for each in self.lexicons
-            ]
+            self._matchers[choice] = [algorithm.matcher(each, max_distance, progress) for each in self.lexicons]
         return self._matchers[choice]
 
     def suggest(
@@ -85,19 +77,15 @@ class Speller:
         word = clean(typed)
         if len(word) > MAX_WORD_LENGTH or not any(map(str.isalpha, word)):
             return []
-        rankings = [
-            each.match(word, top + _SPARE) for each in self.matchers(algorithm, progress, max_distance)
-        ]
-        merged = heapq.merge(
-            *(zip(r.scores, r.words, strict=True) for r in rankings), key=lambda pair: -pair[0]
-        )
+        rankings = [each.match(word, top + _SPARE) for each in self.matchers(algorithm, progress, max_distance)]
+        merged = heapq.merge(*(zip(r.scores, r.words, strict=True) for r in rankings), key=lambda pair: -pair[0])
         polite = (key for _, key in merged if not is_offensive(key, self.language.base))
         keys = list(islice(polite, top + _SPARE))
         forms = self._forms({word.lower(), *(part for key in keys for part in key.split(" "))})
         suggestions = [" ".join(forms.get(part, [part])[0] for part in key.split(" ")) for key in keys]
         suggestions = [case.styled_like(typed, suggestion) for suggestion in suggestions]
-        if (own := forms.get(word.lower())) and not case.allows(own, word):
+        own = forms.get(word.lower())
+        if own and not case.allows(own, word) and not is_offensive(word.lower(), self.language.base):
             # Only the capitals are wrong.
-            if not is_offensive(word.lower(), self.language.base):
-                suggestions.insert(0, case.styled_like(typed, own[0]))
+            suggestions.insert(0, case.styled_like(typed, own[0]))
         return [suggestion for suggestion in dict.fromkeys(suggestions) if suggestion != typed][:top]

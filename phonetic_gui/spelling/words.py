@@ -7,9 +7,7 @@ from phonetic_gui.dictionary.forms import APOSTROPHES, INVISIBLE
 
 _MARKS = "\u0300-\u036f"
 _TOKEN = re.compile(rf"[^\W_](?:[^\W_]|[{_MARKS}]|[{INVISIBLE}{APOSTROPHES}_]+(?=[^\W_]))*+")
-_LATIN_WORD = re.compile(
-    rf"[A-Za-z\u00c0-\u024f\u1e00-\u1eff\ufb00-\ufb06{_MARKS}{INVISIBLE}{APOSTROPHES}]{{2,}}"
-)
+_LATIN_WORD = re.compile(rf"[A-Za-z\u00c0-\u024f\u1e00-\u1eff\ufb00-\ufb06{_MARKS}{INVISIBLE}{APOSTROPHES}]{{2,}}")
 
 _ENDINGS = (
     "com|org|net|edu|gov|io|info|uk|mx|txt|md|rst|pdf|docx?|xlsx?|pptx?|odt|rtf|csv|tsv|json|xml|ya?ml|toml|ini"

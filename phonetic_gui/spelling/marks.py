@@ -1,0 +1,93 @@
+"""Where a text's misspellings are, in UTF-16 units as editors count, kept in place as the text changes."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+_TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
+
+
+def utf16_length(text: str) -> int:
+    return len(text) if text.isascii() else len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
+def character_offset(text: str, units: int) -> int:
+    """The offset in `text` of a position counted in UTF-16 units."""
+    if text.isascii():
+        return units
+    return len(text.encode("utf-16-le", "surrogatepass")[: 2 * units].decode("utf-16-le", "surrogatepass"))
+
+
+class Mark(NamedTuple):
+    start: int
+    end: int
+    word: str
+
+
+class Marks:
+    """Sorted marks that never overlap."""
+
+    def __init__(self, text: str = "", spans: Iterable[tuple[int, int]] = ()) -> None:
+        """`spans` are character offsets into `text`."""
+        spans = list(spans)
+        self._words = np.array([text[start:end] for start, end in spans], dtype=object)
+        offsets = np.array(spans, dtype=np.int64).reshape(-1, 2)
+        if utf16_length(text) > len(text):
+            offsets += np.searchsorted([wide.start() for wide in _TWO_UNITS.finditer(text)], offsets)
+        self._starts, self._ends = offsets.T.copy()
+
+    def __len__(self) -> int:
+        return len(self._starts)
+
+    def __getitem__(self, number: int) -> Mark:
+        return Mark(int(self._starts[number]), int(self._ends[number]), self._words[number])
+
+    def between(self, start: int, end: int) -> Iterator[Mark]:
+        """The marks that touch a stretch of the text."""
+        first, last = self._ends.searchsorted(start), self._starts.searchsorted(end, "right")
+        return map(self.__getitem__, range(first, last))
+
+    def at(self, position: int) -> Mark | None:
+        return next(self.between(position, position), None)
+
+    def following(self, position: int) -> Mark | None:
+        """The first mark that starts at or after `position`, going round to the top if need be."""
+        return self[int(self._starts.searchsorted(position)) % len(self)] if len(self) else None
+
+    def preceding(self, position: int) -> Mark | None:
+        return self[int(self._ends.searchsorted(position, "right")) - 1] if len(self) else None
+
+    def of_word(self, word: str) -> list[Mark]:
+        return [self[number] for number in np.flatnonzero(self._words == word).tolist()]
+
+    def counts(self) -> Counter[str]:
+        """How often each word is marked, in order of first appearance."""
+        return Counter(self._words.tolist())
+
+    def follow_edit(self, position: int, removed: int, added: int) -> None:
+        """Drop the marks that an edit reached into, and move those after it."""
+        touched = (self._starts < position + removed) & (self._ends > position)
+        if touched.any():
+            self._keep(~touched)
+        after = self._starts.searchsorted(position)
+        self._starts[after:] += added - removed
+        self._ends[after:] += added - removed
+
+    def drop_word(self, word: str) -> None:
+        self._keep(self._words != word)
+
+    def take_stretch(self, fresh: "Marks", start: int, end: int) -> None:
+        """Replace the marks of one stretch of the text by a newer check's."""
+        if len(fresh):
+            start, end = min(start, fresh[0].start), max(end, fresh[-1].end)
+        self._keep((self._ends <= start) | (self._starts >= end))
+        place = self._starts.searchsorted(start)
+        self._starts = np.insert(self._starts, place, fresh._starts)
+        self._ends = np.insert(self._ends, place, fresh._ends)
+        self._words = np.insert(self._words, place, fresh._words)
+
+    def _keep(self, wanted: np.ndarray) -> None:
+        self._starts, self._ends, self._words = self._starts[wanted], self._ends[wanted], self._words[wanted]

@@ -1,0 +1,120 @@
+"""Questions, errors, file choosers, and waiting for work that the user must see finish."""
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import QCoreApplication, QEventLoop, QMimeData, QStandardPaths, Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
+
+from phonetic_gui.messages import PhoneticError
+from phonetic_gui.progress import Cancelled, Progress
+from phonetic_gui.ui.translation import said, tr
+from phonetic_gui.ui.widgets import label
+
+Result = TypeVar("Result")
+
+_TICK_SECONDS = 0.01
+_QUIET_TICKS = 30
+
+
+def _box(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(icon, "Phonetic Toolkit", said(text), parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    return box
+
+
+def tell(parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Information) -> None:
+    box = _box(parent, icon, text)
+    box.exec()
+    box.deleteLater()
+
+
+def ask(parent: QWidget, text: str, *choices: str, cancel: str = "") -> str | None:
+    """The choice that the user made, or None for Cancel. The first is the default."""
+    box = _box(parent, QMessageBox.Icon.Question, text)
+    buttons = [box.addButton(choice, QMessageBox.ButtonRole.AcceptRole) for choice in choices]
+    box.setEscapeButton(box.addButton(cancel or tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    box.setDefaultButton(buttons[0])
+    box.exec()
+    box.deleteLater()
+    return next((choice for choice, made in zip(choices, buttons, strict=True) if box.clickedButton() is made), None)
+
+
+@contextmanager
+def reporting_errors(parent: QWidget) -> Iterator[None]:
+    """End the block with a dialog on a `PhoneticError`, and quietly on Cancel."""
+    try:
+        yield
+    except PhoneticError as error:
+        tell(parent, error.message, QMessageBox.Icon.Warning)
+    except Cancelled:
+        pass
+
+
+def wait_for(parent: QWidget, text: str, work: Callable[[Progress], Result]) -> Result:
+    """Run `work` on a thread while the window keeps painting. If it takes a while, show progress and Cancel."""
+    fraction, cancelled = 0.0, False
+
+    def progress(_: str, done: float) -> None:
+        nonlocal fraction
+        fraction = done
+        if cancelled:
+            raise Cancelled
+
+    with ThreadPoolExecutor(1) as thread:
+        future = thread.submit(work, progress)
+        for _ in range(_QUIET_TICKS):
+            if wait([future], _TICK_SECONDS).done:
+                return future.result()
+            QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        dialog = QProgressDialog(parent, autoReset=False)
+        dialog.setMinimumWidth(340)
+        dialog.setLabel(label(f"{text}…"))
+        dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+        dialog.show()
+        while not wait([future], _TICK_SECONDS).done:
+            cancelled = dialog.wasCanceled()
+            if cancelled:
+                QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+            else:
+                dialog.setMaximum(100 if fraction else 0)
+                dialog.setValue(round(100 * fraction))
+                QCoreApplication.processEvents()
+        dialog.hide()
+        dialog.deleteLater()
+        return future.result()
+
+
+def documents_folder() -> Path:
+    folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    return folder if folder.is_dir() else Path.home()
+
+
+def _filters(kinds: str) -> str:
+    return f"{kinds};;{tr('All files')} (*)"
+
+
+def file_to_open(parent: QWidget, title: str, kinds: str, folder: Path | None = None) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(folder or ""), _filters(kinds))
+    return Path(name) if name else None
+
+
+def files_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
+    return [Path(name) for name in QFileDialog.getOpenFileNames(parent, title, "", _filters(kinds))[0]]
+
+
+def file_to_save(parent: QWidget, title: str, kinds: str, proposal: Path) -> Path | None:
+    name, _ = QFileDialog.getSaveFileName(parent, title, str(proposal), _filters(kinds))
+    return Path(name) if name else None
+
+
+def folder_to_use(parent: QWidget, title: str) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title, str(documents_folder()))
+    return Path(name) if name else None
+
+
+def dropped_files(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

@@ -1,0 +1,1 @@
+"""The Editor tab. Start at `tab`."""

@@ -1,0 +1,107 @@
+"""Opening and saving the editor's text, with a question wherever something could be lost."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from phonetic_gui.files.document import ChangedOnDisk, Document, EncodingTooNarrow
+from phonetic_gui.files.saving import keep_copy
+from phonetic_gui.messages import PhoneticError
+from phonetic_gui.ui import dialogs
+from phonetic_gui.ui.editor.text_edit import TextEdit
+from phonetic_gui.ui.translation import said, tr
+
+
+class Filing(QObject):
+    changed = Signal()
+    """The text was saved, or replaced by another."""
+    replaced = Signal()
+    noted = Signal(str)
+
+    def __init__(self, text: TextEdit) -> None:
+        super().__init__(text)
+        self._text = text
+        self.document = Document()
+
+    @property
+    def source(self) -> Path | None:
+        return self.document.path or self.document.imported_from
+
+    @property
+    def name(self) -> str:
+        if self.document.imported_from:
+            return tr("{name} (imported)", name=self.document.imported_from.name)
+        return self.document.path.name if self.document.path else tr("Untitled")
+
+    def may_discard(self) -> bool:
+        """Whether the text is saved, or the user has agreed to lose it."""
+        content = self._text.document()
+        if not content.isModified() or (content.isEmpty() and not self.document.path):
+            return True
+        save, discard = tr("&Save"), tr("&Don't save")
+        choice = dialogs.ask(self._text, tr("Save your changes to {name}?", name=self.name), save, discard)
+        return choice == discard or (choice == save and self.save())
+
+    def show(self, document: Document, text: str) -> None:
+        self.document = document
+        self._text.setPlainText(text)
+        self.replaced.emit()
+        self.changed.emit()
+
+    def new(self) -> None:
+        if self.may_discard():
+            self.show(Document(), "")
+
+    def choose_and_open(self) -> None:
+        kinds = f"{tr('Text and Word files')} (*.txt *.md *.text *.rst *.tex *.docx)"
+        folder = self.source.parent if self.source else dialogs.documents_folder()
+        if path := dialogs.file_to_open(self._text, tr("Open"), kinds, folder):
+            self.open(path)
+
+    def open(self, path: Path) -> None:
+        if not self.may_discard():
+            return
+        with dialogs.reporting_errors(self._text):
+            document = dialogs.wait_for(self._text, tr("Opening {name}", name=path.name), lambda _: Document.open(path))
+            self.show(document, document.text)
+            if document.imported_from:
+                self.noted.emit(tr("This is the text of {name}. Saving makes a new text file.", name=path.name))
+
+    def save(self) -> bool:
+        return self._save_to(self.document.path, self.document) if self.document.path else self.save_as()
+
+    def save_as(self, document: Document | None = None) -> bool:
+        proposal = self.document.path or (self.source or dialogs.documents_folder() / self.name).with_suffix(".txt")
+        path = dialogs.file_to_save(self._text, tr("Save As"), f"{tr('Text files')} (*.txt *.md)", proposal)
+        return path is not None and self._save_to(path, document or self.document)
+
+    def _save_to(self, path: Path, document: Document, overwrite: bool = False) -> bool:
+        text = self._text.text()
+        try:
+            self.document = dialogs.wait_for(
+                self._text,
+                tr("Saving {name}", name=path.name),
+                lambda _: document.save(text, path, overwrite),
+            )
+        except EncodingTooNarrow as error:
+            question = f"{said(error.message)}\n\n{tr('UTF-8 can hold any text. The file has not been changed.')}"
+            agreed = dialogs.ask(self._text, question, tr("Save as &UTF-8"))
+            return bool(agreed) and self._save_to(path, document.as_utf8(), overwrite)
+        except ChangedOnDisk as error:
+            return self._keep_both(path, document, error)
+        except PhoneticError as error:
+            question = f"{said(error.message)}\n\n{tr('Your text is still here, and the file has not been changed.')}"
+            return bool(dialogs.ask(self._text, question, tr("Save &elsewhere…"))) and self.save_as(document)
+        self._text.document().setModified(False)
+        self.changed.emit()
+        return True
+
+    def _keep_both(self, path: Path, document: Document, conflict: ChangedOnDisk) -> bool:
+        rename, replace = tr("Save mine under another &name…"), tr("Save mine and keep a &copy of the other")
+        choice = dialogs.ask(self._text, conflict.message, rename, replace)
+        if choice == replace:
+            with dialogs.reporting_errors(self._text):
+                copy = dialogs.wait_for(self._text, tr("Saving {name}", name=path.name), lambda _: keep_copy(path))
+                self.noted.emit(tr("The other version is kept as {name}.", name=copy.name))
+                return self._save_to(path, document, overwrite=True)
+        return choice == rename and self.save_as(document)

@@ -1,0 +1,88 @@
+"""The menu of suggestions under a misspelled word."""
+
+from functools import partial
+
+from PySide6.QtCore import QCoreApplication, QPoint, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QMenu
+
+from phonetic_gui.spelling.marks import Mark
+from phonetic_gui.ui.editor.corrections import Corrections
+from phonetic_gui.ui.editor.text_edit import TextEdit
+from phonetic_gui.ui.translation import tr
+from phonetic_gui.ui.widgets import action, menu_text, named
+from phonetic_gui.ui.workspace import Workspace
+
+_KEY = Qt.Key
+_MENU_KEYS = (
+    *(_KEY.Key_Up, _KEY.Key_Down, _KEY.Key_Return, _KEY.Key_Enter, _KEY.Key_Escape, _KEY.Key_Tab),
+    *(_KEY.Key_Shift, _KEY.Key_Control, _KEY.Key_Meta, _KEY.Key_Alt, _KEY.Key_AltGr),
+)
+
+
+class SuggestionPopup(QMenu):
+    """Opens at once and fills in when the suggestions are ready."""
+
+    def __init__(self, text: TextEdit, corrections: Corrections, workspace: Workspace) -> None:
+        super().__init__(text)
+        named(self, tr("Suggestions"))
+        self._text = text
+        self._corrections = corrections
+        self._worker = workspace.worker()
+        self.aboutToHide.connect(self._worker.cancel)
+        text.mark_clicked.connect(self.open_for)
+        text.menu_wanted.connect(self._open_context_menu)
+
+    def open_at_caret(self) -> None:
+        """For the word at the caret, or else the nearest misspelling before it."""
+        position, marks = self._text.textCursor().position(), self._text.marks
+        if mark := marks.at(position) or marks.preceding(position):
+            self._text.setTextCursor(self._text.selecting(mark.end, mark.end))
+            self.open_for(mark, preselect=True)
+
+    def open_for(self, mark: Mark, preselect: bool = False) -> None:
+        self._text.finish_word()
+        self._fill(mark, None)
+        corner = self._text.cursorRect(self._text.selecting(mark.start, mark.start)).bottomLeft()
+        self._place = self._text.viewport().mapToGlobal(corner + QPoint(0, 4))
+        self.popup(self._place)
+        self._corrections.look_up(mark.word, self._worker, partial(self._show_suggestions, mark, preselect))
+
+    def _open_context_menu(self, mark: Mark | None, place: QPoint) -> None:
+        if mark and self._text.textCursor().selectedText() in ("", mark.word):
+            self.open_for(mark)
+        else:
+            menu = self._text.createStandardContextMenu()
+            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            menu.popup(place)
+
+    def _show_suggestions(self, mark: Mark, preselect: bool, suggestions: list[str]) -> None:
+        self._fill(mark, suggestions)
+        # The menu has grown: keep it on the screen, and off the word.
+        size, screen = self.sizeHint(), self.screen().availableGeometry()
+        x, y = min(self._place.x(), screen.right() - size.width()), self._place.y()
+        if y + size.height() > screen.bottom():
+            y = max(screen.top(), y - size.height() - self._text.fontMetrics().height() - 6)
+        self.move(x, y)
+        if preselect and suggestions:
+            self.setActiveAction(self.actions()[0])
+
+    def _fill(self, mark: Mark, suggestions: list[str] | None) -> None:
+        self.clear()
+        for suggestion in suggestions or ():
+            self.addAction(action(self, menu_text(suggestion), partial(self._corrections.change, mark, suggestion)))
+        if suggestions:
+            self.setDefaultAction(self.actions()[0])
+        else:
+            self.addAction(tr("Searching…") if suggestions is None else tr("No suggestions")).setEnabled(False)
+        self.addSeparator()
+        self.addAction(action(self, tr("Ignore"), partial(self._corrections.ignore, mark.word)))
+        self.addAction(action(self, tr("Add to dictionary"), partial(self._corrections.add, mark.word)))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Someone who clicked a word to retype it just carries on."""
+        if event.key() in _MENU_KEYS:
+            super().keyPressEvent(event)
+        else:
+            self.close()
+            QCoreApplication.sendEvent(self._text, event)

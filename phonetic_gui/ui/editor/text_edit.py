@@ -1,0 +1,160 @@
+"""The text itself: plain, exact, and underlined where it is misspelled."""
+
+from PySide6.QtCore import QMimeData, QPoint, Qt, Signal
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QDragLeaveEvent,
+    QDropEvent,
+    QInputMethodEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPaintEvent,
+    QTextCursor,
+)
+from PySide6.QtWidgets import QFrame, QPlainTextEdit
+
+from phonetic_gui.files.line_ends import unify
+from phonetic_gui.spelling.marks import Mark, Marks
+from phonetic_gui.ui.dialogs import dropped_files
+from phonetic_gui.ui.editor.underline import draw_underlines
+from phonetic_gui.ui.translation import tr
+from phonetic_gui.ui.widgets import named
+
+_PARAGRAPH_END = "\u2029"
+_MARGIN = 18
+
+
+class TextEdit(QPlainTextEdit):
+    mark_clicked = Signal(object)
+    menu_wanted = Signal(object, QPoint)
+    files_dropped = Signal(object)
+    edited = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        named(self, tr("Text"))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setPlaceholderText(tr("Start writing, or open a file. Spell it the way it sounds."))
+        # A scroll bar that comes and goes makes Qt lay the text out again.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.document().setDocumentMargin(_MARGIN)
+        self.marks = Marks()
+        self._typing_at: int | None = None
+        self.document().contentsChange.connect(self._follow_edit)
+        self.cursorPositionChanged.connect(self._leave_typed_word)
+
+    def text(self) -> str:
+        """Unlike `toPlainText`, this keeps no-break spaces."""
+        return self.document().toRawText().replace(_PARAGRAPH_END, "\n")
+
+    def set_marks(self, marks: Marks) -> None:
+        self.marks = marks
+        self.viewport().update()
+
+    def unfinished(self) -> Mark | None:
+        """The marked word that the user is still typing, which is not shown as wrong yet."""
+        if self._typing_at is None:
+            return None
+        in_contraction = self.document().characterAt(self._typing_at - 1) in ("'", "’")
+        return self.marks.at(self._typing_at - in_contraction)
+
+    def finish_word(self) -> None:
+        if self._typing_at is not None:
+            self._typing_at = None
+            self.viewport().update()
+            self.edited.emit()
+
+    def selecting(self, start: int, end: int) -> QTextCursor:
+        cursor = QTextCursor(self.document())
+        cursor.setPosition(start)
+        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
+    def show_selected(self, start: int, end: int) -> None:
+        first, last = self.visible_range()
+        self.setTextCursor(self.selecting(start, end))
+        if not first <= start <= last:
+            self.centerCursor()
+
+    def replace(self, changes: list[tuple[int, int, str]]) -> None:
+        """Put new text in place of stretches given in order, as one step of undo."""
+        cursor = QTextCursor(self.document())
+        if changes:
+            cursor.setPosition(changes[0][0])
+        cursor.beginEditBlock()
+        for start, end, new in reversed(changes):
+            cursor.setPosition(start)
+            cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+            cursor.insertText(new)
+        cursor.endEditBlock()
+
+    def visible_range(self) -> tuple[int, int]:
+        corner = self.viewport().rect().bottomRight()
+        return self.cursorForPosition(QPoint(0, 0)).position(), self.cursorForPosition(corner).position()
+
+    def mark_under(self, point: QPoint) -> Mark | None:
+        mark = self.marks.at(self.cursorForPosition(point).position())
+        if mark is None:
+            return None
+        left, right = (self.cursorRect(self.selecting(at, at)) for at in (mark.start, mark.end))
+        return mark if left.top() != right.top() or left.united(right).contains(point) else None
+
+    def _follow_edit(self, position: int, removed: int, added: int) -> None:
+        self.marks.follow_edit(position, removed, added)
+        self.edited.emit()
+
+    def _leave_typed_word(self) -> None:
+        if self._typing_at != self.textCursor().position():
+            self.finish_word()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        revision = self.document().revision()
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            # Shift+Enter would insert U+2028, which other programs do not read as a line end.
+            event.setModifiers(event.modifiers() & ~Qt.KeyboardModifier.ShiftModifier)
+        super().keyPressEvent(event)
+        command = event.modifiers() == Qt.KeyboardModifier.ControlModifier
+        typed = (event.text() and event.text().isprintable() and not command) or event.key() == Qt.Key.Key_Backspace
+        if typed and self.document().revision() != revision:
+            self._typing_at = self.textCursor().position()
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        """Accents typed with dead keys arrive here."""
+        super().inputMethodEvent(event)
+        if event.commitString() or event.preeditString():
+            self._typing_at = self.textCursor().position()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        plain_click = event.button() == Qt.MouseButton.LeftButton and not self.textCursor().hasSelection()
+        if plain_click and (mark := self.mark_under(event.position().toPoint())):
+            self.mark_clicked.emit(mark)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
+        mark = self.mark_under(event.pos()) if by_mouse else self.marks.at(self.textCursor().position())
+        self.menu_wanted.emit(mark, event.globalPos())
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        data = super().createMimeDataFromSelection()
+        data.text()  # Makes Qt fill it in now, and not later over what is set here.
+        data.clear()
+        data.setText(unify(self.textCursor().selectedText()))
+        return data
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if files := dropped_files(event.mimeData()):
+            # Qt keeps its drop caret on show until it hears that the drag has left.
+            self.dragLeaveEvent(QDragLeaveEvent())
+            event.acceptProposedAction()
+            self.files_dropped.emit(files)
+        else:
+            super().dropEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if len(self.marks):
+            area, unfinished = event.rect(), self.unfinished()
+            first = self.cursorForPosition(QPoint(0, area.top() - 2)).position()
+            last = self.cursorForPosition(QPoint(self.viewport().width(), area.bottom())).position()
+            draw_underlines(self, (mark for mark in self.marks.between(first, last) if mark != unfinished))

@@ -1,0 +1,121 @@
+"""What the tabs share: the chosen language and algorithm, the speller, the settings and the workers."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from PySide6.QtCore import QLocale, QObject, Signal
+
+from phonetic_gui.dictionary.forms import clean
+from phonetic_gui.dictionary.languages import LANGUAGES, Language
+from phonetic_gui.dictionary.library import Library
+from phonetic_gui.messages import PhoneticError
+from phonetic_gui.spelling.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
+from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.ui.worker import Worker
+
+Value = TypeVar("Value")
+
+
+def _system_language() -> str:
+    locale = QLocale.system().name()
+    if locale.startswith("es"):
+        return "es"
+    return "en-GB" if locale in ("en_GB", "en_IE", "en_AU", "en_NZ", "en_IN", "en_ZA") else "en"
+
+
+class Workspace(QObject):
+    language_changed = Signal()
+    algorithm_changed = Signal()
+    speller_changed = Signal()
+    """The language or the user's own words changed."""
+    ready_changed = Signal()
+    worker_added = Signal(object)
+    warned = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.library = Library(self.warned.emit)
+        self.ready = False
+        """Whether the speller can check words without first building an index."""
+        try:
+            self._settings = self.library.user_data.settings()
+        except PhoneticError:
+            self._settings = {}  # `start` reads the same file, and warns.
+        code = self.setting("language", _system_language())
+        self.language = next((each for each in LANGUAGES if each.code == code), LANGUAGES[0])
+        self.algorithm = self._algorithm_named(self.setting("algorithm", DEFAULT_ALGORITHM))
+        self.speller = Speller(self.library.bundled(self.language))
+
+    def start(self) -> None:
+        """Call once the window listens."""
+        self.indexer = self.worker()
+        self.reload_words()
+
+    def close(self) -> None:
+        for worker in self.findChildren(Worker):
+            worker.close()
+
+    def worker(self, in_status_bar: bool = True) -> Worker:
+        """A worker that stops when the window closes. Off the status bar, its owner reports for it."""
+        worker = Worker(self)
+        if in_status_bar:
+            worker.failed.connect(lambda error: self.warned.emit(error.message))
+            self.worker_added.emit(worker)
+        return worker
+
+    def setting(self, name: str, default: Value) -> Value:
+        value = self._settings.get(name)
+        return value if isinstance(value, type(default)) else default
+
+    def remember(self, **settings: object) -> None:
+        changed = {name: value for name, value in settings.items() if self._settings.get(name) != value}
+        self._settings |= changed
+        try:
+            if changed:
+                self.library.user_data.save_settings(**changed)
+        except PhoneticError as error:
+            self.warned.emit(error.message)
+
+    def _algorithm_named(self, name: str) -> Algorithm:
+        offered = {algorithm.name: algorithm for algorithm in algorithms_for(self.language)}
+        return offered.get(name, offered[DEFAULT_ALGORITHM])
+
+    def set_language(self, language: Language) -> None:
+        if language != self.language:
+            self.language = language
+            self.algorithm = self._algorithm_named(self.algorithm.name)
+            self.remember(language=language.code, algorithm=self.algorithm.name)
+            self.reload_words()
+            self.language_changed.emit()
+
+    def set_algorithm(self, name: str) -> None:
+        if name != self.algorithm.name:
+            self.algorithm = self._algorithm_named(name)
+            self.remember(algorithm=self.algorithm.name)
+            self.prepare()
+            self.algorithm_changed.emit()
+
+    def add_words(self, words: Iterable[str]) -> int:
+        """Returns how many were new."""
+        added = self.library.user_data.add_words(self.language.base, map(clean, words))
+        self.reload_words()
+        return added
+
+    def reload_words(self) -> None:
+        self.speller = Speller.of(self.library, self.language)
+        self.ready = False
+        self.prepare()
+        self.speller_changed.emit()
+
+    def prepare(self) -> None:
+        """Build what checking needs, then what the chosen algorithm needs."""
+        speller, algorithm = self.speller, self.algorithm
+        if self.ready:
+            self.indexer.run(lambda progress: speller.matchers(algorithm, progress), lambda _: None)
+        else:
+            self.indexer.run(speller.load, self._become_ready)
+
+    def _become_ready(self, _: None) -> None:
+        self.ready = True
+        self.prepare()
+        self.ready_changed.emit()

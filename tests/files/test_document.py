@@ -1,0 +1,90 @@
+import errno
+import os
+import sys
+
+import docx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from phonetic_gui import PhoneticError
+from phonetic_gui.files import line_ends
+from phonetic_gui.files.document import ChangedOnDisk, Document, EncodingTooNarrow
+
+texts = st.text("ab ñ\n\r\xa0", max_size=20)
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "notes.txt"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_an_edit_keeps_the_encoding_and_line_ends(path, encoding, end):
+    path.write_bytes(f"el niño{end}come".encode(encoding))
+    document = Document.open(path)
+    document.save(document.text + "\nmás", path)
+    assert path.read_bytes() == f"el niño{end}come{end}más".encode(encoding)
+
+
+def test_mixed_line_ends_stay_with_their_lines(path):
+    path.write_bytes(b"one\r\ntwo\nthree\r\n")
+    Document.open(path).save("zero\none\ntwo\nthree\n", path)
+    assert path.read_bytes() == b"zero\r\none\r\ntwo\nthree\r\n"
+
+
+@given(texts, texts)
+def test_restored_line_ends_read_back_as_the_edited_text(original, edited):
+    edited = line_ends.unify(edited)
+    assert line_ends.unify(line_ends.restore(edited, original, "\n")) == edited
+    assert line_ends.restore(line_ends.unify(original), original, "\n") == original
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="POSIX permissions and links")
+def test_saving_keeps_permissions_and_links(path):
+    path.write_text("old")
+    path.chmod(0o640)
+    link = path.with_name("link.txt")
+    link.symlink_to(path)
+    Document.open(link).save("new", link)
+    assert (link.is_symlink(), path.read_text(), path.stat().st_mode & 0o777) == (True, "new", 0o640)
+
+
+def test_a_full_disk_leaves_the_old_file_and_no_litter(path, monkeypatch):
+    def full(_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    path.write_text("old")
+    monkeypatch.setattr(os, "fsync", full)
+    with pytest.raises(PhoneticError, match="No space left"):
+        Document.open(path).save("new", path)
+    assert [(each.name, each.read_text()) for each in path.parent.iterdir()] == [("notes.txt", "old")]
+
+
+def test_text_that_the_encoding_cannot_hold_is_not_written(path):
+    path.write_bytes("niño".encode("cp1252"))
+    with pytest.raises(EncodingTooNarrow, match="Windows-1252, cannot hold “Ж”"):
+        Document.open(path).save("niño Ж", path)
+    assert path.read_bytes() == "niño".encode("cp1252")
+
+
+def test_a_change_on_disk_is_not_overwritten(path):
+    path.write_text("one")
+    document = Document.open(path)
+    path.write_text("two")
+    with pytest.raises(ChangedOnDisk):
+        document.save("mine", path)
+    assert path.read_text() == "two"
+
+
+def test_a_word_file_is_imported_and_never_overwritten(tmp_path):
+    word = docx.Document()
+    word.add_paragraph("Before")
+    word.add_table(1, 1).cell(0, 0).text = "In a cell"
+    word.add_paragraph("After")
+    word.save(path := tmp_path / "essay.docx")
+    document = Document.open(path)
+    assert (document.text, document.path) == ("Before\nIn a cell\nAfter", None)
+    with pytest.raises(PhoneticError, match="never overwritten"):
+        document.save("new", path)

@@ -5,14 +5,16 @@ from dataclasses import dataclass
 
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.algorithms.registry import THESIS_ENCODERS, encoders_for
+from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
 from phonetic_gui.dictionary.languages import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.messages import PhoneticError
+from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.by_code import CodeMatcher
+from phonetic_gui.spelling.hybrid.matcher import HybridMatcher
 from phonetic_gui.spelling.ranking import Matcher
 
-DEFAULT_ALGORITHM = "meta-soundex"
+DEFAULT_ALGORITHM = "hybrid"
 DEFAULT_ENCODER = "meta-soundex"
 
 
@@ -29,9 +31,14 @@ class Algorithm:
     def in_thesis(self) -> bool:
         return self.encoder in THESIS_ENCODERS
 
-    def code_of(self, word: str) -> str:
+    def code_of(self, word: str, language: Language) -> str:
         """What the algorithm makes of a word, for display; empty if it uses no code."""
-        return " | ".join(code.strip() for code in self.encoder.encode(word)) if self.encoder else ""
+        encoder = self.shown_encoder(language)
+        return " | ".join(code.strip() for code in encoder.encode(word)) if encoder else ""
+
+    def shown_encoder(self, language: Language) -> Encoder | None:
+        """Hybrid matches by no code, but its sound key is worth seeing."""
+        return SOUND_KEYS[language.base] if self is _HYBRID else self.encoder
 
 
 def _by_code(encoder: Encoder) -> Algorithm:
@@ -41,8 +48,16 @@ def _by_code(encoder: Encoder) -> Algorithm:
     return Algorithm(encoder.name, encoder.title, encoder.summary, matcher, encoder)
 
 
+_HYBRID = Algorithm(
+    "hybrid",
+    Message("Hybrid"),
+    Message("Best for writing: weighs sound, spelling and how common a word is"),
+    lambda lexicon, _, progress: HybridMatcher(lexicon, progress),
+)
+
+
 def algorithms_for(language: Language) -> list[Algorithm]:
-    return [*map(_by_code, encoders_for(language.base).values())]
+    return [_HYBRID, *map(_by_code, encoders_for(language.base).values())]
 
 
 def find_algorithm(name: str, language: Language) -> Algorithm:

@@ -117,7 +117,7 @@ class SpellingPanel(QWidget):
         self._worker.cancel()
         if word:
             algorithm = self._workspace.algorithm
-            code = algorithm.code_of(word[:MAX_WORD_LENGTH])
+            code = algorithm.code_of(word[:MAX_WORD_LENGTH], self._workspace.language)
             self.word.setText(word[:MAX_WORD_LENGTH])
             self.code.setText(f"{said(algorithm.title)}: {code}" if code else said(algorithm.title))
             self.replacement.setPlaceholderText(tr("Searching…"))

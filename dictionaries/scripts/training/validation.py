@@ -1,0 +1,48 @@
+"""What each part of the ranker adds, by cross-validation inside the training pairs."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from dictionaries.scripts.training.course import Course
+from dictionaries.scripts.training.fitting import ranks
+from dictionaries.scripts.training.pairs import FOLDS
+from phonetic_gui.spelling.hybrid.features import CLOSE
+
+PARTS = {
+    "learned edit costs": ["channel"],
+    "frequency": ["frequency"],
+    "sound keys": ["sound edits", "first sound", "skeleton edits"],
+    "spelling distances": ["edits", "letters out of sequence", "edits without accents or doubles", "letters unshared"],
+    "shared ends and lengths": ["first letter", "shared start", "shared end", "length", "typed length"],
+    "kind of word": ["name", "possessive", "contraction", "two words"],
+}
+
+
+def held_out_ranks(course: Course, without: Sequence[str] = (), linear: bool = False) -> np.ndarray:
+    kept = [row for row, name in enumerate(CLOSE) if name not in without]
+    lists = course.lists._replace(features=course.lists.features[..., kept])
+    folds = np.array([example.fold for example in course.examples])
+    places = np.zeros(len(folds), np.intp)
+    for fold in range(FOLDS):
+        places[folds == fold] = ranks(course.fit_ranker(lists.take(folds != fold), linear), lists.take(folds == fold))
+    return places
+
+
+def ablations(course: Course) -> Iterator[str]:
+    """A Markdown table of the right word first / in the first ten, in per cent."""
+    sources = np.array([example.source for example in course.examples])
+    names = list(dict.fromkeys(sources.tolist()))
+
+    def line(title: str, places: np.ndarray) -> str:
+        cells = (
+            " / ".join(f"{100 * (places[sources == name] <= top).mean():.1f}" for top in (1, 10)) for name in names
+        )
+        return f"| {title} | {' | '.join(cells)} |"
+
+    yield f"| Ranker | {' | '.join(names)} |"
+    yield "|---" * (len(names) + 1) + "|"
+    yield line("Whole", held_out_ranks(course))
+    yield line("Linear, with no hidden layer", held_out_ranks(course, linear=True))
+    for part, features in PARTS.items():
+        yield line(f"Without {part}", held_out_ranks(course, features))

@@ -1,0 +1,1 @@
+"""The default matcher. Start at `matcher`, which calls the other modules in order."""

@@ -1,0 +1,46 @@
+"""A typed word, and the words that it may stand for, in the forms that the matcher compares."""
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
+from phonetic_gui.spelling.hybrid.signatures import skeleton
+from phonetic_gui.spelling.hybrid.spellings import to_bytes
+
+NAME, POSSESSIVE, CONTRACTION, TWO_WORDS = 1, 2, 3, 4
+
+# A letter stretched for emphasis says no more after its third time.
+_STRETCHED = re.compile(r"(.)(?=\1{3})")
+
+
+class Typed(NamedTuple):
+    key: str
+    capitalised: bool
+    spelling: bytes
+    sound: bytes
+    skeleton: bytes
+
+    @classmethod
+    def of(cls, word: str, language: str) -> "Typed":
+        key = word.lower()
+        sound = SOUND_KEYS[language].encode_all([key])[0].encode()
+        return cls(key, word[:1].isupper(), to_bytes(_STRETCHED.sub("", key)), sound, skeleton(sound))
+
+
+class Candidates(NamedTuple):
+    """Parallel columns. `numbers` are places in the word table, or -1 for two words."""
+
+    numbers: NDArray[np.intp]
+    spellings: NDArray[np.bytes_]
+    sounds: NDArray[np.bytes_]
+    zipfs: NDArray[np.float32]
+    kinds: NDArray[np.uint8]
+
+    def take(self, rows: NDArray[np.intp]) -> "Candidates":
+        return Candidates._make([column.take(rows) for column in self])
+
+    def joined(self, others: "Candidates") -> "Candidates":
+        return Candidates._make([np.append(own, other) for own, other in zip(self, others, strict=True)])

@@ -1,0 +1,87 @@
+"""What the networks know about each candidate: a few quick measures for hundreds, and more for the best."""
+
+import re
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+from rapidfuzz.distance import OSA, Indel, Postfix, Prefix
+from rapidfuzz.process import cdist
+
+from phonetic_gui.spelling.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, TWO_WORDS, Candidates, Typed
+from phonetic_gui.spelling.hybrid.channel import Channel
+from phonetic_gui.spelling.hybrid.signatures import skeleton
+from phonetic_gui.spelling.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, fixed_width, letters_of
+
+Features = NDArray[np.float32]
+"""A row for each feature and a column for each candidate."""
+
+QUICK = (
+    "edits",
+    "letters out of sequence",
+    "sound edits",
+    "frequency",
+    "length",
+    "typed length",
+    "first letter",
+    "first sound",
+    "possessive",
+)
+CLOSE = (
+    *QUICK,
+    "channel",
+    "edits without accents or doubles",
+    "letters unshared",
+    "skeleton edits",
+    "shared start",
+    "shared end",
+    "name",
+    "contraction",
+    "two words",
+)
+
+_REPEAT = re.compile(rb"([^\0])(?=\1)")
+
+
+def _against(word: bytes, others: list[bytes], scorer: Callable[..., float]) -> NDArray[np.float32]:
+    distances: NDArray[np.float32] = cdist([word], others, scorer=scorer, dtype=np.float32)[0]
+    return distances
+
+
+def quick_features(typed: Typed, candidates: Candidates) -> Features:
+    spellings = candidates.spellings.tolist()
+    features = np.empty((len(QUICK), len(spellings)), np.float32)
+    features[0] = _against(typed.spelling, spellings, OSA.distance)
+    features[1] = _against(typed.spelling, spellings, Indel.distance)
+    features[2] = _against(typed.sound, candidates.sounds.tolist(), OSA.distance)
+    features[3] = candidates.zipfs
+    features[4] = np.strings.str_len(candidates.spellings)
+    features[5] = len(typed.spelling)
+    features[6] = letters_of(candidates.spellings)[:, 0] == (typed.spelling or b"\0")[0]
+    features[7] = letters_of(candidates.sounds)[:, 0] == (typed.sound or b"\0")[0]
+    features[8] = candidates.kinds == POSSESSIVE
+    return features
+
+
+def close_features(typed: Typed, candidates: Candidates, quick: Features, channel: Channel) -> Features:
+    lines = b"\0".join([typed.spelling, *candidates.spellings.tolist()]).translate(WITHOUT_ACCENTS)
+    word, *plain = lines.split(b"\0")
+    single_word, *single = _REPEAT.sub(b"", lines).split(b"\0")
+    ordered = 255 - np.sort(255 - letters_of(fixed_width([word, *plain])), kind="stable")
+    word_letters, *letters = ordered.view(f"S{WIDTH}").ravel().tolist()
+    return np.array(
+        [
+            *quick,
+            channel.cost(typed.spelling, candidates.spellings),
+            _against(single_word, single, OSA.distance),
+            _against(word_letters, letters, Indel.distance),
+            _against(typed.skeleton, [skeleton(sound) for sound in candidates.sounds.tolist()], OSA.distance),
+            _against(word, plain, Prefix.similarity),
+            _against(word, plain, Postfix.similarity),
+            # A name is less likely only for someone who typed no capital.
+            (candidates.kinds == NAME) & (not typed.capitalised),
+            candidates.kinds == CONTRACTION,
+            candidates.kinds == TWO_WORDS,
+        ],
+        np.float32,
+    )

@@ -1,0 +1,39 @@
+"""The hybrid matcher: spelling, sound and frequency searched together, and the union ranked."""
+
+import numpy as np
+
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.hybrid.candidates import Typed
+from phonetic_gui.spelling.hybrid.features import close_features
+from phonetic_gui.spelling.hybrid.model import Model, bundled_model
+from phonetic_gui.spelling.hybrid.run_ons import RunOns
+from phonetic_gui.spelling.hybrid.shortlist import SHORTLIST, shortlist
+from phonetic_gui.spelling.hybrid.word_table import word_table
+from phonetic_gui.spelling.ranking import NOTHING, Ranking
+
+_SET_PROBABILITY = 0.95
+_LARGEST_SET = 10
+
+
+class HybridMatcher:
+    def __init__(self, lexicon: Lexicon, progress: Progress, model: Model | None = None) -> None:
+        self._language = lexicon.language.base
+        self._table = word_table(lexicon, progress)
+        self._run_ons = lexicon.part("run-ons", lambda _: RunOns(self._table, self._language), progress)
+        self._model = model or bundled_model(self._language)
+
+    def match(self, word: str, count: int) -> Ranking:
+        typed, model = Typed.of(word, self._language), self._model
+        if not any(map(str.isalpha, typed.spelling.decode("latin-1"))):
+            return NOTHING
+        keys, candidates, quick = shortlist(typed, self._table, self._run_ons, model.screen, max(SHORTLIST, count + 1))
+        if not keys:
+            return NOTHING
+        scores = model.ranker.scores(close_features(typed, candidates, quick, model.channel))
+        order = (-scores).argsort(kind="stable")
+        scores = scores.take(order)
+        running = np.exp(scores - scores[0]).cumsum()
+        set_size = min(_LARGEST_SET, int(running.searchsorted(_SET_PROBABILITY * running[-1])) + 1)
+        kept = max(count, set_size)
+        return Ranking([keys[place] for place in order[:kept].tolist()], scores[:kept].tolist(), set_size)

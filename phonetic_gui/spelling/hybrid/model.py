@@ -1,0 +1,51 @@
+"""What training learned for one language, and the file that holds it."""
+
+import gzip
+import json
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from phonetic_gui.files.locations import bundled
+from phonetic_gui.files.reading import read_text
+from phonetic_gui.spelling.hybrid.channel import Channel
+from phonetic_gui.spelling.hybrid.network import Network
+
+
+class Model(NamedTuple):
+    screen: Network
+    channel: Channel
+    ranker: Network
+
+
+def file_name(language: str) -> str:
+    return f"hybrid-{language}.json.gz"
+
+
+def pack(model: Model, sources: list[str]) -> bytes:
+    def numbers(network: Network) -> list[object]:
+        return [[layer.astype(float).round(5).tolist() for layer in layers] for layers in network]
+
+    content = {
+        "credit": "Learned from the pairs named below. See NOTICE.md.",
+        "sources": sources,
+        "screen": numbers(model.screen),
+        "ranker": numbers(model.ranker),
+        "edits": [[meant, typed, round(cost, 2)] for (meant, typed), cost in sorted(model.channel.costs.items())],
+    }
+    return gzip.compress(json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode(), mtime=0)
+
+
+def unpack(text: str) -> Model:
+    content = json.loads(text)
+    screen, ranker = (
+        Network(*([np.array(layer, np.float32) for layer in layers] for layers in content[name]))
+        for name in ("screen", "ranker")
+    )
+    return Model(screen, Channel({(meant, typed): cost for meant, typed, cost in content["edits"]}), ranker)
+
+
+@cache
+def bundled_model(language: str) -> Model:
+    return unpack(read_text(bundled("dictionaries", file_name(language))))

@@ -1,0 +1,37 @@
+"""From the few hundred words near a typed one to the few dozen that are worth a close look."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from phonetic_gui.spelling.hybrid.candidates import Candidates, Typed
+from phonetic_gui.spelling.hybrid.features import Features, quick_features
+from phonetic_gui.spelling.hybrid.network import Network
+from phonetic_gui.spelling.hybrid.run_ons import RunOns
+from phonetic_gui.spelling.hybrid.word_table import WordTable
+
+SHORTLIST = 32
+
+
+class Shortlist(NamedTuple):
+    keys: list[str]
+    candidates: Candidates
+    features: Features
+
+
+def shortlist(typed: Typed, table: WordTable, run_ons: RunOns, screen: Network, size: int = SHORTLIST) -> Shortlist:
+    near = table.near(typed)
+    features = quick_features(typed, near)
+    best = screen.scores(features).argsort()[: -size - 1 : -1]
+    chosen = near.take(best)
+    keys = table.keys(chosen)
+    if typed.key in keys:
+        best = np.delete(best, keys.index(typed.key))
+        chosen = near.take(best)
+        keys.remove(typed.key)
+    features = features.take(best, 1)
+    if two_words := run_ons.of(typed):
+        keys += table.keys(two_words)
+        chosen = chosen.joined(two_words)
+        features = np.concatenate([features, quick_features(typed, two_words)], 1)
+    return Shortlist(keys, chosen, features)

@@ -1,0 +1,30 @@
+"""Words as short byte strings, one byte a letter, which NumPy and RapidFuzz handle fastest."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetic_gui.algorithms.letters import fold_accents
+
+WIDTH = 24
+"""Longer words are compared by this many first letters."""
+
+_LATIN_1 = "".join(map(chr, range(0xC0, 0x100)))
+WITHOUT_ACCENTS = bytes(ord((fold_accents(chr(code)) or "?")[0]) if code >= 0xC0 else code for code in range(256))
+
+
+def to_bytes(word: str) -> bytes:
+    try:
+        return word.encode("latin-1")[:WIDTH]
+    except UnicodeEncodeError:
+        return fold_accents(word, _LATIN_1).encode("latin-1")[:WIDTH]
+
+
+def fixed_width(words: Sequence[bytes]) -> NDArray[np.bytes_]:
+    return np.array(words, f"S{WIDTH}")
+
+
+def letters_of(words: NDArray[np.bytes_]) -> NDArray[np.uint8]:
+    """A row of byte values for each word, padded with zeros."""
+    return words.view(np.uint8).reshape(len(words), WIDTH)

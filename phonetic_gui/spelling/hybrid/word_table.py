@@ -1,0 +1,144 @@
+"""A dictionary as arrays, and the search that finds a few hundred words near a typed one.
+
+Common words can be mangled beyond recognition, so all of their signatures are compared. A rare word is
+sought only among those that begin or end with the same sounds: one slip leaves one end whole.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
+from phonetic_gui.dictionary.index import Arrays
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.messages import Message
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, Candidates, Typed
+from phonetic_gui.spelling.hybrid.signatures import signatures, skeleton
+from phonetic_gui.spelling.hybrid.spellings import fixed_width, letters_of, to_bytes
+
+COMMON_WORDS = 50_000
+FROM_COMMON = 350
+FROM_RARE = 60
+NEIGHBOURS = 1500
+BITS_PER_ZIPF = 2
+_SAMPLE_STEP = 12
+_TOP_ZIPF = 8
+
+
+def _opening(sounds: NDArray[np.bytes_]) -> NDArray[np.uint64]:
+    """The first eight sounds, as a number that sorts as they do."""
+    return letters_of(sounds)[:, :8].copy().view(">u8").ravel().astype(np.uint64)
+
+
+def _kind(key: str, capitalised: str) -> int:
+    if "'" not in key:
+        return NAME if capitalised else 0
+    return POSSESSIVE if key.endswith("'s") else CONTRACTION
+
+
+def _build(lexicon: Lexicon, progress: Progress) -> Arrays:
+    size, done = lexicon.size(progress), 0
+    columns: Arrays = {}
+    inexact: dict[int, str] = {}
+    for batch in lexicon.batches(Message("Indexing for {algorithm}", algorithm=Message("Hybrid")), progress):
+        spelled = [to_bytes(key) for key in batch.keys]
+        sounded = "\n".join(SOUND_KEYS[lexicon.language.base].encode_all(batch.keys)).encode().split(b"\n")
+        spellings, sounds = fixed_width(spelled), fixed_width(sounded)
+        letter_bits, sound_bits = signatures(spellings, fixed_width([skeleton(sound) for sound in sounded]))
+        for name, column in {
+            "spellings": spellings,
+            "sounds": sounds,
+            "zipfs": np.array(batch.centizipfs, np.float32) / 100,
+            "kinds": np.array(list(map(_kind, batch.keys, batch.capitalised)), np.uint8),
+            "letter_bits": letter_bits,
+            "sound_bits": sound_bits,
+            "openings": _opening(sounds),
+            "endings": _opening(fixed_width([sound[::-1] for sound in sounded])),
+        }.items():
+            if name not in columns:
+                columns[name] = np.empty(size, column.dtype)
+            columns[name][done : done + len(column)] = column
+        if b"\n".join(spelled).decode("latin-1") != "\n".join(batch.keys):
+            for number, (key, spelling) in enumerate(zip(batch.keys, spelled, strict=True), done):
+                if spelling.decode("latin-1") != key:
+                    inexact[number] = key
+        done += len(spelled)
+    return _sorted(columns, inexact)
+
+
+def _sorted(columns: Arrays, inexact: dict[int, str]) -> Arrays:
+    """Common words first, then the rare ones in the order of their first sounds."""
+    order = np.argsort(-columns["zipfs"], kind="stable")
+    rare = order[COMMON_WORDS:]
+    rare[:] = rare[np.argsort(columns["openings"][rare], kind="stable")]
+    for name in columns:
+        columns[name] = columns[name].take(order)
+    by_ending = np.argsort(columns["endings"][COMMON_WORDS:], kind="stable") + COMMON_WORDS
+    moved = np.flatnonzero(np.isin(order, list(inexact)))
+    return columns | {
+        "openings": columns["openings"][COMMON_WORDS:],
+        "endings": columns["endings"][by_ending],
+        "by_ending": by_ending.astype(np.int32),
+        "handicaps": (BITS_PER_ZIPF * (_TOP_ZIPF - columns["zipfs"].clip(0, _TOP_ZIPF))).round().astype(np.uint8),
+        "inexact_numbers": moved,
+        "inexact_keys": np.frombuffer("\n".join([inexact[number] for number in order[moved]]).encode(), np.uint8),
+    }
+
+
+def _lowest(scores: NDArray[np.uint8], count: int) -> NDArray[np.intp]:
+    """Where the `count` lowest scores are. A sample sets a bar first, which is ten times faster than selecting."""
+    if len(scores) <= count:
+        return np.arange(len(scores))
+    sample = scores[::_SAMPLE_STEP]
+    rank = min(len(sample) - 1, count // _SAMPLE_STEP + 2)
+    under: NDArray[np.intp] = (scores <= np.partition(sample, rank)[rank]).nonzero()[0]
+    return under[scores.take(under).argsort(kind="stable")[:count]]
+
+
+class WordTable:
+    def __init__(self, arrays: Arrays) -> None:
+        self._arrays = arrays
+        keys = arrays["inexact_keys"].tobytes().decode().split("\n")
+        self._inexact = dict(zip(arrays["inexact_numbers"].tolist(), keys, strict=False))
+
+    def everyday_words(self, lowest_zipf: float) -> dict[bytes, float]:
+        spellings, zipfs = (self._arrays[name][:COMMON_WORDS] for name in ("spellings", "zipfs"))
+        return dict(zip(spellings[zipfs >= lowest_zipf].tolist(), zipfs.tolist(), strict=False))
+
+    def keys(self, candidates: Candidates) -> list[str]:
+        return [
+            self._inexact.get(number) or spelling.decode("latin-1")
+            for number, spelling in zip(candidates.numbers.tolist(), candidates.spellings.tolist(), strict=True)
+        ]
+
+    def _rare_neighbours(self, sound: bytes) -> NDArray[np.intp]:
+        arrays, reach = self._arrays, NEIGHBOURS // 2
+        opening, ending = (np.uint64(int.from_bytes(end[:8].ljust(8, b"\0"))) for end in (sound, sound[::-1]))
+        at = int(arrays["openings"].searchsorted(opening))
+        first, last = COMMON_WORDS + max(0, at - reach), COMMON_WORDS + min(len(arrays["openings"]), at + reach)
+        at = int(arrays["endings"].searchsorted(ending))
+        same_end = arrays["by_ending"][max(0, at - reach) : at + reach]
+        return np.concatenate([np.arange(first, last), same_end[(same_end < first) | (same_end >= last)]])
+
+    def near(self, typed: Typed) -> Candidates:
+        arrays = self._arrays
+        letters, sounds = signatures(fixed_width([typed.spelling]), fixed_width([typed.skeleton]))[:, 0]
+
+        def distances(rows: slice | NDArray[np.intp]) -> NDArray[np.uint8]:
+            bits: NDArray[np.uint8] = np.bitwise_count(arrays["letter_bits"][rows] ^ letters)
+            bits += np.bitwise_count(arrays["sound_bits"][rows] ^ sounds)
+            bits += arrays["handicaps"][rows]
+            return bits
+
+        numbers = _lowest(distances(slice(COMMON_WORDS)), FROM_COMMON)
+        if len(arrays["openings"]):
+            rare = self._rare_neighbours(typed.sound)
+            numbers = np.concatenate([numbers, rare.take(_lowest(distances(rare), FROM_RARE))])
+        return Candidates(numbers, *[arrays[name].take(numbers) for name in Candidates._fields[1:]])
+
+
+def word_table(lexicon: Lexicon, progress: Progress) -> WordTable:
+    def load(relay: Progress) -> WordTable:
+        return WordTable(lexicon.index.arrays("hybrid", lambda: _build(lexicon, relay)))
+
+    return lexicon.part("hybrid", load, progress)

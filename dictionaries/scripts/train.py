@@ -23,14 +23,16 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("language", choices=["en", "es"])
     parser.add_argument("pairs", nargs="+", type=Path)
+    parser.add_argument("--weights", nargs="+", type=float, help="one for each file (default: equal)")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--output", type=Path, default=Path(__file__).parent.parent, help="a folder")
     parser.add_argument("--validate", action="store_true", help="write nothing; cross-validate each part instead")
     arguments = parser.parse_args()
 
     lexicon = Library(lambda warning: print(warning, file=sys.stderr)).bundled(find_language(arguments.language))
-    paths = sorted(arguments.pairs)
-    course = Course(lexicon, [example for path in paths for example in real_examples(path)], arguments.seed)
+    paths = arguments.pairs
+    files = zip(paths, arguments.weights or [1] * len(paths), strict=True)
+    course = Course(lexicon, [example for file in files for example in real_examples(*file)], arguments.seed)
     if arguments.validate:
         for line in ablations(course):
             print(line, flush=True)

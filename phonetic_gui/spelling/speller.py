@@ -1,9 +1,10 @@
 """The spell checker as users meet it: several dictionaries, capitals, and nothing offensive."""
 
 import heapq
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import islice
 
+from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
 from phonetic_gui.dictionary.languages import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
@@ -16,7 +17,16 @@ from phonetic_gui.spelling.ranking import Matcher
 
 DEFAULT_TOP = 10
 # Asked for beyond those wanted, to make up for any that are filtered out.
-_SPARE = 6
+_SPARE = 5
+_FAR_COMMONER_ZIPF = 2
+
+
+def _distinct(keys: Iterable[str]) -> Iterator[str]:
+    seen = set()
+    for key in keys:
+        if key not in seen:
+            seen.add(key)
+            yield key
 
 
 class Speller:
@@ -80,12 +90,19 @@ class Speller:
         rankings = [each.match(word, top + _SPARE) for each in self.matchers(algorithm, progress, max_distance)]
         merged = heapq.merge(*(zip(r.scores, r.words, strict=True) for r in rankings), key=lambda pair: -pair[0])
         polite = (key for _, key in merged if not is_offensive(key, self.language.base))
-        keys = list(islice(polite, top + _SPARE))
+        keys = list(islice(_distinct(polite), top))
         forms = self._forms({word.lower(), *(part for key in keys for part in key.split(" "))})
         suggestions = [" ".join(forms.get(part, [part])[0] for part in key.split(" ")) for key in keys]
         suggestions = [case.styled_like(typed, suggestion) for suggestion in suggestions]
         own = forms.get(word.lower())
         if own and not case.allows(own, word) and not is_offensive(word.lower(), self.language.base):
-            # Only the capitals are wrong.
-            suggestions.insert(0, case.styled_like(typed, own[0]))
+            suggestions.insert(self._place_of_capitals(word.lower(), keys), case.styled_like(typed, own[0]))
         return [suggestion for suggestion in dict.fromkeys(suggestions) if suggestion != typed][:top]
+
+    def _place_of_capitals(self, key: str, others: list[str]) -> int:
+        """A word that lacks only its capital comes first, unless a missing accent or a common word is likelier."""
+        if not others:
+            return 0
+        zipfs = self.lexicons[0].zipfs([key, others[0]])
+        far_commoner = key in zipfs and zipfs.get(others[0], 0) > zipfs[key] + _FAR_COMMONER_ZIPF
+        return int(far_commoner or fold_accents(others[0].replace("'", "")) == key)

@@ -47,7 +47,13 @@ if __name__ == "__main__":
     print_table(
         ["ms a word (share of Hunspell's)", *FILES],
         [
-            [name, *(f"{own:.2f} ({own / peer:.3f})" for (_, own), (_, peer) in zip(row, results["Hunspell"], strict=True))]
+            [
+                name,
+                *(
+                    f"{own:.2f} ({own / peer:.3f})"
+                    for (_, own), (_, peer) in zip(row, results["Hunspell"], strict=True)
+                ),
+            ]
             for name, row in results.items()
         ],
     )

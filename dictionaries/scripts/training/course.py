@@ -1,27 +1,46 @@
 """The order of training: the screen, then the edit costs, then the ranker."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from dictionaries.scripts.training.edit_costs import aligned, learn_costs
+from dictionaries.scripts.phonemes import USUAL_LETTERS
+from dictionaries.scripts.training.alignment import Alignment, align
+from dictionaries.scripts.training.edit_costs import learn_costs
 from dictionaries.scripts.training.fitting import Lists, fit, gather
 from dictionaries.scripts.training.pairs import FOLDS, Example
 from dictionaries.scripts.training.typist import Typist
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.progress import silent
 from phonetic_gui.spelling.hybrid.candidates import Typed
-from phonetic_gui.spelling.hybrid.channel import Channel
+from phonetic_gui.spelling.hybrid.channel import LETTERS, Channel, Channels, in_letters
 from phonetic_gui.spelling.hybrid.features import close_features, quick_features
 from phonetic_gui.spelling.hybrid.model import Model
 from phonetic_gui.spelling.hybrid.network import Network
+from phonetic_gui.spelling.hybrid.pronunciations import PRONOUNCED_LANGUAGES, pronunciations
 from phonetic_gui.spelling.hybrid.run_ons import RunOns
 from phonetic_gui.spelling.hybrid.shortlist import shortlist
+from phonetic_gui.spelling.hybrid.spellings import fixed_width, to_bytes
 from phonetic_gui.spelling.hybrid.word_table import word_table
 
 SYNTHETIC_PAIRS = 12_000
-# Beside 1 for each file of real pairs.
-SYNTHETIC_WEIGHT = 0.8
+# Beside 1 for all the real pairs.
+SYNTHETIC_WEIGHT = 0.25
 SCREEN_UNITS = 12
-RANKER_UNITS = {"en": 32, "es": 12}
+
+
+class Settings(NamedTuple):
+    """Chosen by cross-validation. Spanish has fewer hard pairs to learn from."""
+
+    min_stems: int
+    ranker_units: int
+    weight_decay: float
+
+
+SETTINGS = {"en": Settings(3, 48, 0.05), "es": Settings(2, 32, 0.3)}
+
+
+def _letters(word: str) -> str:
+    return in_letters(to_bytes(word))
 
 
 def _place(keys: list[str], example: Example) -> int:
@@ -32,11 +51,14 @@ class Course:
     def __init__(self, lexicon: Lexicon, real: Sequence[Example], seed: int, synthetic: int = SYNTHETIC_PAIRS) -> None:
         self.seed = seed
         self.language = lexicon.language.base
-        self.examples = [*real, *Typist(lexicon, seed).examples(synthetic, SYNTHETIC_WEIGHT)]
+        self._settings = SETTINGS[self.language]
+        synthetic_weight = SYNTHETIC_WEIGHT * sum(example.weight for example in real)
+        self.examples = [*real, *Typist(lexicon, seed).examples(synthetic, synthetic_weight)]
         self._weights = [example.weight for example in self.examples]
         self._table = word_table(lexicon, silent)
         self._typed = [Typed.of(example.typed, self.language) for example in self.examples]
-        self._alignments = [aligned(example) for example in self.examples]
+        self._by_spelling = [(each, align(_letters(each.meant), _letters(each.typed))) for each in self.examples]
+        self._by_ear = self._align_phonemes(real)
         self.screen = self._fit_screen()
         self.lists = self._close_lists()
 
@@ -48,13 +70,34 @@ class Course:
             places.append(_place(self._table.keys(near), example))
         return fit(gather(features, places, self._weights), [SCREEN_UNITS], self.seed, steps=1500)
 
-    def _channel(self, without_fold: int | None = None) -> Channel:
-        kept = [number for number, example in enumerate(self.examples) if example.fold != without_fold]
-        return Channel(learn_costs([self.examples[at] for at in kept], [self._alignments[at] for at in kept]))
+    def _align_phonemes(self, real: Sequence[Example]) -> list[tuple[Example, Alignment]]:
+        """Only real pairs: the synthetic typist never spells by ear."""
+        if self.language not in PRONOUNCED_LANGUAGES:
+            return []
+        said = pronunciations(self.language).of(fixed_width([to_bytes(example.meant) for example in real]))
+        return [
+            (example, align(phonemes.decode("latin-1"), _letters(example.typed)))
+            for example, phonemes in zip(real, said.tolist(), strict=True)
+            if phonemes
+        ]
+
+    def _channels(self, without_fold: int | None = None) -> Channels:
+        sides = ((self._by_spelling, LETTERS), (self._by_ear, "".join(USUAL_LETTERS)))
+        return Channels(
+            *(
+                Channel(
+                    learn_costs(
+                        [pair for pair in aligned if pair[0].fold != without_fold], alphabet, self._settings.min_stems
+                    )
+                )
+                for aligned, alphabet in sides
+                if aligned
+            )
+        )
 
     def _close_lists(self) -> Lists:
         """Each word is costed by a channel that never saw its stem, or the ranker would trust it too much."""
-        channels = [self._channel(fold) for fold in range(FOLDS)]
+        channels = [self._channels(fold) for fold in range(FOLDS)]
         run_ons = RunOns(self._table, self.language)
         features, places = [], []
         for typed, example in zip(self._typed, self.examples, strict=True):
@@ -64,7 +107,7 @@ class Course:
         return gather(features, places, self._weights)
 
     def fit_ranker(self, lists: Lists, linear: bool = False) -> Network:
-        return fit(lists, [] if linear else [RANKER_UNITS[self.language]], self.seed)
+        return fit(lists, [] if linear else [self._settings.ranker_units], self.seed, 4000, self._settings.weight_decay)
 
     def model(self) -> Model:
-        return Model(self.screen, self._channel(), self.fit_ranker(self.lists))
+        return Model(self.screen, self._channels(), self.fit_ranker(self.lists))

@@ -25,9 +25,9 @@ class Example(NamedTuple):
         return zlib.crc32(fold_accents(self.meant)[:_STEM_LENGTH].encode()) % FOLDS
 
 
-def real_examples(path: Path) -> list[Example]:
-    """Each file weighs the same, and a word with many misspellings does not drown the others."""
+def real_examples(path: Path, weight: float = 1) -> list[Example]:
+    """The pairs share `weight`, so that a word with many misspellings does not drown the others."""
     pairs = [key_of(line).split("\t") for line in read_text(path).splitlines() if line.strip()]
     times = Counter(meant for _, meant in pairs)
-    total = sum(count**0.5 for count in times.values())
-    return [Example(typed, meant, path.stem, times[meant] ** -0.5 / total) for typed, meant in pairs]
+    scale = weight / sum(count**0.5 for count in times.values())
+    return [Example(typed, meant, path.stem, scale * times[meant] ** -0.5) for typed, meant in pairs]

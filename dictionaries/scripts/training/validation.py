@@ -10,7 +10,8 @@ from dictionaries.scripts.training.pairs import FOLDS
 from phonetic_gui.spelling.hybrid.features import CLOSE
 
 PARTS = {
-    "learned edit costs": ["channel"],
+    "learned edit costs": ["spelling channel", "pronunciation channel"],
+    "pronunciations": ["pronunciation channel", "pronounced"],
     "frequency": ["frequency"],
     "sound keys": ["sound edits", "first sound", "skeleton edits"],
     "spelling distances": ["edits", "letters out of sequence", "edits without accents or doubles", "letters unshared"],

@@ -18,6 +18,7 @@ _STRETCHED = re.compile(r"(.)(?=\1{3})")
 
 class Typed(NamedTuple):
     key: str
+    language: str
     capitalised: bool
     spelling: bytes
     sound: bytes
@@ -27,7 +28,7 @@ class Typed(NamedTuple):
     def of(cls, word: str, language: str) -> "Typed":
         key = word.lower()
         sound = SOUND_KEYS[language].encode_all([key])[0].encode()
-        return cls(key, word[:1].isupper(), to_bytes(_STRETCHED.sub("", key)), sound, skeleton(sound))
+        return cls(key, language, word[:1].isupper(), to_bytes(_STRETCHED.sub("", key)), sound, skeleton(sound))
 
 
 class Candidates(NamedTuple):
@@ -43,4 +44,4 @@ class Candidates(NamedTuple):
         return Candidates._make([column.take(rows) for column in self])
 
     def joined(self, others: "Candidates") -> "Candidates":
-        return Candidates._make([np.append(own, other) for own, other in zip(self, others, strict=True)])
+        return Candidates._make([np.concatenate([self[at], others[at]]) for at in range(len(self))])

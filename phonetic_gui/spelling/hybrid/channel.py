@@ -5,6 +5,8 @@ pieces having a learned cost in nats. All candidates go through the table togeth
 """
 
 from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,39 +15,48 @@ from phonetic_gui.spelling.hybrid.spellings import WITHOUT_ACCENTS, letters_of
 
 LONGEST_PIECE = 3
 START, END, OTHER = "^", "$", "?"
-ALPHABET = "\0" + START + END + OTHER + "abcdefghijklmnopqrstuvwxyz' áéíóúüñ"
+LETTERS = OTHER + "abcdefghijklmnopqrstuvwxyz' áéíóúüñ"
 
 _STEPS_PER_NAT = 5
 _NO_SUCH_EDIT = 127
 _UNREACHABLE = 10_000
-_SIZE = len(ALPHABET)
-_SYMBOLS = bytes(
-    next(ALPHABET.index(each) for each in (chr(code), chr(WITHOUT_ACCENTS[code]), OTHER) if each in ALPHABET)
-    if chr(code) not in START + END
-    else ALPHABET.index(OTHER)
-    for code in range(256)
-)
-_AS_TEXT = bytes(ord(ALPHABET[symbol]) for symbol in _SYMBOLS)
-_SYMBOL_OF = np.frombuffer(_SYMBOLS, np.uint8).astype(np.intp)
 
 
-def framed(spelling: bytes) -> str:
-    """A word in the model's alphabet, between the marks that let an edit belong to one end."""
-    return START + spelling.translate(_AS_TEXT).decode("latin-1") + END
+def _nearest_in(alphabet: str) -> str:
+    """For each byte, what stands for it in an alphabet."""
+    choices = ((chr(code), chr(WITHOUT_ACCENTS[code]), OTHER) for code in range(256))
+    return "".join(next((each for each in three if each in alphabet), "\0") for three in choices)
 
 
-def _number(piece: str) -> int:
-    return _number(piece[:-1]) * _SIZE + ALPHABET.index(piece[-1]) if piece else 0
+_AS_LETTERS = _nearest_in(LETTERS).encode("latin-1")
+
+
+def in_letters(spelling: bytes) -> str:
+    return spelling.translate(_AS_LETTERS).decode("latin-1")
+
+
+@lru_cache(maxsize=1)
+def _typed_pieces(spelling: bytes) -> list[str]:
+    """For each typed letter, the pieces that end with it, longest first. Both channels ask in turn."""
+    typed = "\0\0" + START + in_letters(spelling) + END
+    return [typed[end - size : end] for end in range(3, len(typed) + 1) for size in (3, 2, 1)]
 
 
 class Channel:
     def __init__(self, costs: Mapping[tuple[str, str], float]) -> None:
-        """`costs` maps (meant, typed) pieces, and holds every pair of single or empty pieces."""
+        """`costs` maps (meant, typed) pieces, and holds every pair of single or empty ones.
+
+        What is typed is letters; what is meant is letters or phonemes. `START` and `END` frame both.
+        """
         self.costs = costs
+        letters = "\0" + "".join(sorted({meant for meant, _ in costs if len(meant) == 1} - {START, END}))
+        alphabet = letters + START + END
+        self._size = len(alphabet)
+        self._symbols = np.array([alphabet.index(letter) for letter in _nearest_in(letters)])
         # Row 0 and column 0 stand for pieces that no edit has.
         self._rows = {piece: row for row, piece in enumerate(sorted({typed for _, typed in costs}), 1)}
         columns = {piece: column for column, piece in enumerate(sorted({meant for meant, _ in costs}), 1)}
-        omission = {letter: round(_STEPS_PER_NAT * costs.get((letter, ""), 0)) for letter in ALPHABET}
+        omission = {letter: round(_STEPS_PER_NAT * costs.get((letter, ""), 0)) for letter in alphabet}
         self._omission = np.array(list(omission.values()))
         # Each cost is stored less that of leaving its letters out. Leaving letters out is then free, and the
         # step along a row of the table is one running minimum.
@@ -54,31 +65,28 @@ class Channel:
         self._table[[self._rows[typed] for _, typed in costs], [columns[meant] for meant, _ in costs]] = np.clip(
             [round(_STEPS_PER_NAT * cost) - whole[meant] for (meant, _), cost in costs.items()], -128, _NO_SUCH_EDIT
         )
-        # By three consecutive symbols: the columns of the pieces, from empty to longest, that end there.
-        endings = np.zeros((LONGEST_PIECE + 1, _SIZE, _SIZE, _SIZE), np.intp)
+        # By three consecutive symbols: the columns of the pieces, from longest to empty, that end there.
+        self._columns_ending = np.zeros((LONGEST_PIECE + 1, self._size**LONGEST_PIECE), np.intp)
         for piece, column in columns.items():
-            endings[len(piece)].reshape(-1, _SIZE ** len(piece))[:, _number(piece)] = column
-        self._columns_ending = endings.reshape(LONGEST_PIECE + 1, -1)
+            number = sum(alphabet.index(letter) * self._size**place for place, letter in enumerate(piece[::-1]))
+            self._columns_ending[LONGEST_PIECE - len(piece), number :: self._size ** len(piece)] = column
 
     def cost(self, spelling: bytes, meant: NDArray[np.bytes_]) -> NDArray[np.float32]:
-        typed, count, reach = framed(spelling), len(meant), LONGEST_PIECE
+        pieces, count, reach = _typed_pieces(spelling), len(meant), LONGEST_PIECE
         lengths = np.strings.str_len(meant)
         longest = int(lengths.max())
         places = longest + 3
         symbols = np.zeros((places + 2, count), np.intp)
-        symbols[3] = ALPHABET.index(START)
-        symbols[4 : 4 + longest] = _SYMBOL_OF.take(letters_of(meant)[:, :longest].T)
-        symbols[lengths + 4, np.arange(count)] = ALPHABET.index(END)
-        triples = (symbols[:-2] * _SIZE + symbols[1:-1]) * _SIZE + symbols[2:]
-        columns = self._columns_ending.take(triples.ravel(), 1)[::-1]
-        rows = [
-            self._rows.get(typed[end - size : end], 0) if size <= end else 0
-            for end in range(1, len(typed) + 1)
-            for size in (3, 2, 1)
-        ]
-        edits = self._table.take(rows, 0).take(columns, 1).astype(np.int16).reshape(len(typed), reach, reach + 1, -1)
+        symbols[3] = self._size - 2
+        symbols[4 : 4 + longest] = self._symbols.take(letters_of(meant)[:, :longest].T)
+        symbols[lengths + 4, np.arange(count)] = self._size - 1
+        triples = (symbols[:-2] * self._size + symbols[1:-1]) * self._size + symbols[2:]
+        columns = self._columns_ending.take(triples.ravel(), 1)
+        rows = [self._rows.get(piece, 0) for piece in pieces]
+        edits = self._table.take(rows, 0).take(columns, 1, mode="wrap").astype(np.int16)
+        edits = edits.reshape(-1, reach, reach + 1, places * count)
 
-        best = np.full((reach + len(typed), reach + places, count), _UNREACHABLE, np.int16)
+        best = np.full((reach + len(edits), reach + places, count), _UNREACHABLE, np.int16)
         best[reach - 1, reach:] = 0
         row, place, item = best.strides
         before: NDArray[np.int16] = np.ndarray(edits.shape, np.int16, best, strides=(row, row, place, item))
@@ -86,3 +94,10 @@ class Channel:
             options += earlier
             np.minimum.accumulate(np.minimum.reduce(options, (0, 1)).reshape(places, count), out=result)
         return np.asarray((best[-1, -1] + self._omission.take(symbols).sum(0)) / _STEPS_PER_NAT, np.float32)
+
+
+class Channels(NamedTuple):
+    """From the meant word's letters, and from its phonemes (Toutanova and Moore 2002)."""
+
+    spelling: Channel
+    pronunciation: Channel | None = None

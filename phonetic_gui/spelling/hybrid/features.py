@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,7 +10,8 @@ from rapidfuzz.distance import OSA, Indel, Postfix, Prefix
 from rapidfuzz.process import cdist
 
 from phonetic_gui.spelling.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, TWO_WORDS, Candidates, Typed
-from phonetic_gui.spelling.hybrid.channel import Channel
+from phonetic_gui.spelling.hybrid.channel import Channels
+from phonetic_gui.spelling.hybrid.pronunciations import pronunciations
 from phonetic_gui.spelling.hybrid.signatures import skeleton
 from phonetic_gui.spelling.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, fixed_width, letters_of
 
@@ -29,7 +31,9 @@ QUICK = (
 )
 CLOSE = (
     *QUICK,
-    "channel",
+    "spelling channel",
+    "pronunciation channel",
+    "pronounced",
     "edits without accents or doubles",
     "letters unshared",
     "skeleton edits",
@@ -40,6 +44,7 @@ CLOSE = (
     "two words",
 )
 
+_USUAL_COST_OF_SPELLING_BY_EAR = 6
 _REPEAT = re.compile(rb"([^\0])(?=\1)")
 
 
@@ -63,7 +68,17 @@ def quick_features(typed: Typed, candidates: Candidates) -> Features:
     return features
 
 
-def close_features(typed: Typed, candidates: Candidates, quick: Features, channel: Channel) -> Features:
+def _channel_costs(typed: Typed, candidates: Candidates, channels: Channels) -> list[NDArray[Any]]:
+    by_spelling = channels.spelling.cost(typed.spelling, candidates.spellings)
+    if channels.pronunciation is None:
+        return [by_spelling, *np.zeros((2, len(by_spelling)))]
+    phonemes = pronunciations(typed.language).of(candidates.spellings)
+    listed = phonemes != b""
+    by_ear = channels.pronunciation.cost(typed.spelling, phonemes)
+    return [by_spelling, np.where(listed, by_ear, by_spelling + _USUAL_COST_OF_SPELLING_BY_EAR), listed]
+
+
+def close_features(typed: Typed, candidates: Candidates, quick: Features, channels: Channels) -> Features:
     lines = b"\0".join([typed.spelling, *candidates.spellings.tolist()]).translate(WITHOUT_ACCENTS)
     word, *plain = lines.split(b"\0")
     single_word, *single = _REPEAT.sub(b"", lines).split(b"\0")
@@ -72,7 +87,7 @@ def close_features(typed: Typed, candidates: Candidates, quick: Features, channe
     return np.array(
         [
             *quick,
-            channel.cost(typed.spelling, candidates.spellings),
+            *_channel_costs(typed, candidates, channels),
             _against(single_word, single, OSA.distance),
             _against(word_letters, letters, Indel.distance),
             _against(typed.skeleton, [skeleton(sound) for sound in candidates.sounds.tolist()], OSA.distance),

@@ -7,8 +7,9 @@ from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.hybrid.candidates import Typed
 from phonetic_gui.spelling.hybrid.features import close_features
 from phonetic_gui.spelling.hybrid.model import Model, bundled_model
+from phonetic_gui.spelling.hybrid.pronunciations import pronunciations
 from phonetic_gui.spelling.hybrid.run_ons import RunOns
-from phonetic_gui.spelling.hybrid.shortlist import SHORTLIST, shortlist
+from phonetic_gui.spelling.hybrid.shortlist import shortlist
 from phonetic_gui.spelling.hybrid.word_table import word_table
 from phonetic_gui.spelling.ranking import NOTHING, Ranking
 
@@ -22,15 +23,17 @@ class HybridMatcher:
         self._table = word_table(lexicon, progress)
         self._run_ons = lexicon.part("run-ons", lambda _: RunOns(self._table, self._language), progress)
         self._model = model or bundled_model(self._language)
+        if self._model.channels.pronunciation:
+            pronunciations(self._language)  # Loaded now, and not at the first word.
 
     def match(self, word: str, count: int) -> Ranking:
         typed, model = Typed.of(word, self._language), self._model
         if not any(map(str.isalpha, typed.spelling.decode("latin-1"))):
             return NOTHING
-        keys, candidates, quick = shortlist(typed, self._table, self._run_ons, model.screen, max(SHORTLIST, count + 1))
+        keys, candidates, quick = shortlist(typed, self._table, self._run_ons, model.screen, count)
         if not keys:
             return NOTHING
-        scores = model.ranker.scores(close_features(typed, candidates, quick, model.channel))
+        scores = model.ranker.scores(close_features(typed, candidates, quick, model.channels))
         order = (-scores).argsort(kind="stable")
         scores = scores.take(order)
         running = np.exp(scores - scores[0]).cumsum()

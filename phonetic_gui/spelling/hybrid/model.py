@@ -9,13 +9,13 @@ import numpy as np
 
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_text
-from phonetic_gui.spelling.hybrid.channel import Channel
+from phonetic_gui.spelling.hybrid.channel import Channel, Channels
 from phonetic_gui.spelling.hybrid.network import Network
 
 
 class Model(NamedTuple):
     screen: Network
-    channel: Channel
+    channels: Channels
     ranker: Network
 
 
@@ -32,7 +32,11 @@ def pack(model: Model, sources: list[str]) -> bytes:
         "sources": sources,
         "screen": numbers(model.screen),
         "ranker": numbers(model.ranker),
-        "edits": [[meant, typed, round(cost, 2)] for (meant, typed), cost in sorted(model.channel.costs.items())],
+        "channels": [
+            [[meant, typed, round(cost, 2)] for (meant, typed), cost in sorted(channel.costs.items())]
+            for channel in model.channels
+            if channel
+        ],
     }
     return gzip.compress(json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode(), mtime=0)
 
@@ -43,7 +47,8 @@ def unpack(text: str) -> Model:
         Network(*([np.array(layer, np.float32) for layer in layers] for layers in content[name]))
         for name in ("screen", "ranker")
     )
-    return Model(screen, Channel({(meant, typed): cost for meant, typed, cost in content["edits"]}), ranker)
+    channels = (Channel({(meant, typed): cost for meant, typed, cost in edits}) for edits in content["channels"])
+    return Model(screen, Channels(*channels), ranker)
 
 
 @cache

@@ -10,7 +10,10 @@ from phonetic_gui.spelling.hybrid.network import Network
 from phonetic_gui.spelling.hybrid.run_ons import RunOns
 from phonetic_gui.spelling.hybrid.word_table import WordTable
 
-SHORTLIST = 32
+# An easy word has few serious rivals and a mangled one many: all within this many nats of the best go on.
+_WITHIN_NATS = 8
+_FEWEST = 16
+_MOST = 48
 
 
 class Shortlist(NamedTuple):
@@ -19,10 +22,12 @@ class Shortlist(NamedTuple):
     features: Features
 
 
-def shortlist(typed: Typed, table: WordTable, run_ons: RunOns, screen: Network, size: int = SHORTLIST) -> Shortlist:
+def shortlist(typed: Typed, table: WordTable, run_ons: RunOns, screen: Network, count: int = 0) -> Shortlist:
     near = table.near(typed)
     features = quick_features(typed, near)
-    best = screen.scores(features).argsort()[: -size - 1 : -1]
+    scores = screen.scores(features)
+    rivals = np.count_nonzero(scores > scores.max(initial=-np.inf) - _WITHIN_NATS)
+    best = scores.argsort()[::-1][: max(_FEWEST, count + 1, min(_MOST, int(rivals)))]
     chosen = near.take(best)
     keys = table.keys(chosen)
     if typed.key in keys:

@@ -17,9 +17,9 @@ from phonetic_gui.spelling.hybrid.signatures import signatures, skeleton
 from phonetic_gui.spelling.hybrid.spellings import fixed_width, letters_of, to_bytes
 
 COMMON_WORDS = 50_000
-FROM_COMMON = 350
+FROM_COMMON = 400
 FROM_RARE = 60
-NEIGHBOURS = 1500
+NEIGHBOURS = 1200
 BITS_PER_ZIPF = 2
 _SAMPLE_STEP = 12
 _TOP_ZIPF = 8
@@ -106,10 +106,8 @@ class WordTable:
         return dict(zip(spellings[zipfs >= lowest_zipf].tolist(), zipfs.tolist(), strict=False))
 
     def keys(self, candidates: Candidates) -> list[str]:
-        return [
-            self._inexact.get(number) or spelling.decode("latin-1")
-            for number, spelling in zip(candidates.numbers.tolist(), candidates.spellings.tolist(), strict=True)
-        ]
+        spellings = [spelling.decode("latin-1") for spelling in candidates.spellings.tolist()]
+        return list(map(self._inexact.get, candidates.numbers.tolist(), spellings))
 
     def _rare_neighbours(self, sound: bytes) -> NDArray[np.intp]:
         arrays, reach = self._arrays, NEIGHBOURS // 2

@@ -1,0 +1,27 @@
+import gzip
+
+import pytest
+
+from dictionaries.scripts.training.course import Course
+from dictionaries.scripts.training.pairs import real_examples
+from phonetic_gui.dictionary.index import Index
+from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.progress import silent
+from phonetic_gui.spelling.hybrid.matcher import HybridMatcher
+from phonetic_gui.spelling.hybrid.model import pack, unpack
+
+
+def test_training_is_seeded_and_learns_edits_not_words(tmp_path):
+    taught = ["photo", "phrase", "graph", "dolphin", "orphan", "trophy", "sphere", "nephew"]
+    words = [*taught, "phone", "bone", "done", "gone", "tone", "none", "the", "a"]
+    (path := tmp_path / "pairs.tsv").write_text("".join(f"{word.replace('ph', 'f')}\t{word}\n" for word in taught))
+    entries = [(word, 4.0) for word in words]
+    lexicon = Lexicon("", find_language("en"), lambda _: entries, Index(None, "", "", pytest.fail))
+
+    first, second = (pack(Course(lexicon, real_examples(path), seed=7, synthetic=60).model(), []) for _ in range(2))
+
+    assert first == second
+    text = gzip.decompress(first).decode()
+    assert "dolfin" not in text
+    assert HybridMatcher(lexicon, silent, unpack(text)).match("fone", 1).words[0] == "phone"

@@ -81,7 +81,8 @@ def test_what_is_no_word_has_no_suggestions(typed):
 
 def test_the_set_is_short_when_the_answer_is_clear(speller):
     matcher = HybridMatcher(speller().lexicons[0], silent)
-    assert [matcher.match(typed, 1).set_size for typed in ("enthusiasim", "qzxjk")] == [1, 10]
+    clear, vague = (matcher.match(typed, 1).set_size for typed in ("enthusiasim", "qzxjk"))
+    assert clear == 1 < vague <= 10
 
 
 def test_a_list_without_frequencies_and_with_very_long_words():

@@ -15,6 +15,7 @@ WITHOUT_ACCENTS = bytes(ord((fold_accents(chr(code)) or "?")[0]) if code >= 0xC0
 
 
 def to_bytes(word: str) -> bytes:
+    word = word.replace("\0", "?")  # Zeros are padding.
     try:
         return word.encode("latin-1")[:WIDTH]
     except UnicodeEncodeError:

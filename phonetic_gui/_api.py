@@ -1,15 +1,27 @@
 """The functions that the package exports."""
 
 import warnings
+from collections.abc import Iterable
 from functools import lru_cache
+from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from phonetic_gui.dictionary.languages import Language, find_language
 from phonetic_gui.dictionary.library import Library
+from phonetic_gui.evaluation import scoring
+from phonetic_gui.evaluation.inputs import load_pairs
 from phonetic_gui.files.locations import cache_folder
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.spelling.catalogue import DEFAULT_ALGORITHM, DEFAULT_ENCODER, find_algorithm, find_encoder
+from phonetic_gui.progress import silent
+from phonetic_gui.spelling.catalogue import (
+    DEFAULT_ALGORITHM,
+    DEFAULT_ENCODER,
+    chosen_algorithms,
+    find_algorithm,
+    find_encoder,
+)
 from phonetic_gui.spelling.checker import Checker, Misspelling
 from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
 
@@ -56,3 +68,21 @@ def suggest(
     _require("max_distance", max_distance, 0)
     speller = _speller(language)
     return speller.suggest(word, find_algorithm(algorithm, speller.language), top, max_distance)
+
+
+def evaluate(
+    *files: str | PathLike[str],
+    language: str = "en",
+    algorithms: Iterable[str] = (),
+    dictionary: str | PathLike[str] | None = None,
+    max_distance: int | None = None,
+) -> dict[str, Any]:
+    """What `phonetic evaluate --json` prints, for a file of pairs or a reference file and an incorrect file."""
+    _require("max_distance", max_distance, 0)
+    library, found = _library(cache_folder()), find_language(language)
+    chosen = chosen_algorithms([algorithms] if isinstance(algorithms, str) else algorithms, found)
+    lexicon = library.from_file(Path(dictionary), found, silent) if dictionary else library.bundled(found)
+    data = load_pairs([Path(file) for file in files], lexicon, library, silent)
+    for warning in data.warnings:
+        warnings.warn(warning, stacklevel=2)
+    return scoring.evaluate(data, scoring.Setup(lexicon, chosen, max_distance), silent).as_json()

@@ -10,7 +10,8 @@ class Message(str):
     values: dict[str, object]
 
     def __new__(cls, template: str, /, **values: object) -> Self:
-        message = super().__new__(cls, template.format(**values) if values else template)
+        shown = {name: f"{value:,}" if isinstance(value, int) else value for name, value in values.items()}
+        message = super().__new__(cls, template.format(**shown) if values else template)
         message.template = template
         message.values = values
         return message

@@ -28,8 +28,6 @@ SCOWL_SPELLINGS = {
     "en": ("english", "american", "special"),
     "en-GB": ("english", "british", "british_z", "british_variant_1", "special"),
 }
-# "Ir" is too irregular for the affix rules, and this form is not listed apart.
-SPANISH_ADDITIONS = ("vámonos",)
 
 FREQUENCY_CREDIT = "Frequencies (Zipf scale) from wordfreq by Robyn Speer, CC BY-SA 4.0. See NOTICE.md."
 SCOWL_CREDIT = "Words from SCOWL, copyright Kevin Atkinson and others. See licences/SCOWL.txt."
@@ -41,6 +39,11 @@ LOWEST_MEASURED_ZIPF = 1.0
 
 def measured_zipfs(language: str) -> dict[str, float]:
     return {word: math.log10(share) + 9 for word, share in get_frequency_dict(language, "large").items()}
+
+
+def additions(language: str) -> list[str]:
+    lines = Path(__file__).with_name(f"{language}_additions.txt").read_text("utf-8").splitlines()
+    return [word for line in lines if not line.startswith("#") for word in line.split()]
 
 
 def english(name: str) -> dict[str, float]:
@@ -55,9 +58,7 @@ def english(name: str) -> dict[str, float]:
                 zipf = zipfs.get(form.lower(), 0.5)
                 # When an obscure word looks common (york, wether), its count is a name's or a typo's.
                 words[form] = max(words.get(form, 0), zipf if size <= EVERYDAY_SIZE else min(zipf, RARE_WORD_ZIPF))
-    lines = Path(__file__).with_name("english_additions.txt").read_text("utf-8").splitlines()
-    additions = (word for line in lines if not line.startswith("#") for word in line.split())
-    return {word: zipfs.get(word, 0.5) for word in additions} | words
+    return {word: zipfs.get(word, 0.5) for word in additions("english")} | words
 
 
 def strip_accents(word: str) -> str:
@@ -72,7 +73,7 @@ def spanish() -> dict[str, float]:
         forms = dict(affixes.expand(stem, flags))
         unprefixed = {form for form, label in forms.items() if "-" not in label}
         families.append(dict(with_pronouns(stem, unprefixed)) | forms)
-    families.append(dict.fromkeys(SPANISH_ADDITIONS, ""))
+    families.append(dict.fromkeys(additions("spanish"), ""))
     return with_estimates(families, measured_zipfs("es"))
 
 

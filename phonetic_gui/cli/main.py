@@ -4,12 +4,20 @@ import os
 import sys
 from collections.abc import Sequence
 
-from phonetic_gui.cli import algorithms, check, encode, suggest, terminal
+from phonetic_gui.cli import algorithms, check, encode, evaluate, experiment, generate, suggest, terminal
 from phonetic_gui.cli.options import Parser
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.version import __version__
 
-_COMMANDS = {"encode": encode, "suggest": suggest, "check": check, "algorithms": algorithms}
+_COMMANDS = {
+    "encode": encode,
+    "suggest": suggest,
+    "check": check,
+    "evaluate": evaluate,
+    "generate": generate,
+    "experiment": experiment,
+    "algorithms": algorithms,
+}
 
 
 def _run(argv: list[str]) -> int:

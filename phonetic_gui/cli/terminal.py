@@ -30,6 +30,12 @@ def print_json(value: object) -> None:
     print(to_json(value))
 
 
+def print_table(rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
 def read_input() -> bytes:
     return read_stream(sys.stdin.buffer, STANDARD_INPUT)
 

@@ -3,16 +3,19 @@
 import hashlib
 import threading
 from collections.abc import Callable
+from pathlib import Path
 from weakref import WeakValueDictionary
 
 from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
 from phonetic_gui.dictionary.languages import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.dictionary.word_lists import read_word_list, zipfs_of
 from phonetic_gui.files.locations import bundled, cache_folder
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.user_data import StoredList, UserData
 from phonetic_gui.messages import Message, PhoneticError
+from phonetic_gui.progress import Progress
 
 # A word that someone took the trouble to add is one that they use.
 PERSONAL_ZIPF = 4.0
@@ -53,6 +56,20 @@ class Library:
         return self._lexicon(
             name, stored.name, language, stored.digest, lambda: self.user_data.word_list_content(stored)
         )
+
+    def from_file(self, path: Path, language: Language, progress: Progress) -> Lexicon:
+        """A word list that is used and not stored. Its index is kept, for as long as the file stays the same."""
+        data = read_bytes(path)
+        counts, notes = read_word_list(data, path.name, progress)
+        for note in notes:
+            self._warn(Message("{name}: {note}", name=path.name, note=note))
+        zipfs = zipfs_of(counts, self.bundled(language), progress)
+        digest = digest_of(data + language.code.encode())
+        index = Index(self._cache, f"{USER_LIST_PREFIX}{digest}", digest, self._warn)
+        lexicon = Lexicon(path.name, language, lambda _: zipfs.items(), index)
+        lexicon.size(progress)
+        zipfs.clear()  # The index has them now.
+        return lexicon
 
     def users_own(self, language: Language) -> list[Lexicon]:
         """The enabled imported lists and the personal words. If they cannot be read, a warning and none."""

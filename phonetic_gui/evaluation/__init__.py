@@ -1,1 +1,1 @@
-"""Test pairs, metrics, charts and reports. Start at `run`."""
+"""Test pairs, synthetic errors, metrics, charts and reports. Start at `inputs`, then `scoring`."""

@@ -80,6 +80,6 @@ def xlsx_sheets(data: bytes, name: str) -> dict[str, list[list[str]]]:
             for row in sheet.iter_rows(values_only=True):
                 cells += len(row) + 1
                 if cells > MAX_CELLS:
-                    raise PhoneticError("{name} has more than {limit} cells.", name=name, limit=f"{MAX_CELLS:,}")
+                    raise PhoneticError("{name} has more than {limit} cells.", name=name, limit=MAX_CELLS)
                 rows.append(["" if value is None else str(value) for value in row])
     return sheets

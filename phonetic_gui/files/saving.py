@@ -5,7 +5,7 @@ import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 
 from phonetic_gui.files.reading import reason
@@ -60,10 +60,14 @@ def make_folder(path: Path) -> None:
         raise PhoneticError("Cannot create the folder {path}: {reason}.", path=path, reason=reason(error)) from None
 
 
+def unused_path(path: Path) -> Path:
+    """`path`, or else the first free name like `notes (2).txt`."""
+    numbered = (path.with_name(f"{path.stem} ({number}){path.suffix}") for number in count(2))
+    return next(name for name in chain([path], numbered) if not name.exists())
+
+
 def keep_copy(path: Path) -> Path:
-    """Copy a file to the first free name like `notes (2).txt`."""
-    names = (path.with_name(f"{path.stem} ({number}){path.suffix}") for number in count(2))
-    copy = next(name for name in names if not name.exists())
+    copy = unused_path(path)
     try:
         with replacing(copy) as draft:
             shutil.copy(path, draft)

@@ -1,28 +1,37 @@
 """The words that share a code, ordered by edit distance and then by frequency."""
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 from rapidfuzz.process import cdist
 
-from phonetic_gui.algorithms.encoder import Encoder
+from phonetic_gui.algorithms.encoder import Encoder, split_codes
 from phonetic_gui.dictionary.codes import code_groups
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.ranking import NOTHING, Ranking
+from phonetic_gui.progress import Progress, batches, silent
+from phonetic_gui.spelling.ranking import NOTHING, Matcher, Ranking
 
 # More than any difference in frequency.
 _ONE_EDIT = 10_000
 
 
-class CodeMatcher:
+class CodeMatcher(Matcher):
     def __init__(self, lexicon: Lexicon, encoder: Encoder, max_distance: int | None, progress: Progress) -> None:
         self._encoder = encoder
         self._groups = code_groups(lexicon, encoder, progress)
         self._max_distance = encoder.max_distance if max_distance is None else max_distance
 
     def match(self, word: str, count: int) -> Ranking:
-        key = word.lower()
-        words, zipfs = self._groups.words(self._encoder.encode(key))
+        return self._ranked(word.lower(), self._encoder.encode(word))
+
+    def match_all(self, words: Sequence[str], count: int) -> Iterator[Ranking]:
+        for batch in batches(words, "", silent, size=500):
+            for word, codes in zip(batch, self._encoder.encode_all(batch), strict=True):
+                yield self._ranked(word.lower(), split_codes(codes))
+
+    def _ranked(self, key: str, codes: tuple[str, ...]) -> Ranking:
+        words, zipfs = self._groups.words(codes)
         if not words:
             return NOTHING
         distances = cdist([key], words, scorer=Levenshtein.distance, dtype=np.int32)[0]

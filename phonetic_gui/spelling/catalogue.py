@@ -1,7 +1,8 @@
 """Every algorithm that users can choose: a matcher for each encoder, and those that need none."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cache
 
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.algorithms.registry import THESIS_ENCODERS, encoders_for
@@ -18,7 +19,7 @@ DEFAULT_ALGORITHM = "hybrid"
 DEFAULT_ENCODER = "meta-soundex"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Algorithm:
     name: str
     title: str
@@ -41,6 +42,7 @@ class Algorithm:
         return SOUND_KEYS[language.base] if self is _HYBRID else self.encoder
 
 
+@cache
 def _by_code(encoder: Encoder) -> Algorithm:
     def matcher(lexicon: Lexicon, max_distance: int | None, progress: Progress) -> Matcher:
         return CodeMatcher(lexicon, encoder, max_distance, progress)
@@ -81,3 +83,11 @@ def find_encoder(name: str, language: Language) -> Encoder:
             choices=", ".join(encoders_for(language.base)),
         )
     return encoder
+
+
+def chosen_algorithms(names: Iterable[str], language: Language) -> list[Algorithm]:
+    """Those named, or `all`; with no names, hybrid and the thesis's."""
+    if "all" in (names := list(names)):
+        return algorithms_for(language)
+    chosen = {name.lower(): find_algorithm(name, language) for name in names}
+    return list(chosen.values()) or [each for each in algorithms_for(language) if each is _HYBRID or each.in_thesis]

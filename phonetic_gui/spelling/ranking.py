@@ -1,7 +1,8 @@
 """What every matcher gives back."""
 
-from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 
 class Ranking(NamedTuple):
@@ -16,7 +17,10 @@ class Ranking(NamedTuple):
 NOTHING = Ranking((), (), 0)
 
 
-class Matcher(Protocol):
+class Matcher(ABC):
+    @abstractmethod
     def match(self, word: str, count: int) -> Ranking:
         """The whole set for a word, extended to `count` words if the algorithm ranks any beyond it."""
-        ...
+
+    def match_all(self, words: Sequence[str], count: int) -> Iterator[Ranking]:
+        return (self.match(word, count) for word in words)

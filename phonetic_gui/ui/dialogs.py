@@ -26,8 +26,8 @@ def _box(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
     return box
 
 
-def tell(parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Information) -> None:
-    box = _box(parent, icon, text)
+def warn(parent: QWidget, text: str) -> None:
+    box = _box(parent, QMessageBox.Icon.Warning, text)
     box.exec()
     box.deleteLater()
 
@@ -49,7 +49,7 @@ def reporting_errors(parent: QWidget) -> Iterator[None]:
     try:
         yield
     except PhoneticError as error:
-        tell(parent, error.message, QMessageBox.Icon.Warning)
+        warn(parent, error.message)
     except Cancelled:
         pass
 
@@ -95,6 +95,10 @@ def documents_folder() -> Path:
 
 def _filters(kinds: str) -> str:
     return f"{kinds};;{tr('All files')} (*)"
+
+
+def word_list_files() -> str:
+    return f"{tr('Word lists')} (*.txt *.csv *.tsv *.dic *.pws *.xlsx *.gz)"
 
 
 def file_to_open(parent: QWidget, title: str, kinds: str, folder: Path | None = None) -> Path | None:

@@ -54,7 +54,7 @@ QStatusBar::item {{ border: none; }}
 QProgressBar {{ border: none; border-radius: 4px; background: {border}; text-align: center; }}
 QProgressBar::chunk {{ border-radius: 4px; background: {accent}; }}
 QHeaderView::section {{
-    padding: 4px 6px; border: none; border-bottom: 1px solid {border}; background: {base}; color: {quiet};
+    padding: 4px 3px; border: none; border-bottom: 1px solid {border}; background: {base}; color: {quiet};
 }}
 QSplitter::handle {{ background: {window}; }}
 #notice {{ background: {notice}; }}

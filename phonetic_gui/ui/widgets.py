@@ -104,3 +104,14 @@ def holding(layout: QLayout) -> QWidget:
     widget = QWidget()
     widget.setLayout(layout)
     return widget
+
+
+def empty_state(title: str, advice: str, *controls: QWidget) -> QWidget:
+    """What a page says before it has anything to show."""
+    texts = heading(title, 1.4), hint(advice)
+    for text in texts:
+        text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        text.setWordWrap(True)
+    page = row(STRETCH, column(STRETCH, *texts, row(STRETCH, *controls, STRETCH), STRETCH), STRETCH)
+    page.setStretch(1, 4)
+    return holding(page)

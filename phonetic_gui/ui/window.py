@@ -1,18 +1,25 @@
 """The main window: the selectors, the tabs and the status bar."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
 from phonetic_gui.ui.activity import Activity
+from phonetic_gui.ui.dialogs import dropped_files
 from phonetic_gui.ui.editor.tab import EditorTab
+from phonetic_gui.ui.lazy_page import LazyPage
 from phonetic_gui.ui.menus import add_menus
 from phonetic_gui.ui.notice import Notice
 from phonetic_gui.ui.selectors import Selectors
 from phonetic_gui.ui.translation import tr
 from phonetic_gui.ui.widgets import column, holding, named
 from phonetic_gui.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from phonetic_gui.ui.evaluation.tab import EvaluationTab
 
 
 class MainWindow(QMainWindow):
@@ -31,6 +38,8 @@ class MainWindow(QMainWindow):
         self.editor = EditorTab(workspace)
         self.tabs = named(QTabWidget(), tr("Sections"))
         self.tabs.addTab(self.editor, tr("Editor"))
+        self._evaluation = LazyPage(self._make_evaluation)
+        self.tabs.addTab(self._evaluation, tr("Evaluation"))
         layout = column(self.notice, self.tabs)
         layout.setStretch(1, 1)
         self.setCentralWidget(holding(layout))
@@ -40,10 +49,37 @@ class MainWindow(QMainWindow):
 
         self.editor.filing.changed.connect(self._show_title)
         self.editor.text.modificationChanged.connect(self.setWindowModified)
+        self.editor.text.files_dropped.connect(self._take_files)
+        self.setAcceptDrops(True)
         self._show_title()
         self.resize(1100, 680)
         self.editor.text.setFocus()
         workspace.start()
+
+    def _make_evaluation(self) -> "EvaluationTab":
+        from phonetic_gui.ui.evaluation.tab import EvaluationTab
+
+        return EvaluationTab(self.workspace)
+
+    @property
+    def evaluation(self) -> "EvaluationTab":
+        return self._evaluation.content()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if dropped_files(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        self._take_files(dropped_files(event.mimeData()))
+
+    def _take_files(self, paths: list[Path]) -> None:
+        """After the drop has ended: a dialog opened during it would freeze the program that it came from."""
+        if self.tabs.currentWidget() is self._evaluation:
+            QTimer.singleShot(0, self, lambda: self.evaluation.open_files(paths))
+        elif paths:
+            self.tabs.setCurrentWidget(self.editor)
+            QTimer.singleShot(0, self, lambda: self.editor.filing.open(paths[0]))
 
     def begin(self, file: Path | None) -> None:
         if file:

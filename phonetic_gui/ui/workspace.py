@@ -8,6 +8,7 @@ from PySide6.QtCore import QLocale, QObject, Signal
 from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.languages import LANGUAGES, Language
 from phonetic_gui.dictionary.library import Library
+from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.spelling.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
 from phonetic_gui.spelling.speller import Speller
@@ -94,6 +95,12 @@ class Workspace(QObject):
             self.remember(algorithm=self.algorithm.name)
             self.prepare()
             self.algorithm_changed.emit()
+
+    def word_lists(self) -> list[StoredList]:
+        try:
+            return self.library.user_data.word_lists(self.language.base)
+        except PhoneticError:
+            return []  # Making the speller has warned of it.
 
     def add_words(self, words: Iterable[str]) -> int:
         """Returns how many were new."""

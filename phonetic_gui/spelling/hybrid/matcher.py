@@ -11,13 +11,13 @@ from phonetic_gui.spelling.hybrid.pronunciations import pronunciations
 from phonetic_gui.spelling.hybrid.run_ons import RunOns
 from phonetic_gui.spelling.hybrid.shortlist import shortlist
 from phonetic_gui.spelling.hybrid.word_table import word_table
-from phonetic_gui.spelling.ranking import NOTHING, Ranking
+from phonetic_gui.spelling.ranking import NOTHING, Matcher, Ranking
 
 _SET_PROBABILITY = 0.95
 _LARGEST_SET = 10
 
 
-class HybridMatcher:
+class HybridMatcher(Matcher):
     def __init__(self, lexicon: Lexicon, progress: Progress, model: Model | None = None) -> None:
         self._language = lexicon.language.base
         self._table = word_table(lexicon, progress)

@@ -1,0 +1,194 @@
+"""Each chart, drawn once for both the PDF and the screen."""
+
+import math
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from reportlab.graphics import renderSVG
+from reportlab.graphics.shapes import Circle, Drawing, Line, Rect, String
+from reportlab.lib.colors import Color, HexColor
+from reportlab.pdfbase.pdfmetrics import stringWidth
+
+from phonetic_gui.evaluation.fonts import BOLD, REGULAR, register_fonts
+from phonetic_gui.evaluation.metrics import TITLES, TOP, top_k
+from phonetic_gui.evaluation.scoring import Results
+from phonetic_gui.evaluation.study import Study
+from phonetic_gui.evaluation.synthetic import KINDS
+from phonetic_gui.messages import Message
+
+# The first seven are Okabe and Ito's, which readers with any colour vision can tell apart.
+_SERIES = (
+    *("#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#8c8c8c", "#7b4fc9", "#a6761d", "#66a61e"),
+    *("#e7298a", "#17a2b8", "#b22222", "#6b8e8e", "#b5b500", "#4b5fd6", "#ff8f80", "#3d7a52", "#a05a9c", "#c9a26b"),
+)
+_TITLE_HEIGHT = 26
+_AXIS_HEIGHT = 20
+
+
+class Look(NamedTuple):
+    background: str = "#ffffff"
+    text: str = "#1b2028"
+    grid: str = "#d9dde3"
+    font_size: float = 8
+    say: Callable[[str], str] = str
+    """Translates a `Message`."""
+
+
+Chart = Callable[[float, float, Look], Drawing]
+"""Takes a width and a height."""
+
+
+def _colour(place: int) -> Color:
+    return HexColor(_SERIES[place % len(_SERIES)])
+
+
+def _ticks(highest: float) -> list[float]:
+    """Round numbers from 0 to at least `highest`."""
+    scale = 10.0 ** math.floor(math.log10(max(highest, 1e-4) / 5))
+    step = next(scale * factor for factor in (1, 2, 5, 10) if 5 * scale * factor >= highest - 1e-9)
+    return [step * count for count in range(max(1, math.ceil(highest / step - 1e-9)) + 1)]
+
+
+class _Sheet:
+    def __init__(self, width: float, height: float, look: Look, title: str) -> None:
+        register_fonts()
+        self.look = look
+        self.drawing = Drawing(width, height, initialFontName=REGULAR)
+        self.box(0, 0, width, height, HexColor(look.background))
+        self.text(4, height - look.font_size - 6, title, font=BOLD)
+
+    def width_of(self, text: str) -> float:
+        return stringWidth(self.look.say(text), REGULAR, self.look.font_size)
+
+    def text(
+        self, x: float, y: float, text: str, anchor: Literal["start", "middle", "end"] = "start", font: str = REGULAR
+    ) -> None:
+        """`y` is the middle of the line."""
+        size, colour = self.look.font_size, HexColor(self.look.text)
+        self.drawing.add(
+            String(
+                x,
+                y - 0.35 * size,
+                self.look.say(text),
+                fontName=font,
+                fontSize=size,
+                fillColor=colour,
+                textAnchor=anchor,
+            )
+        )
+
+    def box(self, x: float, y: float, width: float, height: float, colour: Color) -> None:
+        box = Rect(x, y, width, height)
+        box.fillColor, box.strokeColor = colour, None
+        self.drawing.add(box)
+
+    def line(self, x1: float, y1: float, x2: float, y2: float, faint: bool = False) -> None:
+        colour = HexColor(self.look.grid if faint else self.look.text)
+        self.drawing.add(Line(x1, y1, x2, y2, strokeColor=colour, strokeWidth=0.5 if faint else 0.8))
+
+    def legend(self, names: Sequence[str]) -> float:
+        """Down the right side. Returns where the plot must end."""
+        left = self.drawing.width - max(map(self.width_of, names)) - 20
+        step = min(1.7 * self.look.font_size, (self.drawing.height - _TITLE_HEIGHT - 4) / len(names))
+        for place, name in enumerate(names):
+            y = self.drawing.height - _TITLE_HEIGHT - step * (place + 0.5)
+            self.box(left, y - 4, 8, 8, _colour(place))
+            self.text(left + 12, y, name)
+        return left - 14
+
+    def value_axis(self, highest: float, right: float, bottom: float) -> tuple[float, Callable[[float], float]]:
+        """Upright, from 0. Returns its x, and the height of each value."""
+        ticks = _ticks(highest)
+        left, top = max(self.width_of(f"{tick:g}") for tick in ticks) + 10, self.drawing.height - _TITLE_HEIGHT - 4
+
+        def y_of(value: float) -> float:
+            return bottom + (top - bottom) * value / ticks[-1]
+
+        for tick in ticks:
+            self.line(left, y_of(tick), right, y_of(tick), faint=True)
+            self.text(left - 4, y_of(tick), f"{tick:g}", "end")
+        return left, y_of
+
+
+def bars(results: Results, measure: str) -> Chart:
+    """One measure for each algorithm, with its interval."""
+    estimates = [score.measures[measure] for score in results.scores]
+    names = [score.algorithm.title for score in results.scores]
+
+    def draw(width: float, height: float, look: Look) -> Drawing:
+        sheet = _Sheet(width, height, look, TITLES[measure])
+        ticks = _ticks(max(estimate.high for estimate in estimates))
+        left, top = max(map(sheet.width_of, names)) + 10, height - _TITLE_HEIGHT
+        scale = (width - left - sheet.width_of("0.000") - 12) / ticks[-1]
+        for tick in ticks:
+            sheet.line(left + tick * scale, _AXIS_HEIGHT, left + tick * scale, top, faint=True)
+            sheet.text(left + tick * scale, _AXIS_HEIGHT / 2, f"{tick:g}", "middle")
+        step = (top - _AXIS_HEIGHT) / len(names)
+        thickness = min(0.68 * step, 3 * look.font_size)
+        for place, (name, (value, low, high)) in enumerate(zip(names, estimates, strict=True)):
+            y = top - step * (place + 0.5)
+            sheet.text(left - 5, y, name, "end")
+            sheet.box(left, y - thickness / 2, value * scale, thickness, _colour(place))
+            sheet.line(left + low * scale, y, left + high * scale, y)
+            for end in (low, high):
+                sheet.line(left + end * scale, y - thickness / 4, left + end * scale, y + thickness / 4)
+            sheet.text(width - 4, y, f"{value:.3f}", "end")
+        return sheet.drawing
+
+    return draw
+
+
+def top_k_curve(results: Results) -> Chart:
+    curves = [[top_k(score.ranks, k).value for k in range(1, TOP + 1)] for score in results.scores]
+
+    def draw(width: float, height: float, look: Look) -> Drawing:
+        sheet = _Sheet(width, height, look, Message("Correct word within the first k"))
+        right = sheet.legend([score.algorithm.title for score in results.scores])
+        left, y_of = sheet.value_axis(1, right, _AXIS_HEIGHT)
+        places = [left + 6 + (right - left - 12) * k / (TOP - 1) for k in range(TOP)]
+        for k, x in enumerate(places, 1):
+            sheet.text(x, _AXIS_HEIGHT / 2, str(k), "middle")
+        for place, curve in enumerate(curves):
+            points = [(x, y_of(value)) for x, value in zip(places, curve, strict=True)]
+            for start, end in pairwise(points):
+                sheet.drawing.add(Line(*start, *end, strokeColor=_colour(place), strokeWidth=1.4))
+            for x, y in points:
+                sheet.drawing.add(Circle(x, y, 1.8, fillColor=_colour(place), strokeColor=None))
+        return sheet.drawing
+
+    return draw
+
+
+def result_charts(results: Results) -> list[Chart]:
+    return [*(bars(results, measure) for measure in ("recall", "precision", "f_measure")), top_k_curve(results)]
+
+
+def study_bars(study: Study, measure: str, size: int) -> Chart:
+    """Like the thesis's figures 5 to 10: bars for the mean of the sets, whiskers from the least to the most."""
+
+    def draw(width: float, height: float, look: Look) -> Drawing:
+        title = Message("{measure}, {size} words", measure=TITLES[measure], size=size)
+        sheet = _Sheet(width, height, look, title)
+        right = sheet.legend([algorithm.title for algorithm in study.algorithms])
+        left, y_of = sheet.value_axis(max(cell[measure].maximum for cell in study.cells.values()), right, _AXIS_HEIGHT)
+        group = (right - left) / len(KINDS)
+        step = 0.84 * group / len(study.algorithms)
+        for number, (kind, name) in enumerate(KINDS.items()):
+            sheet.text(left + group * (number + 0.5), _AXIS_HEIGHT / 2, name, "middle")
+            for place, algorithm in enumerate(study.algorithms):
+                spread = study.cells[kind, size, algorithm][measure]
+                x = left + group * (number + 0.08) + step * (place + 0.5)
+                sheet.box(x - 0.44 * step, y_of(0), 0.88 * step, y_of(spread.mean) - y_of(0), _colour(place))
+                sheet.line(x, y_of(spread.minimum), x, y_of(spread.maximum))
+                for end in (spread.minimum, spread.maximum):
+                    sheet.line(x - step / 5, y_of(end), x + step / 5, y_of(end))
+        return sheet.drawing
+
+    return draw
+
+
+def as_svg(drawing: Drawing) -> bytes:
+    svg: str = renderSVG.drawToString(drawing)
+    bold = svg.replace(f"font-family: {BOLD}", f"font-weight: bold; font-family: {REGULAR}")
+    return bold.replace(f"font-family: {REGULAR}", "font-family: DejaVu Sans").encode()

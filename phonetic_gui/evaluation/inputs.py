@@ -1,0 +1,69 @@
+"""From a user's one or two files to pairs that face the right way."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from phonetic_gui.dictionary.languages import Language, find_language
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.dictionary.library import Library
+from phonetic_gui.evaluation.pair_files import read_pair_file
+from phonetic_gui.evaluation.pairs import PairSet
+from phonetic_gui.evaluation.two_files import read_two_files
+from phonetic_gui.files.locations import bundled
+from phonetic_gui.messages import Message, PhoneticError
+from phonetic_gui.progress import Progress
+
+_SAMPLE = 1000
+_MOSTLY_KNOWN = 0.7
+_CLEAR_LEAD = 0.2
+
+
+def _known_shares(found: PairSet, lexicon: Lexicon, progress: Progress) -> tuple[float, float]:
+    """How much of the typed side, and of the correct side, the dictionary has."""
+    lexicon.size(progress)
+    sample = found.pairs[:: len(found.pairs) // _SAMPLE + 1]
+    known = lexicon.zipfs([word for pair in sample for word in (pair.typed, pair.answers[0])])
+    return (
+        sum(pair.typed in known for pair in sample) / len(sample),
+        sum(pair.answers[0] in known for pair in sample) / len(sample),
+    )
+
+
+def load_pairs(paths: Sequence[Path], lexicon: Lexicon, library: Library, progress: Progress) -> PairSet:
+    """`paths` are a file of pairs, or a reference and an incorrect file."""
+    if len(paths) not in (1, 2):
+        raise PhoneticError("Give one file of pairs, or a reference file and an incorrect file.")
+    found = read_pair_file(paths[0], progress) if len(paths) == 1 else read_two_files(paths[0], paths[1], progress)
+    if not found.pairs:
+        raise PhoneticError("No word differs from its correct spelling in {name}.", name=found.title)
+    shares = _known_shares(found, lexicon, progress)
+    if max(shares) < _MOSTLY_KNOWN:
+        other = find_language("es" if lexicon.language.base == "en" else "en")
+        own, foreign = (_known_shares(found, library.bundled(each), progress) for each in (lexicon.language, other))
+        shares = max(shares, own, key=max)
+        if max(foreign) > max(shares) + _CLEAR_LEAD:
+            shares, found.looks_like = foreign, other
+            found.warnings.insert(0, Message("These words look like {language}.", language=other.title))
+    return _oriented(found, *shares)
+
+
+def _oriented(found: PairSet, typed_known: float, correct_known: float) -> PairSet:
+    backwards = typed_known > correct_known + _CLEAR_LEAD
+    if backwards and found.sides_labelled:
+        found.warnings.append(Message("The dictionary knows more of the misspellings than of the correct words."))
+    elif backwards:
+        found = found.swapped()
+        found.notes.append(Message("The dictionary showed which side is correct."))
+    elif correct_known < typed_known + _CLEAR_LEAD and not found.sides_labelled:
+        found.warnings.append(Message("The dictionary cannot tell which side is correct. Swap them if need be."))
+    return found
+
+
+def sample_pairs(language: Language, progress: Progress) -> PairSet:
+    found = read_pair_file(bundled("resources", "samples", f"{language.base}.csv"), progress)
+    found.title = Message("The bundled sample")
+    found.typed_side = found.correct_side = ""
+    found.notes.append(
+        Message("A language model wrote these typical errors for this app. They show how it works and prove nothing.")
+    )
+    return found

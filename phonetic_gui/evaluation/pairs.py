@@ -1,0 +1,87 @@
+"""Misspellings with their right answers, and the record of what a file held besides."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, key_of
+from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.word_lists import word_too_long
+from phonetic_gui.messages import Message, PhoneticError
+
+MAX_PAIRS = 200_000
+
+
+class Pair(NamedTuple):
+    typed: str
+    answers: tuple[str, ...]
+    """Any of them counts as right."""
+
+    @property
+    def correct(self) -> str:
+        return ", ".join(self.answers)
+
+
+class Unpaired(NamedTuple):
+    file: str
+    line: int
+    text: str
+    reason: str
+
+
+@dataclass
+class PairSet:
+    title: str
+    typed_side: str = ""
+    """Where the misspellings come from: a file or a column."""
+    correct_side: str = ""
+    pairs: list[Pair] = field(default_factory=list)
+    equal: int = 0
+    """How many pairs were left out because their two sides are the same."""
+    unpaired: list[Unpaired] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    sides_labelled: bool = False
+    """Whether the file itself says which side is correct."""
+    looks_like: Language | None = None
+    """The other language, if the words seem to be in it."""
+
+    def add(self, typed: str, answers: Iterable[str], file: str, line: int) -> None:
+        typed, *right = (" ".join(key_of(word).split()) for word in (typed, *answers))
+        pair = Pair(typed, tuple(dict.fromkeys(filter(None, right))))
+        if not typed or not pair.answers:
+            self.unpaired.append(Unpaired(file, line, typed or pair.correct, Message("one side is empty")))
+        elif typed in pair.answers:
+            self.equal += 1
+        elif not all(any(map(str.isalpha, side)) for side in (typed, pair.correct)):
+            self.unpaired.append(Unpaired(file, line, f"{typed} → {pair.correct}", Message("one side has no letters")))
+        elif max(map(len, (typed, *right))) > MAX_WORD_LENGTH:
+            raise word_too_long(file, line)
+        elif len(self.pairs) == MAX_PAIRS:
+            raise too_many_pairs(file)
+        else:
+            self.pairs.append(pair)
+
+    def swapped(self) -> "PairSet":
+        pairs = [Pair(answer, (pair.typed,)) for pair in self.pairs for answer in pair.answers]
+        return replace(self, typed_side=self.correct_side, correct_side=self.typed_side, pairs=pairs)
+
+    def in_its_language(self) -> "PairSet":
+        """Without the warning about the language, which comes first."""
+        return replace(self, looks_like=None, warnings=self.warnings[1:])
+
+    def remarks(self) -> list[str]:
+        """Everything that a reader should know about how the files were understood."""
+        remarks: list[str] = []
+        if self.typed_side:
+            sides = {"typed": self.typed_side, "correct": self.correct_side}
+            remarks.append(Message("Misspellings: {typed}. Correct words: {correct}.", **sides))
+        if self.equal:
+            remarks.append(Message("Left out because both sides are the same: {count}.", count=self.equal))
+        if self.unpaired:
+            remarks.append(Message("Could not be paired: {count}.", count=len(self.unpaired)))
+        return [*remarks, *self.notes]
+
+
+def too_many_pairs(name: str) -> PhoneticError:
+    return PhoneticError("{name} has more than the limit of {limit} pairs.", name=name, limit=MAX_PAIRS)

@@ -1,0 +1,1 @@
+"""PDF and CSV files of results. Start at `export`."""

@@ -1,0 +1,102 @@
+"""The documents to hand in: `report.pdf` for an evaluation and `experiment.pdf` for the thesis's study."""
+
+from collections.abc import Callable, Iterable
+from datetime import date
+from itertools import groupby
+
+from phonetic_gui.evaluation import charts, summaries
+from phonetic_gui.evaluation.fonts import BOLD, REGULAR
+from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
+from phonetic_gui.evaluation.reports.pages import QUIET, Cell, Column, Pages
+from phonetic_gui.evaluation.scoring import Results
+from phonetic_gui.evaluation.study import MEASURES, SIZES, Study
+from phonetic_gui.messages import Message
+from phonetic_gui.spelling.catalogue import Algorithm
+from phonetic_gui.version import __version__
+
+_UNPAIRED_SHOWN = 40
+_LONGEST_EXCERPT = 120
+
+
+def _facts(pages: Pages, facts: Iterable[tuple[str, str]]) -> None:
+    pages.table([Column("", 1), Column("", 3.4)], ([[Cell(name, BOLD), value]] for name, value in facts))
+
+
+def _start(title: str, say: Callable[[str], str]) -> Pages:
+    pages = Pages(title, say)
+    pages.paragraph(f"{date.today().isoformat()} · Phonetic Toolkit {__version__}", colour=QUIET)
+    pages.heading(Message("Inputs and settings"))
+    return pages
+
+
+def _definitions(pages: Pages, measures: Iterable[str], algorithms: Iterable[Algorithm]) -> None:
+    pages.heading(Message("Definitions"))
+    sets = Message(
+        "For a matcher by code, the dictionary words that share a code. For Editex and edit distance, the words with "
+        "the best score. For Hybrid, the shortest head of its list, ten at most, that holds 95% of the probability."
+    )
+    _facts(pages, [(Message("Set of matches"), sets), *((TITLES[name], DEFINITIONS[name]) for name in measures)])
+    pages.heading(Message("Algorithms"))
+    _facts(pages, ((algorithm.title, algorithm.summary) for algorithm in algorithms))
+    source = Message("The measures follow Keerthi Koneru's 2016 thesis on Meta-Soundex.")
+    pages.paragraph(source, size=8, colour=QUIET)
+
+
+def _scores(pages: Pages, results: Results) -> None:
+    best = [max(score.measures[name].value for score in results.scores) for name in TITLES]
+    rows = []
+    for score in results.scores:
+        leads = [False, *(each.value == top > 0 for each, top in zip(score.measures.values(), best, strict=True))]
+        texts = zip(summaries.score_row(score), summaries.interval_row(score), [*leads, False, False], strict=True)
+        rows.append([[Cell(text, BOLD if lead else REGULAR, note=interval) for text, interval, lead in texts]])
+    shares = (1.8, 1, 1, 1.15, 1, 1, 1, 0.9, 0.9)
+    titles = zip(summaries.SCORE_HEADER, shares, strict=True)
+    pages.table([Column(title, share, place > 0) for place, (title, share) in enumerate(titles)], rows)
+    pages.paragraph(ABOUT_INTERVALS, size=8, colour=QUIET)
+
+
+def report_pdf(results: Results, say: Callable[[str], str]) -> bytes:
+    pages, data = _start(Message("Evaluation of phonetic algorithms"), say), results.data
+    _facts(pages, [(Message("Test data"), data.title), *summaries.settings_rows(results.settings)])
+    for remark in (summaries.headline(results), *data.remarks(), *data.warnings):
+        pages.paragraph(remark)
+    pages.heading(Message("Results"))
+    _scores(pages, results)
+    drawn, height = charts.result_charts(results), max(140, 50 + 14 * len(results.scores))
+    pages.heading(Message("Charts"), followed_by=height)
+    pages.charts(drawn[:2], height)
+    pages.charts(drawn[2:3], height)
+    pages.charts(drawn[3:], height + 50)
+    _definitions(pages, TITLES, (score.algorithm for score in results.scores))
+    if data.unpaired:
+        pages.heading(Message("Not paired"))
+        titles = Message("File"), Message("Line"), Message("Text"), Message("Reason")
+        pages.table(
+            list(map(Column, titles, (3, 1, 4, 3))),
+            (
+                [[each.file, str(each.line), each.text[:_LONGEST_EXCERPT], each.reason]]
+                for each in data.unpaired[:_UNPAIRED_SHOWN]
+            ),
+        )
+        if len(data.unpaired) > _UNPAIRED_SHOWN:
+            pages.paragraph(Message("And {count} more.", count=len(data.unpaired) - _UNPAIRED_SHOWN))
+    return pages.finish()
+
+
+def study_pdf(study: Study, say: Callable[[str], str]) -> bytes:
+    pages = _start(Message("The thesis's study on synthetic errors"), say)
+    _facts(pages, [*summaries.settings_rows(study.settings), (Message("Seed"), str(study.seed))])
+    pages.paragraph(summaries.ABOUT_SPREAD)
+    height = max(165, 40 + 11 * len(study.algorithms))
+    for measure in ("recall", "f_measure"):
+        pages.heading(TITLES[measure], followed_by=height)
+        for size in SIZES:
+            pages.charts([charts.study_bars(study, measure, size)], height)
+    pages.heading(Message("Results"), followed_by=140)
+    titles = zip(summaries.STUDY_HEADER, (1.9, 1.1, 2.1, 1.7, 0.8, 1.7, 0.8, 1.7, 0.8), strict=True)
+    pages.table(
+        [Column(title, share, place > 2) for place, (title, share) in enumerate(titles)],
+        (list(rows) for _, rows in groupby(summaries.study_rows(study), lambda row: row[:2])),
+    )
+    _definitions(pages, MEASURES, study.algorithms)
+    return pages.finish()

@@ -1,0 +1,118 @@
+"""The thesis's form: a reference file and an incorrect file, as word lists or as running text."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from rapidfuzz.distance import Indel
+
+from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, key_of
+from phonetic_gui.evaluation.alignment import Diverged, align
+from phonetic_gui.evaluation.headings import meaning
+from phonetic_gui.evaluation.pair_tables import cell, word_columns
+from phonetic_gui.evaluation.pairs import PairSet, Unpaired
+from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.files.tables import Row, Sheet, sheets
+from phonetic_gui.messages import Message, PhoneticError
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.words import prose_words
+
+MAX_WORDS = 500_000
+_SAMPLE = 300
+
+
+class Word(NamedTuple):
+    line: int
+    text: str
+
+
+def _list_column(rows: list[Row]) -> int | None:
+    """The column of a word list, perhaps beside numbers and labels; None for running text."""
+    sample = rows[:_SAMPLE]
+
+    def is_varied(column: int) -> bool:
+        return len({cell(row, column) for row in sample}) > len(sample) / 3
+
+    def has_single_words(column: int) -> bool:
+        return sum(len(cell(row, column).split()) == 1 for row in sample) >= 0.6 * len(sample)
+
+    columns = list(filter(has_single_words, word_columns(rows)))
+    if len(columns) > 1:
+        headed = [column for column in columns if any(meaning(cell(row, column)) for row in sample[:3])]
+        columns = headed if len(headed) == 1 else list(filter(is_varied, columns))
+    return columns[0] if len(columns) == 1 and len(rows) > 1 else None
+
+
+def _entries(rows: list[Row], column: int) -> list[Word]:
+    return [Word(row.number, key_of(cell(row, column))) for row in rows if cell(row, column)]
+
+
+def _running_words(sheet: Sheet, name: str) -> list[Word]:
+    words = []
+    for row in sheet.lines:
+        for text in prose_words(row.cells[0]):
+            words.append(Word(row.number, key_of(text)))
+            if len(words) > MAX_WORDS:
+                raise _too_many_words(name)
+    return words
+
+
+def _too_many_words(name: str) -> PhoneticError:
+    return PhoneticError("{name} has more than the limit of {limit} words.", name=name, limit=MAX_WORDS)
+
+
+def _without_headings(lists: list[list[Word]], names: list[str], found: PairSet) -> None:
+    """Headings and titles would otherwise be paired with each other."""
+    opening = [words[0].text for words in lists]
+    for words, name, other in zip(lists, names, reversed(opening), strict=True):
+        while len(words) > 1 and (len(words[0].text.split()) > 2 or _is_heading(words[0].text, other)):
+            line, text = words.pop(0)
+            found.unpaired.append(Unpaired(name, line, text, Message("a title or heading")))
+
+
+def _is_heading(text: str, other_first: str) -> bool:
+    """A list may really begin with `correct`, if the other begins with `corect`."""
+    return bool(meaning(text)) and (bool(meaning(other_first)) or Indel.normalized_similarity(text, other_first) < 0.6)
+
+
+def read_two_files(reference: Path, incorrect: Path, progress: Progress) -> PairSet:
+    paths = reference, incorrect
+    names = [path.name if reference.name != incorrect.name else str(path) for path in paths]
+    found = PairSet(Message("{one} and {other}", one=names[0], other=names[1]), names[1], names[0])
+    tables = []
+    for path, name in zip(paths, names, strict=True):
+        filled = [sheet for sheet in sheets(read_bytes(path), name, progress) if sheet.rows]
+        if not filled:
+            raise PhoneticError("{name} is empty.", name=name)
+        tables.append(max(filled, key=lambda sheet: len(sheet.rows)))
+        if len(filled) > 1:
+            found.warnings.append(Message("Only the sheet “{title}” was read.", title=tables[-1].title))
+        if len(tables[-1].rows) > MAX_WORDS:
+            raise _too_many_words(name)
+    columns = [_list_column(table.rows) for table in tables]
+    if None in columns:
+        texts = [_running_words(table, name) for table, name in zip(tables, names, strict=True)]
+        found.notes.append(Message("The files were read as running text."))
+    else:
+        texts = [_entries(table.rows, column or 0) for table, column in zip(tables, columns, strict=True)]
+        _without_headings(texts, names, found)
+    _pair_up(texts, names, found, progress)
+    return found
+
+
+def _pair_up(texts: list[list[Word]], names: list[str], found: PairSet, progress: Progress) -> None:
+    right, wrong = texts
+    first, second = ([word.text[:MAX_WORD_LENGTH] for word in words] for words in texts)
+    try:
+        for link in align(first, second, progress):
+            if link[0] is not None and link[1] is not None:
+                found.add(wrong[link[1]].text, [right[link[0]].text], names[1], wrong[link[1]].line)
+                continue
+            for place, words, name in zip(link, texts, names, strict=True):
+                if place is not None:
+                    found.unpaired.append(Unpaired(name, *words[place], Message("not in the other file")))
+    except Diverged as parting:
+        raise PhoneticError(
+            "After line {line} of {name}, the two files seem to have nothing in common.",
+            line=right[parting.places[0]].line,
+            name=names[0],
+        ) from None

@@ -1,0 +1,1 @@
+"""The Evaluation tab. Start at `tab`."""

@@ -1,0 +1,194 @@
+"""The Evaluation tab: choose data, run, look, export."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
+
+from phonetic_gui.evaluation.inputs import load_pairs, sample_pairs
+from phonetic_gui.evaluation.pairs import PairSet
+from phonetic_gui.evaluation.reports.export import export
+from phonetic_gui.evaluation.scoring import Results, Setup, evaluate
+from phonetic_gui.evaluation.study import Study, run_study
+from phonetic_gui.evaluation.synthetic import Generator, save_pairs
+from phonetic_gui.files.saving import unused_path
+from phonetic_gui.progress import Progress
+from phonetic_gui.ui import dialogs
+from phonetic_gui.ui.activity import Activity
+from phonetic_gui.ui.evaluation.controls import Controls
+from phonetic_gui.ui.evaluation.generate_dialog import GenerateDialog
+from phonetic_gui.ui.evaluation.preview import Preview
+from phonetic_gui.ui.evaluation.scores import Scores
+from phonetic_gui.ui.evaluation.study_view import StudyView
+from phonetic_gui.ui.evaluation.words import Words
+from phonetic_gui.ui.notice import Notice
+from phonetic_gui.ui.translation import said, tr
+from phonetic_gui.ui.widgets import button, column, empty_state, holding, named, row
+from phonetic_gui.ui.workspace import Workspace
+
+
+class EvaluationTab(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.data: PairSet | None = None
+        self.results: Results | None = None
+        self.study: Study | None = None
+        self.worker = workspace.worker(in_status_bar=False)
+        self.notice = Notice()
+        self.activity = Activity()
+        self.activity.watch(self.worker)
+        self.generate_dialog = GenerateDialog(self)
+        self.generate_dialog.accepted.connect(self._generate)
+        main = column(self.notice, self._make_pages(), self.activity)
+        main.setStretch(1, 1)
+        layout = row(self._make_side_bar(), main, margin=10)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.worker.failed.connect(lambda error: dialogs.warn(self, error.message))
+        workspace.language_changed.connect(self._leave_language)
+        self._show_state()
+
+    def _make_side_bar(self) -> QWidget:
+        self.controls = Controls(self._workspace)
+        self.open_button = button(tr("&Open files…"), self._choose_files)
+        self.generate_button = button(tr("Ge&nerate errors…"), self.generate_dialog.open)
+        self.run_button = button(tr("R&un"), self.run, primary=True)
+        self.study_button = button(tr("Run the &thesis's study"), self._run_study)
+        self.study_button.setToolTip(tr("Three kinds of synthetic error, in sets of 200, 500 and 800 words"))
+        self.export_button = button(tr("E&xport…"), self._export)
+        sample = button(tr("Use the sample"), self._try_sample)
+        bar = column(self.open_button, self.generate_button, sample, self.controls)
+        bar.addLayout(row(self.run_button, self.export_button))
+        bar.addWidget(self.study_button)
+        widget = holding(bar)
+        widget.setFixedWidth(34 * self.fontMetrics().horizontalAdvance("n"))
+        return widget
+
+    def _make_pages(self) -> QWidget:
+        self.preview = Preview(self._swap, self._save_pairs)
+        self.scores, self.words, self.study_view = Scores(), Words(), StudyView()
+        self.views = named(QTabWidget(), tr("Results"))
+        for view, title in (
+            (self.preview, tr("Pairs")),
+            (self.scores, tr("Scores")),
+            (self.words, tr("Words")),
+            (self.study_view, tr("Study")),
+        ):
+            self.views.addTab(view, title)
+        self.sample_button = button(tr("Try it on the sample"), self._try_sample, primary=True)
+        welcome = empty_state(
+            tr("Score the algorithms on your own misspellings"),
+            tr(
+                "Drop a file of pairs here (CSV, Excel, wrong->right lines or Mitton's format), or two files: "
+                "a correct word list or text, and its misspelled version."
+            ),
+            self.sample_button,
+        )
+        self._pages = QStackedWidget()
+        self._pages.addWidget(welcome)
+        self._pages.addWidget(self.views)
+        return self._pages
+
+    def _show_state(self, view: QWidget | None = None) -> None:
+        for place, content in enumerate((self.data, self.results, self.results, self.study)):
+            self.views.setTabVisible(place, content is not None)
+        if view:
+            self.views.setCurrentWidget(view)
+        self._pages.setCurrentIndex(bool(self.data or self.study))
+        self.run_button.setEnabled(self.data is not None)
+        self.export_button.setEnabled(bool(self.results or self.study))
+
+    def _leave_language(self) -> None:
+        """Scores belong to a language. The pairs stay, since a warning about them may be why it was changed."""
+        self.worker.cancel()
+        self.notice.hide()
+        self.results = self.study = None
+        if self.data and self.data.looks_like and self.data.looks_like.base == self._workspace.language.base:
+            self.data = self.data.in_its_language()
+        self._show_state(self.preview)
+
+    def _choose_files(self) -> None:
+        kinds = f"{tr('Test files')} (*.csv *.tsv *.txt *.dat *.xlsx *.docx *.gz)"
+        if paths := dialogs.files_to_open(self, tr("Choose one file of pairs, or two files"), kinds):
+            self.open_files(paths)
+
+    def open_files(self, paths: list[Path]) -> None:
+        lexicon, library = self.controls.lexicon(), self._workspace.library
+        self.worker.run(lambda progress: load_pairs(paths, lexicon(progress), library, progress), self._show_pairs)
+
+    def _try_sample(self) -> None:
+        def show_and_run(data: PairSet) -> None:
+            self._show_pairs(data)
+            self.run()
+
+        self.worker.run(partial(sample_pairs, self._workspace.language), show_and_run)
+
+    def _generate(self) -> None:
+        lexicon, asked = self.controls.lexicon(), self.generate_dialog
+        kind, size, seed = asked.kind.currentData(), asked.count.value(), asked.seed.value()
+        self.worker.run(
+            lambda progress: Generator(lexicon(progress), progress).pairs(kind, size, seed, progress), self._show_pairs
+        )
+
+    def _swap(self) -> None:
+        if data := self.data:
+            self.worker.run(lambda _: data.swapped(), self._show_pairs)
+
+    def _show_pairs(self, data: PairSet) -> None:
+        self.data, self.results = data, None
+        self.preview.show_pairs(data)
+        self._show_state(self.preview)
+        self.notice.hide()
+        warnings = " ".join(map(said, data.warnings))
+        if other := data.looks_like:
+            switch = partial(self._workspace.set_language, other)
+            self.notice.tell(warnings, tr("Switch to {language}", language=other.title), switch)
+        elif warnings:
+            self.notice.tell(warnings)
+
+    def _setup(self) -> Callable[[Progress], Setup] | None:
+        lexicon, algorithms, limit = self.controls.lexicon(), self.controls.chosen(), self.controls.max_distance()
+        if not algorithms:
+            self.notice.tell(tr("Tick at least one algorithm."))
+            return None
+        return lambda progress: Setup(lexicon(progress), algorithms, limit)
+
+    def run(self) -> None:
+        if (data := self.data) and (setup := self._setup()):
+            self.worker.run(lambda progress: evaluate(data, setup(progress), progress), self._show_results)
+
+    def _show_results(self, results: Results) -> None:
+        self.results = results
+        self.scores.show_results(results)
+        self.words.show_results(results)
+        self._show_state(self.scores)
+
+    def _run_study(self) -> None:
+        if setup := self._setup():
+            seed = self.generate_dialog.seed.value()
+            self.worker.run(lambda progress: run_study(setup(progress), seed, progress), self._show_study)
+
+    def _show_study(self, study: Study) -> None:
+        self.study = study
+        self.study_view.show_study(study)
+        self._show_state(self.study_view)
+
+    def _export(self) -> None:
+        if outcome := self.study if self.views.currentWidget() is self.study_view else self.results or self.study:
+            self._write("phonetic-report", lambda folder, progress: export(outcome, folder, progress, said))
+
+    def _save_pairs(self) -> None:
+        if data := self.data:
+            self._write("phonetic-pairs", lambda folder, _: save_pairs(data, folder))
+
+    def _write(self, name: str, write: Callable[[Path, Progress], None]) -> None:
+        """Into a new folder inside the one that the user picks, so that nothing is overwritten."""
+        if parent := dialogs.folder_to_use(self, tr("Choose where to save")):
+            folder = unused_path(parent / name)
+            show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(folder))
+            saved = partial(self.notice.tell, tr("Saved in {path}", path=str(folder)), tr("Open the folder"), show)
+            self.worker.run(partial(write, folder), lambda _: saved())

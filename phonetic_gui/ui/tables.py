@@ -1,0 +1,88 @@
+"""Tables whose cells are worked out only when they come into view."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QTableView
+
+from phonetic_gui.ui.translation import said
+from phonetic_gui.ui.widgets import named, plain_tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+
+_ROLE = Qt.ItemDataRole
+_DISPLAY, _TOOLTIP = int(_ROLE.DisplayRole), int(_ROLE.ToolTipRole)
+_NO_PARENT = QModelIndex()
+_MOST_ROWS_COPIED = 20_000
+
+
+class _Rows(QAbstractTableModel):
+    def __init__(self, view: QTableView, header: Sequence[str]) -> None:
+        super().__init__(view)
+        self.header = header
+        self.count = 0
+        self.cells: Callable[[int], Sequence[str]] = lambda _: ()
+
+    def rowCount(self, parent: Index = _NO_PARENT) -> int:
+        return self.count
+
+    def columnCount(self, parent: Index = _NO_PARENT) -> int:
+        return len(self.header)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        return said(self.header[section]) if role == _DISPLAY and orientation == Qt.Orientation.Horizontal else None
+
+    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+        if role not in (_DISPLAY, _TOOLTIP):
+            return None
+        text = str(said(self.cells(index.row())[index.column()]))
+        return text if role == _DISPLAY else plain_tooltip(text)
+
+
+def style_table(view: QTableView, name: str) -> None:
+    named(view, name)
+    view.setShowGrid(False)
+    view.setWordWrap(False)
+    view.setAlternatingRowColors(True)
+    view.setTabKeyNavigation(False)
+    view.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
+    view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+    view.verticalHeader().hide()
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 9)
+    view.horizontalHeader().setStretchLastSection(True)
+    view.horizontalHeader().setHighlightSections(False)
+    view.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+
+
+class Table(QTableView):
+    def __init__(self, name: str, header: Sequence[str], widths: Sequence[int]) -> None:
+        """`widths` are in characters, for all columns but the last."""
+        super().__init__()
+        self._rows = _Rows(self, header)
+        self.setModel(self._rows)
+        style_table(self, name)
+        for column, width in enumerate(widths):
+            title = self.fontMetrics().horizontalAdvance(said(header[column])) + 20
+            self.setColumnWidth(column, max(title, width * self.fontMetrics().horizontalAdvance("n")))
+
+    def show_rows(self, count: int, cells: Callable[[int], Sequence[str]]) -> None:
+        self._rows.beginResetModel()
+        self._rows.count, self._rows.cells = count, cells
+        self._rows.endResetModel()
+        self.scrollToTop()
+
+    def show_list(self, rows: Sequence[Sequence[str]]) -> None:
+        self.show_rows(len(rows), rows.__getitem__)
+
+    def selected_rows(self) -> list[int]:
+        stretches = self.selectionModel().selection().toList()
+        return [row for stretch in stretches for row in range(stretch.top(), stretch.bottom() + 1)]
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            rows = (self._rows.cells(row) for row in self.selected_rows()[:_MOST_ROWS_COPIED])
+            QGuiApplication.clipboard().setText("\n".join("\t".join(map(said, row)) for row in rows))
+        else:
+            super().keyPressEvent(event)

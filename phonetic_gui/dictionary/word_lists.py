@@ -13,8 +13,8 @@ from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, batches, silent
 
 _SAMPLE = 1000
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?|\d{1,3}(?:[., ]\d{3})+")
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:([., ])\d{3})(?:\1\d{3})*")
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?|\d{1,3}(?:[.,'\s]\d{3})+")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:([.,'\s])\d{3})(?:\1\d{3})*")
 # Comments, Word's language line, Aspell's and LibreOffice's headers, and Hunspell's forbidden words.
 _NO_ENTRY = re.compile(r"[#*]|personal_(?:ws|repl)-|OOoUserDict|(?:lang|type|title): |---$|\d+$")
 _HEADINGS = re.compile(
@@ -62,6 +62,13 @@ def _columns(rows: Sequence[Row]) -> tuple[list[int], int | None]:
     return words, next(iter(frequencies), None)
 
 
+def _is_total(rows: Sequence[Row], column: int) -> bool:
+    if rows[-1].cells[0].lower() not in ("total", "totals", "sum", "suma"):
+        return False
+    *others, last = (_number("".join(row.cells[column : column + 1])) for row in rows)
+    return math.isclose(last, sum(others), rel_tol=0.001)
+
+
 def read_word_list(data: bytes, name: str, progress: Progress = silent) -> WordList:
     rows = [row for sheet in sheets(data, name, progress) for row in sheet.rows]
     rows = _with_cells([row for row in rows if len(row.cells) > 1 or not _NO_ENTRY.match(row.cells[0])])
@@ -83,6 +90,8 @@ def read_word_list(data: bytes, name: str, progress: Progress = silent) -> WordL
         rows, columns = rows[heading[0] + 1 :], [heading[1]]
     elif frequency is not None:
         columns = columns[:1]
+    if frequency is not None and _is_total(rows, frequency):
+        notes.append(Message("Line {line} was taken for a total.", line=rows.pop().number))
     counts: dict[str, float] = {}
     wordless = []
     for batch in batches(rows, Message("Reading {name}", name=name), progress):

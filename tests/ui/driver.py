@@ -1,7 +1,7 @@
 """Using the window as a person does: by keys, clicks and menus."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtCore import QMimeData, Qt, QUrl
+from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -69,3 +69,17 @@ class Driver:
         place = self.offered().index(text)
         action = self.popup.actions()[place]
         QTest.mouseClick(self.popup, Qt.MouseButton.LeftButton, pos=self.popup.actionGeometry(action).center())
+
+    def open_tab(self, title):
+        tabs = self.window.tabs
+        tabs.setCurrentIndex([tabs.tabText(place) for place in range(tabs.count())].index(title))
+
+    def column(self, table, column):
+        return [table.model().index(row, column).data() for row in range(table.model().rowCount())]
+
+    def drop(self, widget, *paths):
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(path) for path in paths])
+        how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+        for kind in (QDragEnterEvent, QDropEvent):
+            QApplication.sendEvent(widget, kind(widget.rect().center(), *how))

@@ -1,0 +1,46 @@
+import gzip
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from phonetic_gui import PhoneticError
+from phonetic_gui.dictionary.word_lists import read_word_list, zipfs_of
+from phonetic_gui.progress import silent
+
+FORMS = {
+    "plain": "Zorvik\nMuñoz\n\nO’Brien\n".encode(),
+    "gzip": gzip.compress("Zorvik\nMuñoz\nO'Brien".encode()),
+    "commas": "Zorvik, Muñoz, O'Brien".encode("cp1252"),
+    "heading": "id;Surname;country\n1;Zorvik;no\n2;Muñoz;es\n3;O'Brien;ie".encode(),
+    "Word": "#LID 1033\r\nZorvik\r\nMuñoz\r\nO'Brien\r\n".encode("utf-16"),
+    "Hunspell": "3\nZorvik/MS\nMuñoz/Smith\n*banned\nO'Brien\n".encode(),
+    "Aspell": "personal_ws-1.1 en 3 iso-8859-1\nZorvik\nMuñoz\nO'Brien\n".encode("latin-1"),
+    "LibreOffice": "OOoUserDict1\nlang: <none>\ntype: positive\n---\nZorvik\nMuñoz\nO'Brien\n".encode(),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_gives_the_same_words(form):
+    assert read_word_list(FORMS[form], "list").counts == {"Zorvik": 0, "Muñoz": 0, "O'Brien": 0}
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["ab 1200\ncd 30\nef 7", "rank,name,count\n1,ab,1200\n2,cd,30\n3,ef,7", "ab;1\xa0200\ncd;30\nef;7\nTotal;1237"],
+)
+def test_frequencies(text):
+    assert read_word_list(text.encode(), "list").counts == {"ab": 1200, "cd": 30, "ef": 7}
+
+
+def test_a_list_without_frequencies_borrows_them(speller):
+    zipfs = zipfs_of({"the": 0, "zorvik": 0}, speller().lexicons[0], silent)
+    assert zipfs["the"] > 7 > zipfs["zorvik"] > 3
+
+
+@given(st.text("ab1 ,;\t\n\"#/*'-", max_size=30))
+def test_any_text_gives_single_words_or_a_clear_error(text):
+    try:
+        assert all(word.split() == [word] for word in read_word_list(text.encode(), "list").counts)
+    except PhoneticError as error:
+        assert str(error) == "list holds no words."

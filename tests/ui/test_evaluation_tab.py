@@ -1,0 +1,87 @@
+import pytest
+from pypdf import PdfReader
+from PySide6.QtCore import Qt
+
+
+@pytest.fixture
+def tab(app):
+    app.open_tab("Evaluation")
+    return app.window.evaluation
+
+
+def tick_only(tab, *titles):
+    for place in range(tab.controls.algorithms.count()):
+        item = tab.controls.algorithms.item(place)
+        item.setCheckState(Qt.CheckState.Checked if item.text() in titles else Qt.CheckState.Unchecked)
+
+
+def test_one_click_gives_a_sortable_table_charts_misses_and_a_report(app, tab, user, tmp_path):
+    app.click(tab.sample_button)
+    app.wait(lambda: tab.results)
+    table = tab.scores.table
+    assert table.rowCount() == 7
+    table.sortByColumn(1, Qt.SortOrder.AscendingOrder)
+    assert table.item(6, 0).text() == "Hybrid"
+    picture = tab.scores.charts[0].grab().toImage()
+    column = [picture.pixelColor(picture.width() // 2, y) for y in range(picture.height())]
+    assert sum(pixel.saturation() > 100 for pixel in column) > 7 * 8
+
+    app.choose(tab.words.algorithm, "Soundex")
+    app.choose(tab.words.filter, "Misses")
+    assert app.column(tab.words.table, 0)[0] == "nolij"
+    assert set(app.column(tab.words.table, 2)) == {"–"}
+
+    (tmp_path / "phonetic-report").mkdir()
+    user.will_answer(tmp_path)
+    app.click(tab.export_button)
+    app.wait(tab.notice.isVisible)
+    assert tab.notice.offer.text() == "Open the folder"
+    assert "language model" in PdfReader(tmp_path / "phonetic-report (2)" / "report.pdf").pages[0].extract_text()
+
+
+def test_dropped_files_are_previewed_swapped_and_recognised_as_spanish(app, tab, tmp_path):
+    (wrong := tmp_path / "R&D.txt").write_text("caveza\nbentana\normiga\n")
+    (right := tmp_path / "b.txt").write_text("cabeza\nventana\nzzz\nhormiga\n")
+    app.drop(app.window, wrong, right)
+    app.wait(lambda: tab.data)
+    assert app.column(tab.preview.pairs, 0) == ["caveza", "bentana", "ormiga"]
+    assert app.column(tab.preview.unpaired, 0) == ["zzz"]
+    assert "Misspellings: R&D.txt" in tab.preview.remarks.text()
+    assert tab.preview.remarks.textFormat() == Qt.TextFormat.PlainText
+    app.click(tab.notice.offer)
+    assert app.window.selectors.language.currentText() == "Spanish"
+    app.click(tab.preview.swap_button)
+    app.wait(lambda: app.column(tab.preview.pairs, 0)[0] == "cabeza")
+
+
+def test_generated_errors_with_an_own_dictionary_and_one_limit(app, tab, user, tmp_path):
+    (words := tmp_path / "names.txt").write_text("Ashcraft\nTymczak\nPfister\n")
+    user.will_answer(words)
+    app.choose(tab.controls.dictionary, "Other word list…")
+    app.choose(tab.controls.limit, "2 for all")
+    tick_only(tab, "Soundex")
+    app.click(tab.generate_button)
+    tab.generate_dialog.count.setValue(20)
+    tab.generate_dialog.accept()
+    app.wait(lambda: tab.data)
+    app.click(tab.run_button)
+    app.wait(lambda: tab.results)
+    assert (len(tab.data.pairs), tab.results.settings[1:]) == (20, ("names.txt", 3, 2))
+
+
+def test_the_study_shows_progress_can_be_cancelled_and_can_finish(app, tab):
+    app.click(tab.study_button)
+    app.wait(tab.activity.isVisible)
+    app.click(tab.activity.cancel_button)
+    assert (tab.worker.busy, tab.study) == (False, None)
+    tick_only(tab, "Metaphone")
+    app.click(tab.study_button)
+    app.wait(lambda: tab.study)
+    assert app.column(tab.study_view.table, 1) == ["200", "500", "800"] * 3
+
+
+def test_a_bad_file_gets_a_dialog(app, tab, user, tmp_path):
+    user.will_answer("OK")
+    tab.open_files([tmp_path / "missing.csv"])
+    app.wait(lambda: user.read)
+    assert "does not exist" in user.read[0]

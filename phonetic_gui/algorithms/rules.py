@@ -8,6 +8,7 @@ from phonetic_gui.messages import Message
 START = "^"
 END = "$"
 VOWEL = "[aeiou]"
+CONSONANT = "[b-df-hj-np-tv-z]"
 
 
 @dataclass(frozen=True)
@@ -29,10 +30,15 @@ class Rule:
     why: str = ""
 
     @property
+    def first_letter(self) -> str:
+        """The letter that every match starts with, if there is one. `pattern` then starts with it too."""
+        literal = self.old[0].isalnum() and self.old[1:2] not in ("+", "?", "*", "{") and "|" not in self.old
+        return self.old[0] if literal else ""
+
+    @property
     def pattern(self) -> str:
         # A pattern that opens with a literal lets `re` skip ahead, so the look back follows the first letter.
-        literal = self.old[0].isalnum() and self.old[1:2] not in ("+", "?", "*", "{") and "|" not in self.old
-        head, rest, step = (self.old[0], self.old[1:], ".") if literal else ("", f"(?:{self.old})", "")
+        head, rest, step = (self.old[0], self.old[1:], ".") if self.first_letter else ("", f"(?:{self.old})", "")
         if self.after:
             head += "(?:" + "|".join(f"(?<={text}{step})" for text in self.after.split("|")) + ")"
         if self.not_after:
@@ -83,6 +89,8 @@ def _spell_out(context: str) -> str:
         return Message("{one} or {other}", one=_spell_out(first), other=_spell_out(others))
     if context.lower() in (VOWEL, "[aeiouy]"):
         return Message("a vowel")
+    if context == CONSONANT:
+        return Message("a consonant")
     if context == START:
         return Message("the start")
     if context == END:

@@ -11,7 +11,8 @@ SPANISH_SOUNDEX = Encoder(
     "Soundex",
     Message("Spanish consonants as digits, whatever the first letter"),
     (
-        InOrder(Rule("[aeiouhw]", ""), Rule("ll", "l"), Rule("rr", "r")),
+        Letters({"aeiouhw": ""}),
+        InOrder(Rule("ll", "l"), Rule("rr", "r")),
         Letters(
             {"p": "0", "bv": "1", "f": "2", "td": "3", "szcx": "4"}
             | {"yl": "5", "nm": "6", "qk": "7", "gj": "8", "r": "9"}

@@ -8,6 +8,8 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
+from itertools import compress, groupby
+from operator import attrgetter
 from typing import NamedTuple, Protocol
 
 from phonetic_gui.algorithms.rules import Rule
@@ -49,26 +51,37 @@ class InOrder:
                 yield Step(rule.describe(found), word := result)
 
 
+def _one_pattern(rules: list[Rule]) -> tuple[list[Rule], re.Pattern[str]]:
+    """The rules in the order of their empty groups, which tell the one that matched.
+
+    Rules with different first letters cannot compete, so each letter is tested once for all of its rules.
+    """
+    ordered, branches = [], []
+    for _, run in groupby(rules, lambda rule: bool(rule.first_letter)):
+        for letter, alike in groupby(sorted(run, key=attrgetter("first_letter")), attrgetter("first_letter")):
+            ordered += (group := list(alike))
+            branches.append(f"{letter}(?:{'|'.join(rule.pattern[len(letter) :] + '()' for rule in group)})")
+    return ordered, re.compile("|".join(branches), re.MULTILINE)
+
+
 class Scan:
     """One pass from left to right. The first rule that fits wins, and contexts see the word as it came."""
 
     def __init__(self, *rules: Rule) -> None:
         self._rules = rules
         self._word_tests = [re.compile(test) for test in dict.fromkeys(r.in_word for r in rules) if test]
-        self._tables: dict[tuple[str, ...], tuple[list[Rule], re.Pattern[str]]] = {}
+        self._tables: dict[tuple[bool, ...], tuple[list[Rule], re.Pattern[str]]] = {}
 
-    def _tests_passed(self, word: str) -> tuple[str, ...]:
-        return tuple([test.pattern for test in self._word_tests if test.search(word)])
+    def _tests_passed(self, words: list[str]) -> Iterator[tuple[bool, ...]]:
+        return zip(*(map(bool, map(test.search, words)) for test in self._word_tests), strict=True)
 
-    def _table(self, passed: tuple[str, ...]) -> tuple[list[Rule], re.Pattern[str]]:
+    def _table(self, passed: tuple[bool, ...]) -> tuple[list[Rule], re.Pattern[str]]:
         if passed not in self._tables:
-            rules = [rule for rule in self._rules if not rule.in_word or rule.in_word in passed]
-            # The empty group that closes each alternative tells which rule matched.
-            pattern = re.compile("|".join(rule.pattern + "()" for rule in rules), re.MULTILINE)
-            self._tables[passed] = rules, pattern
+            allowed = {"", *(test.pattern for test in compress(self._word_tests, passed))}
+            self._tables[passed] = _one_pattern([rule for rule in self._rules if rule.in_word in allowed])
         return self._tables[passed]
 
-    def _rewrite(self, lines: str, passed: tuple[str, ...]) -> str:
+    def _rewrite(self, lines: str, passed: tuple[bool, ...]) -> str:
         rules, pattern = self._table(passed)
         outputs: dict[int | None, str] = {number: rule.new for number, rule in enumerate(rules, 1)}
         return pattern.sub(lambda match: outputs[match.lastindex], lines)
@@ -78,15 +91,15 @@ class Scan:
             return self._rewrite(lines, ())
         words = lines.split("\n")
         kinds = defaultdict(list)
-        for word in words:
-            kinds[self._tests_passed(word)].append(word)
+        for word, passed in zip(words, self._tests_passed(words), strict=True):
+            kinds[passed].append(word)
         results: dict[str, str] = {}
         for passed, group in kinds.items():
             results.update(zip(group, self._rewrite("\n".join(group), passed).split("\n"), strict=True))
         return "\n".join([results[word] for word in words])
 
     def explain(self, word: str) -> Iterator[Step]:
-        rules, pattern = self._table(self._tests_passed(word))
+        rules, pattern = self._table(next(self._tests_passed([word]), ()))
         done, position = "", 0
         for match in pattern.finditer(word):
             rule = rules[(match.lastindex or 0) - 1]

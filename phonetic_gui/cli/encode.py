@@ -11,6 +11,7 @@ from phonetic_gui.spelling.catalogue import DEFAULT_ENCODER, find_encoder
 def configure(parser: options.Parser) -> None:
     options.add_language(parser)
     options.add_algorithm(parser, DEFAULT_ENCODER)
+    parser.add_argument("--explain", action="store_true", help="print the rules that applied, under each word")
     options.add_words(parser)
 
 
@@ -21,4 +22,6 @@ def run(arguments: Namespace) -> int:
         for batch in batches(words, "Encoding", progress):
             for word, code in zip(batch, encoder.encode_all(batch), strict=True):
                 print(f"{word}\t{code}")
+                if arguments.explain:
+                    terminal.print_table([("", step.result, step.rule) for step in encoder.explain(word)])
     return 0

@@ -1,6 +1,10 @@
 """A dictionary's words grouped by one encoder's codes."""
 
 import sqlite3
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
 
 from phonetic_gui.algorithms.encoder import Encoder, split_codes
 from phonetic_gui.dictionary.index import Tables
@@ -29,6 +33,9 @@ def _build(database: sqlite3.Connection, lexicon: Lexicon, encoder: Encoder, pro
             zipfs = "".join([chr(ZIPF_OFFSET + batch.centizipfs[position]) for position in positions])
             rows += [(code, words, zipfs) for code in split_codes(joined)]
         database.executemany(_EXTEND_GROUP, rows)
+    # Growing groups leave gaps, which every launch would load.
+    database.commit()
+    database.execute("VACUUM")
 
 
 class CodeGroups:
@@ -44,8 +51,22 @@ class CodeGroups:
         merged = {word: zipf for words, zipfs in groups for word, zipf in zip(words, zipfs, strict=True)}
         return list(merged), "".join(merged.values())
 
-    def codes(self) -> list[str]:
-        return [code for (code,) in self._tables.rows("SELECT code FROM codes")]
+    @cached_property
+    def _codes(self) -> NDArray[np.bytes_]:
+        return np.array([code for (code,) in self._tables.rows("SELECT code FROM codes")], np.bytes_)
+
+    def nearest(self, code: str) -> tuple[str, ...]:
+        """The other codes with most characters in the same places. For codes of one length."""
+        if not len(self._codes):
+            return ()
+        shared = (self._codes.view(np.uint8).reshape(-1, len(code)) == list(code.encode())).sum(1) % len(code)
+        return tuple(map(bytes.decode, self._codes[shared == max(1, shared.max())].tolist()))
+
+    def with_codes_starting(self, prefix: str) -> list[str]:
+        """Whatever the case of `prefix`. Words come in the order of their codes."""
+        query = "SELECT words FROM codes WHERE upper(substr(code, 1, ?)) = upper(?) ORDER BY code"
+        groups = self._tables.rows(query, len(prefix), prefix)
+        return list({word: None for (words,) in groups for word in words.split("\n")})
 
 
 def code_groups(lexicon: Lexicon, encoder: Encoder, progress: Progress) -> CodeGroups:

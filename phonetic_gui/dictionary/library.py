@@ -3,6 +3,7 @@
 import hashlib
 import threading
 from collections.abc import Callable
+from itertools import chain, count
 from pathlib import Path
 from weakref import WeakValueDictionary
 
@@ -10,7 +11,7 @@ from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
 from phonetic_gui.dictionary.languages import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.dictionary.word_lists import read_word_list, zipfs_of
+from phonetic_gui.dictionary.word_lists import WordList, read_word_list, zipfs_of
 from phonetic_gui.files.locations import bundled, cache_folder
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.user_data import StoredList, UserData
@@ -70,6 +71,18 @@ class Library:
         lexicon.size(progress)
         zipfs.clear()  # The index has them now.
         return lexicon
+
+    def import_list(self, path: Path, language: Language, progress: Progress) -> WordList:
+        """Store a copy of a word list, under the file's name and switched on."""
+        found = read_word_list(read_bytes(path), path.name, progress)
+        content = packed_lists.pack(zipfs_of(found.counts, self.bundled(language), progress), progress)
+        digest, stored = digest_of(content), self.user_data.word_lists(language.base)
+        if same := next((each for each in stored if each.digest == digest), None):
+            raise PhoneticError("This list is already imported as {name}.", name=same.name)
+        names = chain([path.name], (f"{path.name} ({number})" for number in count(2)))
+        name = next(name for name in names if all(each.name != name for each in stored))
+        self.user_data.add_word_list(StoredList(language.base, name, digest, len(found.counts), True), content)
+        return found
 
     def users_own(self, language: Language) -> list[Lexicon]:
         """The enabled imported lists and the personal words. If they cannot be read, a warning and none."""

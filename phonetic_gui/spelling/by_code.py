@@ -10,10 +10,7 @@ from phonetic_gui.algorithms.encoder import Encoder, split_codes
 from phonetic_gui.dictionary.codes import code_groups
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.progress import Progress, batches, silent
-from phonetic_gui.spelling.ranking import NOTHING, Matcher, Ranking
-
-# More than any difference in frequency.
-_ONE_EDIT = 10_000
+from phonetic_gui.spelling.ranking import NOTHING, ONE_EDIT, Matcher, Ranking
 
 
 class CodeMatcher(Matcher):
@@ -32,10 +29,12 @@ class CodeMatcher(Matcher):
 
     def _ranked(self, key: str, codes: tuple[str, ...]) -> Ranking:
         words, zipfs = self._groups.words(codes)
+        if codes and self._encoder.nearest_code_fallback and words in ([], [key]):
+            words, zipfs = self._groups.words(self._groups.nearest(codes[0]))
         if not words:
             return NOTHING
         distances = cdist([key], words, scorer=Levenshtein.distance, dtype=np.int32)[0]
-        kept = np.flatnonzero((distances > 0) & (distances <= (self._max_distance or _ONE_EDIT)))
-        scores = (np.frombuffer(zipfs.encode("utf-32-le"), np.int32) - _ONE_EDIT * distances)[kept]
+        kept = np.flatnonzero((distances > 0) & (distances <= (self._max_distance or ONE_EDIT)))
+        scores = (np.frombuffer(zipfs.encode("utf-32-le"), np.int32) - ONE_EDIT * distances)[kept]
         order = np.argsort(-scores, kind="stable")
         return Ranking([words[at] for at in kept[order].tolist()], scores[order].tolist(), len(kept))

@@ -4,6 +4,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 
+from rapidfuzz.distance import Levenshtein
+
+from phonetic_gui.algorithms.editex import editex
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.algorithms.registry import THESIS_ENCODERS, encoders_for
 from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
@@ -12,6 +15,7 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.by_code import CodeMatcher
+from phonetic_gui.spelling.by_distance import editex_matcher, levenshtein_matcher
 from phonetic_gui.spelling.hybrid.matcher import HybridMatcher
 from phonetic_gui.spelling.ranking import Matcher
 
@@ -27,6 +31,7 @@ class Algorithm:
     matcher: Callable[[Lexicon, int | None, Progress], Matcher]
     """Takes a dictionary and the distance limit for matchers by code, and indexes it on first use."""
     encoder: Encoder | None = None
+    distance: Callable[[str, str], int] | None = None
 
     @property
     def in_thesis(self) -> bool:
@@ -58,8 +63,26 @@ _HYBRID = Algorithm(
 )
 
 
+_BY_DISTANCE = (
+    Algorithm(
+        "editex",
+        "Editex",
+        Message("Ranks every word, with smaller costs for letters that sound alike"),
+        lambda lexicon, _, progress: editex_matcher(lexicon, progress),
+        distance=editex,
+    ),
+    Algorithm(
+        "edit-distance",
+        Message("Edit distance"),
+        Message("Ranks every word by spelling alone: the baseline"),
+        lambda lexicon, _, progress: levenshtein_matcher(lexicon, progress),
+        distance=Levenshtein.distance,
+    ),
+)
+
+
 def algorithms_for(language: Language) -> list[Algorithm]:
-    return [_HYBRID, *map(_by_code, encoders_for(language.base).values())]
+    return [_HYBRID, *map(_by_code, encoders_for(language.base).values()), *_BY_DISTANCE]
 
 
 def find_algorithm(name: str, language: Language) -> Algorithm:

@@ -15,6 +15,8 @@ class Ranking(NamedTuple):
 
 
 NOTHING = Ranking((), (), 0)
+# In a score made of distance and frequency, an edit outweighs any difference in frequency.
+ONE_EDIT = 10_000
 
 
 class Matcher(ABC):

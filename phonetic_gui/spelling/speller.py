@@ -70,6 +70,10 @@ class Speller:
         """Whether a word, or every part of a hyphenated one, is in the dictionaries."""
         return not self.unknown_among([word]) or ("-" in word and not self.unknown_among(set(word.split("-"))))
 
+    def is_ready_for(self, algorithm: Algorithm) -> bool:
+        """Whether a suggestion would come without building an index first."""
+        return (algorithm.name, None) in self._matchers
+
     def matchers(self, algorithm: Algorithm, progress: Progress, max_distance: int | None = None) -> list[Matcher]:
         choice = algorithm.name, max_distance
         if choice not in self._matchers:

@@ -15,13 +15,17 @@ class LazyPage(QWidget, Generic[Content]):
     def __init__(self, make: Callable[[], Content]) -> None:
         super().__init__()
         self._make = make
+        self._layout = column()
+        self.setLayout(self._layout)
         self._content: Content | None = None
 
     def content(self) -> Content:
         if self._content is None:
             self._content = self._make()
-            self.setLayout(column(self._content))
+            self._layout.addWidget(self._content)
         return self._content
 
     def showEvent(self, event: QShowEvent) -> None:
         self.content().show()
+        if not event.spontaneous():
+            self.content().setFocus()

@@ -1,13 +1,46 @@
 """The toolbar: which language, and which algorithm."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QSizePolicy, QToolBar
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QPainter
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolBar
 
 from phonetic_gui.dictionary.languages import LANGUAGES
 from phonetic_gui.spelling.catalogue import DEFAULT_ALGORITHM, algorithms_for
+from phonetic_gui.ui.tables import Index
+from phonetic_gui.ui.theme import colours
 from phonetic_gui.ui.translation import said, tr
 from phonetic_gui.ui.widgets import hint, label
 from phonetic_gui.ui.workspace import Workspace
+
+_SUMMARY = Qt.ItemDataRole.StatusTipRole
+
+
+class _WithSummary(QStyledItemDelegate):
+    """In the open list, each algorithm's name is followed by what it is good for."""
+
+    def __init__(self, box: QComboBox) -> None:
+        super().__init__(box)
+        self._name_width = 20 * box.fontMetrics().horizontalAdvance("n")
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        summary, metrics = index.data(_SUMMARY), option.fontMetrics
+        return (
+            QSize(self._name_width + metrics.horizontalAdvance(summary) + 16, metrics.height() + 7)
+            if summary
+            else QSize(0, 9)
+        )
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        area, selected = option.rect, option.state & QStyle.StateFlag.State_Selected
+        painter.save()
+        if summary := index.data(_SUMMARY):
+            painter.setPen(QColor(colours().on_accent if selected else colours().quiet))
+            painter.drawText(area.adjusted(self._name_width, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, summary)
+        else:
+            painter.setPen(QColor(colours().border))
+            painter.drawLine(area.left(), area.center().y(), area.right(), area.center().y())
+        painter.restore()
 
 
 class Selectors(QToolBar):
@@ -19,6 +52,7 @@ class Selectors(QToolBar):
         self.language.addItems([said(language.title) for language in LANGUAGES])
         self.algorithm = QComboBox(maxVisibleItems=30)
         self.algorithm.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.algorithm.setItemDelegate(_WithSummary(self.algorithm))
         self.summary = hint(wrap=False)
         self.summary.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.summary.setMinimumWidth(1)
@@ -46,7 +80,8 @@ class Selectors(QToolBar):
             if group != previous:
                 self.algorithm.insertSeparator(self.algorithm.count())
             self.algorithm.addItem(said(algorithm.title), algorithm.name)
-            self.algorithm.setItemData(self.algorithm.count() - 1, said(algorithm.summary), Qt.ItemDataRole.ToolTipRole)
+            self.algorithm.setItemData(self.algorithm.count() - 1, said(algorithm.summary), _SUMMARY)
+        self.algorithm.view().setMinimumWidth(self.algorithm.view().sizeHintForColumn(0))
         self._show_algorithm()
 
     def _show_algorithm(self) -> None:

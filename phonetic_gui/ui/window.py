@@ -8,7 +8,9 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
 from phonetic_gui.ui.activity import Activity
+from phonetic_gui.ui.compare import CompareTab
 from phonetic_gui.ui.dialogs import dropped_files
+from phonetic_gui.ui.dictionary.tab import DictionaryTab
 from phonetic_gui.ui.editor.tab import EditorTab
 from phonetic_gui.ui.lazy_page import LazyPage
 from phonetic_gui.ui.menus import add_menus
@@ -38,8 +40,12 @@ class MainWindow(QMainWindow):
         self.editor = EditorTab(workspace)
         self.tabs = named(QTabWidget(), tr("Sections"))
         self.tabs.addTab(self.editor, tr("Editor"))
-        self._evaluation = LazyPage(self._make_evaluation)
-        self.tabs.addTab(self._evaluation, tr("Evaluation"))
+        self.compare = LazyPage(lambda: CompareTab(workspace))
+        self.evaluation = LazyPage(self._make_evaluation)
+        self.dictionary = LazyPage(lambda: DictionaryTab(workspace))
+        self.tabs.addTab(self.compare, tr("Compare"))
+        self.tabs.addTab(self.evaluation, tr("Evaluation"))
+        self.tabs.addTab(self.dictionary, tr("Dictionary"))
         layout = column(self.notice, self.tabs)
         layout.setStretch(1, 1)
         self.setCentralWidget(holding(layout))
@@ -57,13 +63,10 @@ class MainWindow(QMainWindow):
         workspace.start()
 
     def _make_evaluation(self) -> "EvaluationTab":
+        # Loading ReportLab would slow every launch.
         from phonetic_gui.ui.evaluation.tab import EvaluationTab
 
         return EvaluationTab(self.workspace)
-
-    @property
-    def evaluation(self) -> "EvaluationTab":
-        return self._evaluation.content()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if dropped_files(event.mimeData()):
@@ -75,8 +78,10 @@ class MainWindow(QMainWindow):
 
     def _take_files(self, paths: list[Path]) -> None:
         """After the drop has ended: a dialog opened during it would freeze the program that it came from."""
-        if self.tabs.currentWidget() is self._evaluation:
-            QTimer.singleShot(0, self, lambda: self.evaluation.open_files(paths))
+        if self.tabs.currentWidget() is self.evaluation:
+            QTimer.singleShot(0, self, lambda: self.evaluation.content().open_files(paths))
+        elif paths and self.tabs.currentWidget() is self.dictionary:
+            QTimer.singleShot(0, self, lambda: self.dictionary.content().lists.import_file(paths[0]))
         elif paths:
             self.tabs.setCurrentWidget(self.editor)
             QTimer.singleShot(0, self, lambda: self.editor.filing.open(paths[0]))

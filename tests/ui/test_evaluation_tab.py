@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 @pytest.fixture
 def tab(app):
     app.open_tab("Evaluation")
-    return app.window.evaluation
+    return app.window.evaluation.content()
 
 
 def tick_only(tab, *titles):

@@ -1,0 +1,26 @@
+"""Whether an algorithm thinks that two words sound alike."""
+
+from typing import NamedTuple
+
+from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.spelling.catalogue import Algorithm
+
+
+class Likeness(NamedTuple):
+    code: str
+    other_code: str
+    alike: bool
+    """Whether the words share a code."""
+    distance: int | None
+    """From the algorithms that measure instead."""
+
+
+def compare(algorithm: Algorithm, language: Language, word: str, other: str) -> Likeness:
+    encoder = algorithm.shown_encoder(language)
+    return Likeness(
+        algorithm.code_of(word, language),
+        algorithm.code_of(other, language),
+        encoder is not None and not set(encoder.encode(word)).isdisjoint(encoder.encode(other)),
+        algorithm.distance(key_of(word), key_of(other)) if algorithm.distance and other else None,
+    )

@@ -1,0 +1,1 @@
+"""The Dictionary tab. Start at `tab`."""

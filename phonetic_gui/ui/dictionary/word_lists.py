@@ -1,0 +1,72 @@
+"""Imported word lists, such as surnames or drug names."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
+
+from phonetic_gui.files.user_data import StoredList
+from phonetic_gui.ui import dialogs
+from phonetic_gui.ui.notice import Notice
+from phonetic_gui.ui.translation import said, tr
+from phonetic_gui.ui.widgets import button, column, heading, hint, named, row
+from phonetic_gui.ui.workspace import Workspace
+
+
+class WordLists(QWidget):
+    def __init__(self, workspace: Workspace, notice: Notice) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._notice = notice
+        self._lists: list[StoredList] = []
+        self.list = named(QListWidget(), tr("Word lists"))
+        self.import_button = button(tr("Import a list…"), self._choose_file)
+        self.remove_button = button(tr("Remove list"), self._remove)
+        advice = hint(
+            tr("Surnames, drug names or any other words. The editor uses ticked lists; Evaluation can use any.")
+        )
+        self.setLayout(
+            column(heading(tr("Word lists")), advice, self.list, row(self.import_button, self.remove_button))
+        )
+        self.list.itemChanged.connect(self._switch)
+        self.list.currentRowChanged.connect(lambda place: self.remove_button.setEnabled(place >= 0))
+        workspace.speller_changed.connect(self._show_lists)
+        self._show_lists()
+
+    def _show_lists(self) -> None:
+        place, self._lists = self.list.currentRow(), self._workspace.word_lists()
+        self.list.clear()
+        for stored in self._lists:
+            item = QListWidgetItem(tr("{name}, {count} words", name=stored.name, count=stored.size))
+            item.setCheckState(Qt.CheckState.Checked if stored.enabled else Qt.CheckState.Unchecked)
+            self.list.addItem(item)
+        self.list.setCurrentRow(place)
+        self.remove_button.setEnabled(self.list.currentRow() >= 0)
+
+    def _switch(self, item: QListWidgetItem) -> None:
+        stored, enabled = self._lists[self.list.row(item)], item.checkState() == Qt.CheckState.Checked
+        with dialogs.reporting_errors(self):
+            self._workspace.library.user_data.enable_word_list(stored, enabled)
+        # Reloading deletes the item, which Qt is still using.
+        QTimer.singleShot(0, self, self._workspace.reload_words)
+
+    def _choose_file(self) -> None:
+        if path := dialogs.file_to_open(self, tr("Import a word list"), dialogs.word_list_files()):
+            self.import_file(path)
+
+    def import_file(self, path: Path) -> None:
+        work = partial(self._workspace.library.import_list, path, self._workspace.language)
+        with dialogs.reporting_errors(self):
+            found = dialogs.wait_for(self, tr("Reading {name}", name=path.name), work)
+            self._workspace.reload_words()
+            summary = tr("Words imported from {name}: {count}.", name=path.name, count=len(found.counts))
+            self._notice.tell(" ".join([summary, *map(said, found.notes)]))
+
+    def _remove(self) -> None:
+        stored = self._lists[self.list.currentRow()]
+        question = tr("Remove {name} from the app? The file that it came from is not touched.", name=stored.name)
+        if dialogs.ask(self, question, tr("Remove")):
+            with dialogs.reporting_errors(self):
+                self._workspace.library.user_data.remove_word_list(stored)
+                self._workspace.reload_words()

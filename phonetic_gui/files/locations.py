@@ -26,3 +26,9 @@ def cache_folder() -> Path:
 
 def data_folder() -> Path:
     return _home("data") or platformdirs.user_data_path(_APP_FOLDER, appauthor=False, roaming=True)
+
+
+def licence_files() -> list[Path]:
+    """The notices of the app and of all that comes with it. An installer adds those of the libraries."""
+    own = [bundled("LICENSE"), bundled("dictionaries", "NOTICE.md"), bundled("resources", "fonts", "LICENSE.txt")]
+    return [*own, *sorted(bundled("dictionaries", "licences").iterdir()), *bundled().glob("THIRD-PARTY.txt")]

@@ -53,9 +53,9 @@ def save_bytes(path: Path, data: bytes) -> None:
         raise PhoneticError("Cannot save {path}: {reason}.", path=path, reason=reason(error)) from None
 
 
-def make_folder(path: Path) -> None:
+def make_folder(path: Path, private: bool = False) -> None:
     try:
-        path.mkdir(parents=True, exist_ok=True)
+        path.mkdir(0o700 if private else 0o777, parents=True, exist_ok=True)
     except OSError as error:
         raise PhoneticError("Cannot create the folder {path}: {reason}.", path=path, reason=reason(error)) from None
 

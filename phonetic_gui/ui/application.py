@@ -4,25 +4,46 @@ import gc
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
+from phonetic_gui.files.locations import bundled
 from phonetic_gui.ui.theme import apply_theme
+from phonetic_gui.ui.translation import use_interface_language
 from phonetic_gui.ui.window import MainWindow
 from phonetic_gui.ui.worker import as_user_error
 from phonetic_gui.ui.workspace import Workspace
 from phonetic_gui.version import __version__
 
 
+class _Application(QApplication):
+    file_opened = Signal(object)
+
+    def event(self, event: QEvent) -> bool:
+        """macOS passes a double-clicked file as an event and not as an argument."""
+        if isinstance(event, QFileOpenEvent):
+            self.file_opened.emit([Path(event.file())])
+        return super().event(event)
+
+
 def open_window(app: QApplication) -> MainWindow:
     app.setApplicationName("Phonetic Toolkit")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("phonetic-toolkit")
+    app.setWindowIcon(QIcon(str(bundled("resources", "icon.svg"))))
     app.setStyle("Fusion")
     # Without this, a style sheet takes back the fonts that widgets have set.
     app.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
     workspace = Workspace()
-    apply_theme(app, workspace.setting("theme", "system"))
+    use_interface_language(app, workspace.setting("interface", "system"))
+
+    def follow_theme() -> None:
+        apply_theme(app, workspace.setting("theme", "system"))
+
+    follow_theme()
+    workspace.theme_changed.connect(follow_theme)
+    app.styleHints().colorSchemeChanged.connect(workspace.theme_changed)
     window = MainWindow(workspace)
     window.show()
     return window
@@ -35,8 +56,9 @@ def favour_the_window() -> None:
 
 
 def run(file: Path | None) -> int:
-    app = QApplication(sys.argv[:1])
+    app = _Application(sys.argv[:1])
     window = open_window(app)
+    app.file_opened.connect(window.take_files)
     favour_the_window()
     sys.excepthook = lambda _kind, error, _trace: window.workspace.warned.emit(as_user_error(error).message)
     QTimer.singleShot(0, lambda: window.begin(file))

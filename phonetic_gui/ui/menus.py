@@ -1,20 +1,132 @@
 """The menu bar."""
 
-from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QMainWindow
+import sys
+from collections.abc import Callable
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTabWidget
 
 from phonetic_gui.ui.editor.tab import EditorTab
+from phonetic_gui.ui.help import About, Help
 from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import action
+from phonetic_gui.ui.widgets import Shortcut, action, menu_text
+from phonetic_gui.ui.workspace import Workspace
 
 _KEY = QKeySequence.StandardKey
 
 
-def add_menus(window: QMainWindow, editor: EditorTab) -> None:
-    menu = window.menuBar().addMenu(tr("&File"))
-    menu.addAction(action(window, tr("&Open…"), editor.filing.choose_and_open, _KEY.Open))
-    menu.addAction(action(window, tr("&Save"), editor.filing.save, _KEY.Save))
-    menu.addAction(action(window, tr("Save &As…"), editor.filing.save_as, _KEY.SaveAs, "Ctrl+Shift+S"))
-    menu.addAction(action(window, tr("&Quit"), window.close, _KEY.Quit, "Ctrl+Q"))
-    menu = window.menuBar().addMenu(tr("&Spelling"))
-    menu.addAction(action(window, tr("&Suggestions"), editor.popup.open_at_caret, "Ctrl+."))
+class Menus:
+    def __init__(self, window: QMainWindow, tabs: QTabWidget, editor: EditorTab, workspace: Workspace) -> None:
+        self._window = window
+        self._tabs = tabs
+        self._editor = editor
+        self._workspace = workspace
+        bar = window.menuBar()
+        self._fill_file(bar.addMenu(tr("&File")))
+        self._fill_edit(bar.addMenu(tr("&Edit")))
+        self._fill_spelling(bar.addMenu(tr("&Spelling")))
+        self._fill_view(bar.addMenu(tr("&View")))
+        self._fill_help(bar.addMenu(tr("&Help")))
+
+    def _add(self, menu: QMenu, text: str, do: Callable[[], Any], *shortcuts: Shortcut) -> QAction:
+        menu.addAction(added := action(menu, text, do, *shortcuts))
+        return added
+
+    def _add_for_editor(self, menu: QMenu, text: str, do: Callable[[], Any], *shortcuts: Shortcut) -> None:
+        def in_editor() -> None:
+            self._tabs.setCurrentWidget(self._editor)
+            do()
+
+        self._add(menu, text, in_editor, *shortcuts)
+
+    def _fill_file(self, menu: QMenu) -> None:
+        filing = self._editor.filing
+        self._add_for_editor(menu, tr("&New"), filing.new, _KEY.New)
+        self._add_for_editor(menu, tr("&Open…"), filing.choose_and_open, _KEY.Open)
+        self._recent = menu.addMenu(tr("Open &Recent"))
+        filing.changed.connect(self._list_recent)
+        self._list_recent()
+        menu.addSeparator()
+        self._add_for_editor(menu, tr("&Save"), filing.save, _KEY.Save)
+        self._add_for_editor(menu, tr("Save &As…"), filing.save_as, _KEY.SaveAs, "Ctrl+Shift+S")
+        menu.addSeparator()
+        self._add(menu, tr("&Quit"), self._window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+
+    def _list_recent(self) -> None:
+        for old in self._recent.actions():
+            # One of them may be running.
+            self._recent.removeAction(old)
+            old.deleteLater()
+        paths = [Path(name) for name in self._workspace.recent_files()]
+        for path in paths:
+            text = menu_text(f"{path.name}  ({path.parent})")
+            self._add_for_editor(self._recent, text, partial(self._editor.filing.open, path))
+        self._recent.addSeparator()
+        self._add(self._recent, tr("Clear the List"), self._clear_recent)
+        self._recent.setEnabled(bool(paths))
+
+    def _clear_recent(self) -> None:
+        self._workspace.remember(recent=[])
+        self._list_recent()
+
+    def _fill_edit(self, menu: QMenu) -> None:
+        def on_focus(method: str) -> None:
+            getattr(QApplication.focusWidget(), method, lambda: None)()
+
+        for text, method, key in (
+            (tr("&Undo"), "undo", _KEY.Undo),
+            (tr("&Redo"), "redo", _KEY.Redo),
+            (tr("Cu&t"), "cut", _KEY.Cut),
+            (tr("&Copy"), "copy", _KEY.Copy),
+            (tr("&Paste"), "paste", _KEY.Paste),
+            (tr("Select &All"), "selectAll", _KEY.SelectAll),
+        ):
+            self._add(menu, text, partial(on_focus, method), key)
+            if method in ("redo", "selectAll"):
+                menu.addSeparator()
+        find = self._editor.find_bar
+        self._add_for_editor(menu, tr("&Find…"), find.open, _KEY.Find)
+        self._add_for_editor(menu, tr("Find &Next"), find.find_next, _KEY.FindNext)
+        self._add_for_editor(menu, tr("Find Pre&vious"), partial(find.find_next, backwards=True), _KEY.FindPrevious)
+        # On macOS, Command+H hides the app.
+        replace_key = "Ctrl+Alt+F" if sys.platform == "darwin" else "Ctrl+H"
+        self._add_for_editor(menu, tr("R&eplace…"), partial(find.open, replacing=True), replace_key)
+
+    def _fill_spelling(self, menu: QMenu) -> None:
+        panel = self._editor.panel
+        self._add_for_editor(menu, tr("&Next Misspelling"), panel.step, "F7")
+        self._add_for_editor(menu, tr("&Previous Misspelling"), partial(panel.step, backwards=True), "Shift+F7")
+        self._add_for_editor(menu, tr("&Suggestions"), self._editor.popup.open_at_caret, "Ctrl+.")
+
+    def _fill_view(self, menu: QMenu) -> None:
+        for place in range(self._tabs.count()):
+            self._add(menu, self._tabs.tabText(place), partial(self._tabs.setCurrentIndex, place), f"Ctrl+{place + 1}")
+        menu.addSeparator()
+        self._add_for_editor(menu, tr("Zoom &In"), partial(self._editor.zoom, 1), _KEY.ZoomIn, "Ctrl+=")
+        self._add_for_editor(menu, tr("Zoom &Out"), partial(self._editor.zoom, -1), _KEY.ZoomOut)
+        self._add_for_editor(menu, tr("&Normal Size"), partial(self._editor.zoom, 0), "Ctrl+0")
+        menu.addSeparator()
+        themes = {"system": tr("As the System"), "light": tr("Light"), "dark": tr("Dark")}
+        self._add_choice(menu.addMenu(tr("&Theme")), "theme", themes, self._workspace.theme_changed.emit)
+        languages = {"system": tr("As the System"), "en": "English", "es": "Español"}
+        note = partial(self._workspace.warned.emit, tr("The interface will change language at the next start."))
+        self._add_choice(menu.addMenu(tr("Interface &Language")), "interface", languages, note)
+
+    def _add_choice(self, menu: QMenu, setting: str, choices: dict[str, str], changed: Callable[[], Any]) -> None:
+        def choose(value: str) -> None:
+            self._workspace.remember(**{setting: value})
+            changed()
+
+        group = QActionGroup(menu)
+        for value, text in choices.items():
+            choice = group.addAction(self._add(menu, text, partial(choose, value)))
+            choice.setCheckable(True)
+            choice.setChecked(value == self._workspace.setting(setting, "system"))
+
+    def _fill_help(self, menu: QMenu) -> None:
+        manual, about = cache(partial(Help, self._window)), cache(partial(About, self._window))
+        self._add(menu, tr("Phonetic Toolkit &Help"), lambda: manual().show(), _KEY.HelpContents, "F1")
+        self._add(menu, tr("&About Phonetic Toolkit"), lambda: about().show()).setMenuRole(QAction.MenuRole.AboutRole)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTableView
 
 from phonetic_gui.ui.translation import said
@@ -80,9 +80,7 @@ class Table(QTableView):
         stretches = self.selectionModel().selection().toList()
         return [row for stretch in stretches for row in range(stretch.top(), stretch.bottom() + 1)]
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Copy):
-            rows = (self._rows.cells(row) for row in self.selected_rows()[:_MOST_ROWS_COPIED])
-            QGuiApplication.clipboard().setText("\n".join("\t".join(map(said, row)) for row in rows))
-        else:
-            super().keyPressEvent(event)
+    def copy(self) -> None:
+        """The Edit menu calls this on whatever has the keyboard."""
+        rows = (self._rows.cells(row) for row in self.selected_rows()[:_MOST_ROWS_COPIED])
+        QGuiApplication.clipboard().setText("\n".join("\t".join(map(said, row)) for row in rows))

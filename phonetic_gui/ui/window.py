@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QByteArray, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
@@ -13,7 +13,7 @@ from phonetic_gui.ui.dialogs import dropped_files
 from phonetic_gui.ui.dictionary.tab import DictionaryTab
 from phonetic_gui.ui.editor.tab import EditorTab
 from phonetic_gui.ui.lazy_page import LazyPage
-from phonetic_gui.ui.menus import add_menus
+from phonetic_gui.ui.menus import Menus
 from phonetic_gui.ui.notice import Notice
 from phonetic_gui.ui.selectors import Selectors
 from phonetic_gui.ui.translation import tr
@@ -51,14 +51,16 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holding(layout))
         self.statusBar().addWidget(self.editor.status)
         self.statusBar().addPermanentWidget(self.activity)
-        add_menus(self, self.editor)
+        self._menus = Menus(self, self.tabs, self.editor, workspace)
 
         self.editor.filing.changed.connect(self._show_title)
         self.editor.text.modificationChanged.connect(self.setWindowModified)
-        self.editor.text.files_dropped.connect(self._take_files)
+        self.editor.text.files_dropped.connect(self.take_files)
         self.setAcceptDrops(True)
         self._show_title()
-        self.resize(1100, 680)
+        if not self.restoreGeometry(QByteArray.fromBase64(workspace.setting("window", "").encode())):
+            self.resize(QSize(1180, 760).boundedTo(self.screen().availableSize() * 0.94))
+        self.tabs.currentChanged.connect(self._enter_tab)
         self.editor.text.setFocus()
         workspace.start()
 
@@ -74,9 +76,9 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         event.acceptProposedAction()
-        self._take_files(dropped_files(event.mimeData()))
+        self.take_files(dropped_files(event.mimeData()))
 
-    def _take_files(self, paths: list[Path]) -> None:
+    def take_files(self, paths: list[Path]) -> None:
         """After the drop has ended: a dialog opened during it would freeze the program that it came from."""
         if self.tabs.currentWidget() is self.evaluation:
             QTimer.singleShot(0, self, lambda: self.evaluation.content().open_files(paths))
@@ -89,6 +91,10 @@ class MainWindow(QMainWindow):
     def begin(self, file: Path | None) -> None:
         if file:
             self.editor.filing.open(file)
+        self.editor.recovery.offer_drafts()
+
+    def _enter_tab(self) -> None:
+        self.editor.status.setVisible(self.tabs.currentWidget() is self.editor)
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{self.editor.filing.name}[*] – Phonetic Toolkit")
@@ -105,4 +111,7 @@ class MainWindow(QMainWindow):
         if not self.editor.filing.may_discard():
             event.ignore()
             return
+        geometry = bytes(self.saveGeometry().toBase64().data()).decode()
+        self.workspace.remember(window=geometry, text_size=self.editor.text.font().pointSize())
+        self.editor.recovery.close()
         self.workspace.close()

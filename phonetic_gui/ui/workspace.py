@@ -1,6 +1,7 @@
 """What the tabs share: the chosen language and algorithm, the speller, the settings and the workers."""
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import QLocale, QObject, Signal
@@ -16,12 +17,15 @@ from phonetic_gui.ui.worker import Worker
 
 Value = TypeVar("Value")
 
+_RECENT_FILES = 10
 
-def _system_language() -> str:
-    locale = QLocale.system().name()
-    if locale.startswith("es"):
-        return "es"
-    return "en-GB" if locale in ("en_GB", "en_IE", "en_AU", "en_NZ", "en_IN", "en_ZA") else "en"
+
+def _system_english() -> str:
+    return "en-GB" if QLocale.system().name() in ("en_GB", "en_IE", "en_AU", "en_NZ", "en_IN", "en_ZA") else "en"
+
+
+def _language_coded(code: str) -> Language:
+    return next((each for each in LANGUAGES if each.code == code), LANGUAGES[0])
 
 
 class Workspace(QObject):
@@ -30,6 +34,7 @@ class Workspace(QObject):
     speller_changed = Signal()
     """The language or the user's own words changed."""
     ready_changed = Signal()
+    theme_changed = Signal()
     worker_added = Signal(object)
     warned = Signal(object)
 
@@ -42,8 +47,8 @@ class Workspace(QObject):
             self._settings = self.library.user_data.settings()
         except PhoneticError:
             self._settings = {}  # `start` reads the same file, and warns.
-        code = self.setting("language", _system_language())
-        self.language = next((each for each in LANGUAGES if each.code == code), LANGUAGES[0])
+        spanish_system = QLocale.system().language() == QLocale.Language.Spanish
+        self.language = _language_coded(self.setting("language", "es" if spanish_system else _system_english()))
         self.algorithm = self._algorithm_named(self.setting("algorithm", DEFAULT_ALGORITHM))
         self.speller = Speller(self.library.bundled(self.language))
 
@@ -77,15 +82,27 @@ class Workspace(QObject):
         except PhoneticError as error:
             self.warned.emit(error.message)
 
+    def recent_files(self) -> list[str]:
+        return self.setting("recent", list[str]())
+
+    def add_recent_file(self, path: Path | None) -> None:
+        if path:
+            self.remember(recent=list(dict.fromkeys([str(path), *self.recent_files()]))[:_RECENT_FILES])
+
+    def other_language(self) -> Language:
+        """Spanish, or the kind of English that was used last."""
+        return _language_coded("es" if self.language.base == "en" else self.setting("english", _system_english()))
+
     def _algorithm_named(self, name: str) -> Algorithm:
         offered = {algorithm.name: algorithm for algorithm in algorithms_for(self.language)}
         return offered.get(name, offered[DEFAULT_ALGORITHM])
 
     def set_language(self, language: Language) -> None:
         if language != self.language:
+            english = next(each.code for each in (language, self.language) if each.base == "en")
             self.language = language
             self.algorithm = self._algorithm_named(self.algorithm.name)
-            self.remember(language=language.code, algorithm=self.algorithm.name)
+            self.remember(language=language.code, english=english, algorithm=self.algorithm.name)
             self.reload_words()
             self.language_changed.emit()
 

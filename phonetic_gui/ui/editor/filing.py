@@ -42,9 +42,11 @@ class Filing(QObject):
         choice = dialogs.ask(self._text, tr("Save your changes to {name}?", name=self.name), save, discard)
         return choice == discard or (choice == save and self.save())
 
-    def show(self, document: Document, text: str) -> None:
+    def show(self, document: Document, text: str, modified: bool = False) -> None:
         self.document = document
         self._text.setPlainText(text)
+        self._text.document().setModified(modified)
+        self._text.setFocus()
         self.replaced.emit()
         self.changed.emit()
 

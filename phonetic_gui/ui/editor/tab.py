@@ -4,38 +4,62 @@ from PySide6.QtWidgets import QSplitter
 
 from phonetic_gui.ui.editor.corrections import Corrections
 from phonetic_gui.ui.editor.filing import Filing
+from phonetic_gui.ui.editor.find_bar import FindBar
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.panel import SpellingPanel
 from phonetic_gui.ui.editor.popup import SuggestionPopup
+from phonetic_gui.ui.editor.recovery import Recovery
+from phonetic_gui.ui.editor.status import TextStatus
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.notice import Notice
-from phonetic_gui.ui.widgets import column, hint, holding
+from phonetic_gui.ui.widgets import column, holding
 from phonetic_gui.ui.workspace import Workspace
+
+_SIZES = (8, 9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 32, 40, 48)
+_NORMAL_SIZE = 13
 
 
 class EditorTab(QSplitter):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=1)
+        self._workspace = workspace
         self.text = TextEdit()
         self.notice = Notice()
-        self.status = hint(wrap=False)
+        self.language_offer = Notice()
+        self.find_bar = FindBar(self.text)
+        self.status = TextStatus(self.text, self.language_offer, workspace)
         self.filing = Filing(self.text)
+        self.recovery = Recovery(self.text, self.filing, workspace)
         self.check = LiveCheck(self.text, workspace)
         corrections = Corrections(self.text, self.check, workspace)
         self.popup = SuggestionPopup(self.text, corrections, workspace)
         self.panel = SpellingPanel(self.text, self.check, corrections, workspace)
 
-        page = column(self.notice, self.text)
+        page = column(self.notice, self.language_offer, self.text, self.find_bar)
         page.setSpacing(0)
-        page.setStretch(1, 1)
+        page.setStretch(2, 1)
         self.addWidget(holding(page))
         self.addWidget(self.panel)
         self.setStretchFactor(0, 1)
         self.setSizes([800, 300])
-        font = self.text.font()
-        font.setPointSize(13)
-        self.text.setFont(font)
+        self.setFocusProxy(self.text)
+        self._set_text_size(workspace.setting("text_size", _NORMAL_SIZE))
 
         self.filing.replaced.connect(self.notice.hide)
         self.filing.replaced.connect(self.check.forget_ignored)
         self.filing.noted.connect(self.notice.tell)
+        self.filing.replaced.connect(self.status.allow_an_offer)
+        self.filing.changed.connect(lambda: workspace.add_recent_file(self.filing.source))
+        self.text.zoom_wanted.connect(self.zoom)
+
+    def _set_text_size(self, points: int) -> None:
+        font = self.text.font()
+        font.setPointSize(points if points in _SIZES else _NORMAL_SIZE)
+        self.text.setFont(font)
+        self.text.setTabStopDistance(4 * self.text.fontMetrics().horizontalAdvance("n"))
+
+    def zoom(self, steps: int) -> None:
+        """0 goes back to the normal size."""
+        place = _SIZES.index(self.text.font().pointSize()) + steps
+        self._set_text_size(_SIZES[max(0, min(len(_SIZES) - 1, place))] if steps else _NORMAL_SIZE)
+        self.text.ensureCursorVisible()

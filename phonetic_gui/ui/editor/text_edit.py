@@ -10,6 +10,7 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPaintEvent,
     QTextCursor,
+    QWheelEvent,
 )
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
@@ -22,12 +23,14 @@ from phonetic_gui.ui.widgets import named
 
 _PARAGRAPH_END = "\u2029"
 _MARGIN = 18
+_WHEEL_NOTCH = 120
 
 
 class TextEdit(QPlainTextEdit):
     mark_clicked = Signal(object)
     menu_wanted = Signal(object, QPoint)
     files_dropped = Signal(object)
+    zoom_wanted = Signal(int)
     edited = Signal()
 
     def __init__(self) -> None:
@@ -39,6 +42,7 @@ class TextEdit(QPlainTextEdit):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.document().setDocumentMargin(_MARGIN)
         self.marks = Marks()
+        self._wheel_turned = 0
         self._typing_at: int | None = None
         self.document().contentsChange.connect(self._follow_edit)
         self.cursorPositionChanged.connect(self._leave_typed_word)
@@ -129,6 +133,16 @@ class TextEdit(QPlainTextEdit):
         plain_click = event.button() == Qt.MouseButton.LeftButton and not self.textCursor().hasSelection()
         if plain_click and (mark := self.mark_under(event.position().toPoint())):
             self.mark_clicked.emit(mark)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            super().wheelEvent(event)
+            return
+        # A touchpad sends a notch in many small parts.
+        self._wheel_turned += event.angleDelta().y()
+        if notches := int(self._wheel_turned / _WHEEL_NOTCH):
+            self._wheel_turned = 0
+            self.zoom_wanted.emit(notches)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse

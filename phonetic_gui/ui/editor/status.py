@@ -1,0 +1,51 @@
+"""The word count, and the offer to switch to the language that the text is in."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from phonetic_gui.spelling.text_facts import plain_language, word_count
+from phonetic_gui.ui.editor.text_edit import TextEdit
+from phonetic_gui.ui.notice import Notice
+from phonetic_gui.ui.translation import tr
+from phonetic_gui.ui.widgets import delay, hint, row
+from phonetic_gui.ui.workspace import Workspace
+
+_PAUSE_MILLISECONDS = 300
+
+
+class TextStatus(QWidget):
+    def __init__(self, text: TextEdit, offer: Notice, workspace: Workspace) -> None:
+        super().__init__()
+        self._text = text
+        self._offer = offer
+        self._workspace = workspace
+        self._worker = workspace.worker(in_status_bar=False)
+        self._offered = False
+        self.count = hint(tr("Words: {count}", count=0), wrap=False)
+        self.count.setIndent(8)
+        self.setLayout(row(self.count))
+        pause = delay(self, _PAUSE_MILLISECONDS, self._measure)
+        text.textChanged.connect(pause.start)
+        workspace.language_changed.connect(offer.hide)
+
+    def allow_an_offer(self) -> None:
+        """Once for each text, so that someone who declines is left in peace."""
+        self._offered = False
+        self._offer.hide()
+
+    def _measure(self) -> None:
+        text, may_offer = self._text.text(), not self._offered
+        self._worker.run(lambda progress: (word_count(text, progress), may_offer and plain_language(text)), self._show)
+
+    def _show(self, facts: tuple[int, object]) -> None:
+        count, language = facts
+        self.count.setText(tr("Words: {count}", count=count))
+        if language and language != self._workspace.language.base:
+            self._offered = True
+            other = self._workspace.other_language()
+            self._offer.tell(
+                tr("This text looks like {language}.", language=other.title),
+                tr("Switch to {language}", language=other.title),
+                partial(self._workspace.set_language, other),
+            )

@@ -1,0 +1,1691 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es">
+<context>
+    <name>PhoneticToolkit</name>
+    <message>
+        <source>For names in old New Zealand electoral rolls</source>
+        <translation>Para nombres de antiguos censos electorales de Nueva Zelanda</translation>
+    </message>
+    <message>
+        <source>Long codes for accents that drop R and L</source>
+        <translation>Códigos largos para acentos que omiten la R y la L</translation>
+    </message>
+    <message>
+        <source>For German names and words</source>
+        <translation>Para nombres y palabras alemanes</translation>
+    </message>
+    <message>
+        <source>For Slavic, German and Jewish surnames</source>
+        <translation>Para apellidos eslavos, alemanes y judíos</translation>
+    </message>
+    <message>
+        <source>follow each reading</source>
+        <translation>seguir cada lectura</translation>
+    </message>
+    <message>
+        <source>write a repeated sound once</source>
+        <translation>escribir una sola vez el sonido repetido</translation>
+    </message>
+    <message>
+        <source>drop the silent letters</source>
+        <translation>quitar las letras mudas</translation>
+    </message>
+    <message>
+        <source>cut or pad with {padding} to {length} characters</source>
+        <translation>cortar o rellenar con {padding} hasta {length} caracteres</translation>
+    </message>
+    <message>
+        <source>a Germanic or Slavic spelling</source>
+        <translation>grafía germánica o eslava</translation>
+    </message>
+    <message>
+        <source>a Greek root</source>
+        <translation>raíz griega</translation>
+    </message>
+    <message>
+        <source>a French, Italian or Spanish spelling</source>
+        <translation>grafía francesa, italiana o española</translation>
+    </message>
+    <message>
+        <source>Two readings of a word: good for names of mixed origin</source>
+        <translation>Dos lecturas de cada palabra: útil con nombres de origen diverso</translation>
+    </message>
+    <message>
+        <source>a name in Mc</source>
+        <translation>apellido en Mc</translation>
+    </message>
+    <message>
+        <source>after a consonant</source>
+        <translation>tras una consonante</translation>
+    </message>
+    <message>
+        <source>silent, as in bough</source>
+        <translation>muda, como en bough</translation>
+    </message>
+    <message>
+        <source>as in laugh</source>
+        <translation>como en laugh</translation>
+    </message>
+    <message>
+        <source>as in danger</source>
+        <translation>como en danger</translation>
+    </message>
+    <message>
+        <source>write out both readings, four characters each</source>
+        <translation>escribir las dos lecturas, de cuatro caracteres cada una</translation>
+    </message>
+    <message>
+        <source>keep the letters, in lower case</source>
+        <translation>dejar solo las letras, en minúscula</translation>
+    </message>
+    <message>
+        <source>An airline&apos;s short form of passengers&apos; names</source>
+        <translation>La abreviatura de una aerolínea para nombres de pasajeros</translation>
+    </message>
+    <message>
+        <source>drop the second of two equal consonants</source>
+        <translation>quitar la segunda de dos consonantes iguales</translation>
+    </message>
+    <message>
+        <source>keep the first three and the last three letters</source>
+        <translation>dejar las tres primeras letras y las tres últimas</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s own: Metaphone, then Soundex, within three edits</source>
+        <translation>El de la tesis: Metaphone y luego Soundex, hasta tres cambios</translation>
+    </message>
+    <message>
+        <source>pass the Metaphone code to Soundex, reading 0 as o</source>
+        <translation>pasar el código Metaphone a Soundex, leyendo 0 como o</translation>
+    </message>
+    <message>
+        <source>padding alone is no code</source>
+        <translation>el relleno solo no es un código</translation>
+    </message>
+    <message>
+        <source>a lone letter is its own code</source>
+        <translation>una letra sola es su propio código</translation>
+    </message>
+    <message>
+        <source>English pronunciation rules: few matches, mostly good ones</source>
+        <translation>Reglas de pronunciación inglesa: pocas coincidencias, casi todas buenas</translation>
+    </message>
+    <message>
+        <source>Keeps where the vowels are: made for linking name records</source>
+        <translation>Conserva el lugar de las vocales: creado para cruzar registros de nombres</translation>
+    </message>
+    <message>
+        <source>Ten rules for English words that sound the same</source>
+        <translation>Diez reglas para palabras inglesas que suenan igual</translation>
+    </message>
+    <message>
+        <source>set the first letter aside</source>
+        <translation>apartar la primera letra</translation>
+    </message>
+    <message>
+        <source>For ordinary words spelled by ear: misses few</source>
+        <translation>Para palabras corrientes escritas de oído: falla poco</translation>
+    </message>
+    <message>
+        <source>Phonetex with longer codes: shorter lists</source>
+        <translation>Phonetex con códigos más largos: listas más cortas</translation>
+    </message>
+    <message>
+        <source>For English surnames: finds more than Soundex, and more noise</source>
+        <translation>Para apellidos ingleses: encuentra más que Soundex, con más ruido</translation>
+    </message>
+    <message>
+        <source>the first letter stands for its group</source>
+        <translation>la primera letra representa a su grupo</translation>
+    </message>
+    <message>
+        <source>a consonant follows</source>
+        <translation>sigue una consonante</translation>
+    </message>
+    <message>
+        <source>Many spelling rules: for names from many languages</source>
+        <translation>Muchas reglas ortográficas: para nombres de muchos idiomas</translation>
+    </message>
+    <message>
+        <source>A stricter Soundex: far fewer false matches</source>
+        <translation>Un Soundex más estricto: muchas menos coincidencias falsas</translation>
+    </message>
+    <message>
+        <source>{one} or {other}</source>
+        <translation>{one} o {other}</translation>
+    </message>
+    <message>
+        <source>a vowel</source>
+        <translation>una vocal</translation>
+    </message>
+    <message>
+        <source>a consonant</source>
+        <translation>una consonante</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>el principio</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>el final</translation>
+    </message>
+    <message>
+        <source>a first {letters}</source>
+        <translation>{letters} inicial</translation>
+    </message>
+    <message>
+        <source>a final {letters}</source>
+        <translation>{letters} final</translation>
+    </message>
+    <message>
+        <source>drop {letters}</source>
+        <translation>quitar {letters}</translation>
+    </message>
+    <message>
+        <source>{action}: {reason}</source>
+        <translation>{action}: {reason}</translation>
+    </message>
+    <message>
+        <source>{action}, {condition}</source>
+        <translation>{action}, {condition}</translation>
+    </message>
+    <message>
+        <source>at the start</source>
+        <translation>al principio</translation>
+    </message>
+    <message>
+        <source>not at the start</source>
+        <translation>no al principio</translation>
+    </message>
+    <message>
+        <source>at the end</source>
+        <translation>al final</translation>
+    </message>
+    <message>
+        <source>not at the end</source>
+        <translation>no al final</translation>
+    </message>
+    <message>
+        <source>after {letters}</source>
+        <translation>tras {letters}</translation>
+    </message>
+    <message>
+        <source>not after {letters}</source>
+        <translation>no tras {letters}</translation>
+    </message>
+    <message>
+        <source>before {letters}</source>
+        <translation>ante {letters}</translation>
+    </message>
+    <message>
+        <source>not before {letters}</source>
+        <translation>no ante {letters}</translation>
+    </message>
+    <message>
+        <source>The census classic: finds many surnames, and much else</source>
+        <translation>El clásico de los censos: encuentra muchos apellidos, y mucho más</translation>
+    </message>
+    <message>
+        <source>h and w do not separate consonants</source>
+        <translation>la h y la w no separan consonantes</translation>
+    </message>
+    <message>
+        <source>pass the Metaphone code to Soundex</source>
+        <translation>pasar el código Metaphone a Soundex</translation>
+    </message>
+    <message>
+        <source>Spanish pronunciation rules: few matches, mostly good ones</source>
+        <translation>Reglas de pronunciación española: pocas coincidencias, casi todas buenas</translation>
+    </message>
+    <message>
+        <source>Spanish consonants as digits, whatever the first letter</source>
+        <translation>Las consonantes españolas como cifras, incluida la primera</translation>
+    </message>
+    <message>
+        <source>write a repeated character once</source>
+        <translation>escribir una sola vez el carácter repetido</translation>
+    </message>
+    <message>
+        <source>the first letter stands for its own digit</source>
+        <translation>la primera letra sustituye a su cifra</translation>
+    </message>
+    <message>
+        <source>drop the zeros</source>
+        <translation>quitar los ceros</translation>
+    </message>
+    <message>
+        <source>the other letters stand for themselves</source>
+        <translation>las demás letras quedan igual</translation>
+    </message>
+    <message>
+        <source>keep the first {length} characters</source>
+        <translation>dejar los primeros {length} caracteres</translation>
+    </message>
+    <message>
+        <source>letter table: {pairs}</source>
+        <translation>tabla de letras: {pairs}</translation>
+    </message>
+    <message>
+        <source>Indexing for {algorithm}</source>
+        <translation>Indexando para {algorithm}</translation>
+    </message>
+    <message>
+        <source>Cannot keep the index in {path}: {reason}. It will be built again next time.</source>
+        <translation>No se puede guardar el índice en {path}: {reason}. Se creará de nuevo la próxima vez.</translation>
+    </message>
+    <message>
+        <source>Unknown language “{name}”. Choose from {choices}.</source>
+        <translation>Idioma desconocido: «{name}». Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>English (US)</source>
+        <translation>Inglés (EE. UU.)</translation>
+    </message>
+    <message>
+        <source>English (UK)</source>
+        <translation>Inglés (Reino Unido)</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>Español</translation>
+    </message>
+    <message>
+        <source>Loading the dictionary</source>
+        <translation>Cargando el diccionario</translation>
+    </message>
+    <message>
+        <source>This list is already imported as {name}.</source>
+        <translation>Esta lista ya está importada como {name}.</translation>
+    </message>
+    <message>
+        <source>{name}: {note}</source>
+        <translation>{name}: {note}</translation>
+    </message>
+    <message>
+        <source>Personal words</source>
+        <translation>Palabras personales</translation>
+    </message>
+    <message>
+        <source>Reading the word list</source>
+        <translation>Leyendo la lista de palabras</translation>
+    </message>
+    <message>
+        <source>Indexing the dictionary</source>
+        <translation>Indexando el diccionario</translation>
+    </message>
+    <message>
+        <source>The word list {name} is damaged.</source>
+        <translation>La lista de palabras {name} está dañada.</translation>
+    </message>
+    <message>
+        <source>Plain list</source>
+        <translation>Lista simple</translation>
+    </message>
+    <message>
+        <source>{name} has more than {limit} words. Import it as a word list instead.</source>
+        <translation>{name} tiene más de {limit} palabras. Impórtalo como lista de palabras.</translation>
+    </message>
+    <message>
+        <source>Line {line} of {name} has a word longer than the limit of {limit} characters.</source>
+        <translation>La línea {line} de {name} tiene una palabra que supera el límite de {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>Reading {name}</source>
+        <translation>Leyendo {name}</translation>
+    </message>
+    <message>
+        <source>{name} holds no words.</source>
+        <translation>{name} no contiene palabras.</translation>
+    </message>
+    <message>
+        <source>Line {line} was taken for a heading.</source>
+        <translation>La línea {line} se ha tomado como encabezado.</translation>
+    </message>
+    <message>
+        <source>Line {line} was taken for a total.</source>
+        <translation>La línea {line} se ha tomado como total.</translation>
+    </message>
+    <message>
+        <source>Lines without a word: {count}, from line {line}.</source>
+        <translation>Líneas sin palabras: {count}, desde la línea {line}.</translation>
+    </message>
+    <message>
+        <source>Pairing the words</source>
+        <translation>Emparejando las palabras</translation>
+    </message>
+    <message>
+        <source>{measure}, {size} words</source>
+        <translation>{measure}, {size} palabras</translation>
+    </message>
+    <message>
+        <source>Correct word within the first k</source>
+        <translation>Palabra correcta entre las k primeras</translation>
+    </message>
+    <message>
+        <source>The bundled sample</source>
+        <translation>La muestra incluida</translation>
+    </message>
+    <message>
+        <source>Give one file of pairs, or a reference file and an incorrect file.</source>
+        <translation>Elige un archivo de pares, o un archivo de referencia y otro con errores.</translation>
+    </message>
+    <message>
+        <source>No word differs from its correct spelling in {name}.</source>
+        <translation>Ninguna palabra difiere de su forma correcta en {name}.</translation>
+    </message>
+    <message>
+        <source>A language model wrote these typical errors for this app. They show how it works and prove nothing.</source>
+        <translation>Un modelo de lenguaje escribió estos errores típicos para esta aplicación. Muestran cómo funciona y no demuestran nada.</translation>
+    </message>
+    <message>
+        <source>The dictionary knows more of the misspellings than of the correct words.</source>
+        <translation>El diccionario reconoce más errores que palabras correctas.</translation>
+    </message>
+    <message>
+        <source>These words look like {language}.</source>
+        <translation>Estas palabras parecen de otro idioma: {language}.</translation>
+    </message>
+    <message>
+        <source>The dictionary showed which side is correct.</source>
+        <translation>El diccionario ha indicado cuál es el lado correcto.</translation>
+    </message>
+    <message>
+        <source>The dictionary cannot tell which side is correct. Swap them if need be.</source>
+        <translation>El diccionario no distingue cuál es el lado correcto. Intercámbialos si hace falta.</translation>
+    </message>
+    <message>
+        <source>Each 95% interval shows how far a figure could move on another sample of such errors. Where two intervals overlap widely, the lead may be noise.</source>
+        <translation>Cada intervalo del 95 % indica cuánto podría variar una cifra con otra muestra de errores parecidos. Si dos intervalos se solapan mucho, la ventaja puede ser casual.</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>Precisión</translation>
+    </message>
+    <message>
+        <source>F-measure</source>
+        <translation>Medida F</translation>
+    </message>
+    <message>
+        <source>Top 1</source>
+        <translation>Top 1</translation>
+    </message>
+    <message>
+        <source>Top 5</source>
+        <translation>Top 5</translation>
+    </message>
+    <message>
+        <source>Top 10</source>
+        <translation>Top 10</translation>
+    </message>
+    <message>
+        <source>The share of pairs that are hits: their correct word is in the algorithm&apos;s set of matches.</source>
+        <translation>La proporción de pares acertados: su palabra correcta está en el conjunto de coincidencias del algoritmo.</translation>
+    </message>
+    <message>
+        <source>Hits divided by the total size of the sets of the hits, as the thesis computes it.</source>
+        <translation>Los aciertos divididos por el tamaño total de sus conjuntos, como la calcula la tesis.</translation>
+    </message>
+    <message>
+        <source>The harmonic mean of recall and precision.</source>
+        <translation>La media armónica de la cobertura y la precisión.</translation>
+    </message>
+    <message>
+        <source>The share of pairs whose correct word is the first suggestion.</source>
+        <translation>La proporción de pares cuya palabra correcta es la primera sugerencia.</translation>
+    </message>
+    <message>
+        <source>The share of pairs whose correct word is among the first five suggestions.</source>
+        <translation>La proporción de pares cuya palabra correcta está entre las cinco primeras sugerencias.</translation>
+    </message>
+    <message>
+        <source>The share of pairs whose correct word is among the first ten suggestions.</source>
+        <translation>La proporción de pares cuya palabra correcta está entre las diez primeras sugerencias.</translation>
+    </message>
+    <message>
+        <source>before the arrow</source>
+        <translation>antes de la flecha</translation>
+    </message>
+    <message>
+        <source>after the arrow</source>
+        <translation>después de la flecha</translation>
+    </message>
+    <message>
+        <source>lines without $</source>
+        <translation>líneas sin $</translation>
+    </message>
+    <message>
+        <source>lines with $</source>
+        <translation>líneas con $</translation>
+    </message>
+    <message>
+        <source>{name} is empty.</source>
+        <translation>{name} está vacío.</translation>
+    </message>
+    <message>
+        <source>Only the sheet “{title}” was read.</source>
+        <translation>Solo se ha leído la hoja «{title}».</translation>
+    </message>
+    <message>
+        <source>not a line like wrong-&gt;right</source>
+        <translation>no es una línea del tipo error-&gt;correcta</translation>
+    </message>
+    <message>
+        <source>{name} has no two columns of words. For a word list or running text, give its other version as well.</source>
+        <translation>{name} no tiene dos columnas de palabras. Si es una lista o un texto, añade también su otra versión.</translation>
+    </message>
+    <message>
+        <source>column {number}</source>
+        <translation>columna {number}</translation>
+    </message>
+    <message>
+        <source>column “{heading}”</source>
+        <translation>columna «{heading}»</translation>
+    </message>
+    <message>
+        <source>The pairs start under the header in line {line}.</source>
+        <translation>Los pares empiezan bajo el encabezado de la línea {line}.</translation>
+    </message>
+    <message>
+        <source>a title or comment</source>
+        <translation>título o comentario</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} pairs.</source>
+        <translation>{name} supera el límite de {limit} pares.</translation>
+    </message>
+    <message>
+        <source>Misspellings: {typed}. Correct words: {correct}.</source>
+        <translation>Errores: {typed}. Palabras correctas: {correct}.</translation>
+    </message>
+    <message>
+        <source>Left out because both sides are the same: {count}.</source>
+        <translation>Omitidos por tener los dos lados iguales: {count}.</translation>
+    </message>
+    <message>
+        <source>Could not be paired: {count}.</source>
+        <translation>Sin emparejar: {count}.</translation>
+    </message>
+    <message>
+        <source>one side is empty</source>
+        <translation>un lado está vacío</translation>
+    </message>
+    <message>
+        <source>one side has no letters</source>
+        <translation>un lado no tiene letras</translation>
+    </message>
+    <message>
+        <source>Each algorithm&apos;s first suggestion, in bold where it is the correct word.</source>
+        <translation>La primera sugerencia de cada algoritmo, en negrita si es la palabra correcta.</translation>
+    </message>
+    <message>
+        <source>Each algorithm&apos;s first ten suggestions, and the place that it gave the correct word.</source>
+        <translation>Las diez primeras sugerencias de cada algoritmo y el puesto que dio a la palabra correcta.</translation>
+    </message>
+    <message>
+        <source>Writing {name}</source>
+        <translation>Escribiendo {name}</translation>
+    </message>
+    <message>
+        <source>Corrected words</source>
+        <translation>Palabras corregidas</translation>
+    </message>
+    <message>
+        <source>Suggestions</source>
+        <translation>Sugerencias</translation>
+    </message>
+    <message>
+        <source>These are the first {shown} of {total} pairs. results.csv has all.</source>
+        <translation>Estos son los primeros {shown} de {total} pares. En results.csv están todos.</translation>
+    </message>
+    <message>
+        <source>Misspelling</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>Correct word</source>
+        <translation>Palabra correcta</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algoritmo</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Puesto</translation>
+    </message>
+    <message>
+        <source>For a matcher by code, the dictionary words that share a code. For Editex and edit distance, the words with the best score. For Hybrid, the shortest head of its list, ten at most, that holds 95% of the probability.</source>
+        <translation>En los algoritmos con código, las palabras del diccionario que comparten uno. En Editex y la distancia de edición, las de mejor puntuación. En el híbrido, el comienzo más corto de su lista, diez como máximo, que reúne el 95 % de la probabilidad.</translation>
+    </message>
+    <message>
+        <source>The measures follow Keerthi Koneru&apos;s 2016 thesis on Meta-Soundex.</source>
+        <translation>Las medidas siguen la tesis de Keerthi Koneru sobre Meta-Soundex (2016).</translation>
+    </message>
+    <message>
+        <source>Inputs and settings</source>
+        <translation>Datos y ajustes</translation>
+    </message>
+    <message>
+        <source>Definitions</source>
+        <translation>Definiciones</translation>
+    </message>
+    <message>
+        <source>Algorithms</source>
+        <translation>Algoritmos</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s study on synthetic errors</source>
+        <translation>El estudio de la tesis con errores sintéticos</translation>
+    </message>
+    <message>
+        <source>Evaluation of phonetic algorithms</source>
+        <translation>Evaluación de algoritmos fonéticos</translation>
+    </message>
+    <message>
+        <source>Not paired</source>
+        <translation>Sin emparejar</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Set of matches</source>
+        <translation>Conjunto de coincidencias</translation>
+    </message>
+    <message>
+        <source>Test data</source>
+        <translation>Datos de prueba</translation>
+    </message>
+    <message>
+        <source>And {count} more.</source>
+        <translation>Y {count} más.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Page {number}</source>
+        <translation>Página {number}</translation>
+    </message>
+    <message>
+        <source>Scoring {algorithm}</source>
+        <translation>Evaluando {algorithm}</translation>
+    </message>
+    <message>
+        <source>Edits allowed to every matcher by code: {count}</source>
+        <translation>Cambios permitidos a todos los algoritmos con código: {count}</translation>
+    </message>
+    <message>
+        <source>As published: 3 edits for Meta-Soundex, none for the others</source>
+        <translation>El publicado: 3 cambios para Meta-Soundex, ninguno para los demás</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>{words} and {count} more</source>
+        <translation>{words} y {count} más</translation>
+    </message>
+    <message>
+        <source>Each figure is the mean ± the standard deviation of four sets, then their maximum, which is what the thesis reports. Bars show the mean, and whiskers run from the lowest set to the highest.</source>
+        <translation>Cada cifra es la media ± la desviación típica de cuatro conjuntos, seguida de su máximo, que es lo que da la tesis. Las barras muestran la media, y los bigotes van del conjunto más bajo al más alto.</translation>
+    </message>
+    <message>
+        <source>Mean set</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>ms a word</source>
+        <translation>ms/pal.</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Palabras</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Máx.</translation>
+    </message>
+    <message>
+        <source>{name}, {count} words</source>
+        <translation>{name}, {count} palabras</translation>
+    </message>
+    <message>
+        <source>Pairs: {pairs}. Correct words that the dictionary lacks: {lacking}.</source>
+        <translation>Pares: {pairs}. Palabras correctas que faltan en el diccionario: {lacking}.</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Dictionary</source>
+        <translation>Diccionario</translation>
+    </message>
+    <message>
+        <source>Distance limit</source>
+        <translation>Límite de distancia</translation>
+    </message>
+    <message>
+        <source>An added letter</source>
+        <translation>Una letra de más</translation>
+    </message>
+    <message>
+        <source>One error</source>
+        <translation>Un error</translation>
+    </message>
+    <message>
+        <source>Two errors</source>
+        <translation>Dos errores</translation>
+    </message>
+    <message>
+        <source>The size may be at most {limit}.</source>
+        <translation>El tamaño máximo es {limit}.</translation>
+    </message>
+    <message>
+        <source>{kind}, seed {seed}</source>
+        <translation>{kind}, semilla {seed}</translation>
+    </message>
+    <message>
+        <source>Making errors</source>
+        <translation>Generando errores</translation>
+    </message>
+    <message>
+        <source>{name} has no words of four letters or more to misspell.</source>
+        <translation>{name} no tiene palabras de cuatro letras o más en las que introducir errores.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} words.</source>
+        <translation>{name} supera el límite de {limit} palabras.</translation>
+    </message>
+    <message>
+        <source>{one} and {other}</source>
+        <translation>{one} y {other}</translation>
+    </message>
+    <message>
+        <source>The files were read as running text.</source>
+        <translation>Los archivos se han leído como texto corrido.</translation>
+    </message>
+    <message>
+        <source>After line {line} of {name}, the two files seem to have nothing in common.</source>
+        <translation>A partir de la línea {line} de {name}, los dos archivos no parecen tener nada en común.</translation>
+    </message>
+    <message>
+        <source>a title or heading</source>
+        <translation>título o encabezado</translation>
+    </message>
+    <message>
+        <source>not in the other file</source>
+        <translation>no está en el otro archivo</translation>
+    </message>
+    <message>
+        <source>{name} is not a text file.</source>
+        <translation>{name} no es un archivo de texto.</translation>
+    </message>
+    <message>
+        <source>{name} is marked as {encoding} but is damaged at byte {position}.</source>
+        <translation>{name} está marcado como {encoding}, pero está dañado en el byte {position}.</translation>
+    </message>
+    <message>
+        <source>{name} is larger than the limit of {limit} MB.</source>
+        <translation>{name} supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>Word files are never overwritten. Choose a name that ends in .txt.</source>
+        <translation>Los archivos de Word nunca se sobrescriben. Elige un nombre que termine en .txt.</translation>
+    </message>
+    <message>
+        <source>Another program has changed {name} since you opened it.</source>
+        <translation>Otro programa ha modificado {name} desde que lo abriste.</translation>
+    </message>
+    <message>
+        <source>This file&apos;s encoding, {encoding}, cannot hold “{character}”.</source>
+        <translation>La codificación de este archivo, {encoding}, no admite «{character}».</translation>
+    </message>
+    <message>
+        <source>{name} is an old or password-protected Office file. Save it as .docx or .xlsx.</source>
+        <translation>{name} es un archivo de Office antiguo o con contraseña. Guárdalo como .docx o .xlsx.</translation>
+    </message>
+    <message>
+        <source>{name} is damaged and cannot be read.</source>
+        <translation>{name} está dañado y no se puede leer.</translation>
+    </message>
+    <message>
+        <source>{name} has more than {limit} cells.</source>
+        <translation>{name} tiene más de {limit} celdas.</translation>
+    </message>
+    <message>
+        <source>{name} unpacks to more than the limit of {limit} MB.</source>
+        <translation>{name}, descomprimido, supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>{path} does not exist.</source>
+        <translation>{path} no existe.</translation>
+    </message>
+    <message>
+        <source>Cannot read {path}: {reason}.</source>
+        <translation>No se puede leer {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>{name} is a damaged gzip file.</source>
+        <translation>{name} es un archivo gzip dañado.</translation>
+    </message>
+    <message>
+        <source>{path} is a folder, not a file.</source>
+        <translation>{path} es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>{path} is read-only.</source>
+        <translation>{path} es de solo lectura.</translation>
+    </message>
+    <message>
+        <source>Cannot save {path}: {reason}.</source>
+        <translation>No se puede guardar {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>Cannot create the folder {path}: {reason}.</source>
+        <translation>No se puede crear la carpeta {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} lines.</source>
+        <translation>{name} supera el límite de {limit} líneas.</translation>
+    </message>
+    <message>
+        <source>The word list {name} has been removed.</source>
+        <translation>Se ha quitado la lista de palabras {name}.</translation>
+    </message>
+    <message>
+        <source>{path} was written by a newer Phonetic Toolkit. Please upgrade.</source>
+        <translation>{path} es de una versión más reciente de Phonetic Toolkit. Actualiza el programa.</translation>
+    </message>
+    <message>
+        <source>Cannot use your words and settings in {path}: {reason}.</source>
+        <translation>No se pueden usar tus palabras y ajustes de {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>Hybrid</source>
+        <translation>Híbrido</translation>
+    </message>
+    <message>
+        <source>Best for writing: weighs sound, spelling and how common a word is</source>
+        <translation>El mejor para escribir: combina sonido, ortografía y frecuencia</translation>
+    </message>
+    <message>
+        <source>Ranks every word, with smaller costs for letters that sound alike</source>
+        <translation>Ordena todas las palabras; las letras que suenan parecido cuestan menos</translation>
+    </message>
+    <message>
+        <source>Edit distance</source>
+        <translation>Distancia de edición</translation>
+    </message>
+    <message>
+        <source>Ranks every word by spelling alone: the baseline</source>
+        <translation>Ordena todas las palabras solo por su ortografía: la referencia</translation>
+    </message>
+    <message>
+        <source>Unknown algorithm “{name}” for {language}. Choose from {choices}.</source>
+        <translation>Algoritmo desconocido «{name}» para {language}. Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>“{name}” ranks words and has no code. Choose from {choices}.</source>
+        <translation>«{name}» ordena palabras y no tiene código. Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>Checking the spelling</source>
+        <translation>Revisando la ortografía</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Type a word to see each algorithm&apos;s code and suggestions. Add a second to ask if they sound alike.</source>
+        <translation>Escribe una palabra para ver el código y las sugerencias de cada algoritmo. Añade otra para saber si suenan igual.</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>opcional</translation>
+    </message>
+    <message>
+        <source>Show an example</source>
+        <translation>Ver un ejemplo</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>How does it sound?</source>
+        <translation>¿Cómo suena?</translation>
+    </message>
+    <message>
+        <source>&amp;Word</source>
+        <translation>&amp;Palabra</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with</source>
+        <translation>&amp;Comparar con</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Second code</source>
+        <translation>Segundo código</translation>
+    </message>
+    <message>
+        <source>Alike?</source>
+        <translation>¿Iguales?</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Alike by {count} of {total} codes</source>
+        <translation>Iguales en {count} de {total} códigos</translation>
+    </message>
+    <message>
+        <source>This is its sound key, one of its clues.</source>
+        <translation>Esta es su clave de sonido, una de sus pistas.</translation>
+    </message>
+    <message>
+        <source>It has no code.</source>
+        <translation>No tiene código.</translation>
+    </message>
+    <message>
+        <source>Waiting for its index…</source>
+        <translation>Esperando su índice…</translation>
+    </message>
+    <message>
+        <source>distance {count}</source>
+        <translation>distancia {count}</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Word lists</source>
+        <translation>Listas de palabras</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Search by</source>
+        <translation>Buscar por</translation>
+    </message>
+    <message>
+        <source>Words: {count}. Codes: {name}.</source>
+        <translation>Palabras: {count}. Códigos: {name}.</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palabra</translation>
+    </message>
+    <message>
+        <source>How common</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>A code, or its start</source>
+        <translation>Un código o su comienzo</translation>
+    </message>
+    <message>
+        <source>Any part of a word</source>
+        <translation>Cualquier parte de una palabra</translation>
+    </message>
+    <message>
+        <source>By spelling</source>
+        <translation>Por ortografía</translation>
+    </message>
+    <message>
+        <source>Nothing matches. Try fewer characters.</source>
+        <translation>No hay coincidencias. Prueba con menos caracteres.</translation>
+    </message>
+    <message>
+        <source>By {name} code</source>
+        <translation>Por código {name}</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Add a word here, or with “Add to dictionary” in the editor.</source>
+        <translation>Añade una palabra aquí, o con «Añadir al diccionario» en el editor.</translation>
+    </message>
+    <message>
+        <source>New word</source>
+        <translation>Palabra nueva</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Type one word, without spaces or punctuation.</source>
+        <translation>Escribe una sola palabra, sin espacios ni puntuación.</translation>
+    </message>
+    <message>
+        <source>Import personal words</source>
+        <translation>Importar palabras personales</translation>
+    </message>
+    <message>
+        <source>New words: {added} of {total}.</source>
+        <translation>Palabras nuevas: {added} de {total}.</translation>
+    </message>
+    <message>
+        <source>Export personal words</source>
+        <translation>Exportar palabras personales</translation>
+    </message>
+    <message>
+        <source>Words removed: {count}.</source>
+        <translation>Palabras quitadas: {count}.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Saving {name}</source>
+        <translation>Guardando {name}</translation>
+    </message>
+    <message>
+        <source>Saved in {path}</source>
+        <translation>Guardado en {path}</translation>
+    </message>
+    <message>
+        <source>Remove {name} from the app? The file that it came from is not touched.</source>
+        <translation>¿Quitar {name} de la aplicación? El archivo original no se modifica.</translation>
+    </message>
+    <message>
+        <source>Import a list…</source>
+        <translation>Importar una lista…</translation>
+    </message>
+    <message>
+        <source>Remove list</source>
+        <translation>Quitar la lista</translation>
+    </message>
+    <message>
+        <source>Surnames, drug names or any other words. The editor uses ticked lists; Evaluation can use any.</source>
+        <translation>Apellidos, fármacos u otras palabras. El editor usa las listas marcadas; Evaluación puede usar cualquiera.</translation>
+    </message>
+    <message>
+        <source>Words imported from {name}: {count}.</source>
+        <translation>Palabras importadas de {name}: {count}.</translation>
+    </message>
+    <message>
+        <source>Import a word list</source>
+        <translation>Importar una lista de palabras</translation>
+    </message>
+    <message>
+        <source>{name} (imported)</source>
+        <translation>{name} (importado)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Don&apos;t save</source>
+        <translation>&amp;No guardar</translation>
+    </message>
+    <message>
+        <source>Save your changes to {name}?</source>
+        <translation>¿Guardar los cambios de {name}?</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Save mine under another &amp;name…</source>
+        <translation>Guardar el mío con otro &amp;nombre…</translation>
+    </message>
+    <message>
+        <source>Save mine and keep a &amp;copy of the other</source>
+        <translation>Guardar el mío y conservar una &amp;copia del otro</translation>
+    </message>
+    <message>
+        <source>Text and Word files</source>
+        <translation>Archivos de texto y de Word</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Opening {name}</source>
+        <translation>Abriendo {name}</translation>
+    </message>
+    <message>
+        <source>This is the text of {name}. Saving makes a new text file.</source>
+        <translation>Este es el texto de {name}. Al guardar se crea un archivo de texto nuevo.</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>Archivos de texto</translation>
+    </message>
+    <message>
+        <source>Save as &amp;UTF-8</source>
+        <translation>Guardar como &amp;UTF-8</translation>
+    </message>
+    <message>
+        <source>The other version is kept as {name}.</source>
+        <translation>La otra versión se conserva como {name}.</translation>
+    </message>
+    <message>
+        <source>UTF-8 can hold any text. The file has not been changed.</source>
+        <translation>UTF-8 admite cualquier texto. El archivo no se ha modificado.</translation>
+    </message>
+    <message>
+        <source>Your text is still here, and the file has not been changed.</source>
+        <translation>Tu texto sigue aquí y el archivo no se ha modificado.</translation>
+    </message>
+    <message>
+        <source>Save &amp;elsewhere…</source>
+        <translation>Guardar en &amp;otro lugar…</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Reemplazar por</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Replaced: {count}</source>
+        <translation>Reemplazos: {count}</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No se ha encontrado</translation>
+    </message>
+    <message>
+        <source>Went round the end of the text</source>
+        <translation>Se ha dado la vuelta al texto</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Palabras completas</translation>
+    </message>
+    <message>
+        <source>Misspelled words are listed here as you write.</source>
+        <translation>Aquí aparecen los errores a medida que escribes.</translation>
+    </message>
+    <message>
+        <source>Spelling</source>
+        <translation>Ortografía</translation>
+    </message>
+    <message>
+        <source>Misspelled words</source>
+        <translation>Palabras mal escritas</translation>
+    </message>
+    <message>
+        <source>Change to</source>
+        <translation>Cambiar por</translation>
+    </message>
+    <message>
+        <source>&amp;Change</source>
+        <translation>&amp;Cambiar</translation>
+    </message>
+    <message>
+        <source>Change &amp;all</source>
+        <translation>Cambiar &amp;todas</translation>
+    </message>
+    <message>
+        <source>&amp;Ignore</source>
+        <translation>O&amp;mitir</translation>
+    </message>
+    <message>
+        <source>Add to &amp;dictionary</source>
+        <translation>Añadir al &amp;diccionario</translation>
+    </message>
+    <message>
+        <source>Choose a word to see suggestions, or press F7 to go through them.</source>
+        <translation>Elige una palabra para ver sugerencias, o pulsa F7 para recorrerlas.</translation>
+    </message>
+    <message>
+        <source>No misspelled words.</source>
+        <translation>No hay palabras mal escritas.</translation>
+    </message>
+    <message>
+        <source>Misspelled words: {count}</source>
+        <translation>Palabras mal escritas: {count}</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>No suggestions: type the word</source>
+        <translation>Sin sugerencias: escribe la palabra</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Add to dictionary</source>
+        <translation>Añadir al diccionario</translation>
+    </message>
+    <message>
+        <source>No suggestions</source>
+        <translation>Sin sugerencias</translation>
+    </message>
+    <message>
+        <source>Phonetic Toolkit closed on {date} before {name} was saved.</source>
+        <translation>Phonetic Toolkit se cerró el {date} sin guardar {name}.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Unsaved text is not protected from a crash. {reason}</source>
+        <translation>El texto sin guardar no está protegido frente a un cierre inesperado. {reason}</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>Más &amp;tarde</translation>
+    </message>
+    <message>
+        <source>Recovering the text</source>
+        <translation>Recuperando el texto</translation>
+    </message>
+    <message>
+        <source>a new text</source>
+        <translation>un texto nuevo</translation>
+    </message>
+    <message>
+        <source>Words: {count}</source>
+        <translation>Palabras: {count}</translation>
+    </message>
+    <message>
+        <source>This text looks like {language}.</source>
+        <translation>Este texto parece de otro idioma: {language}.</translation>
+    </message>
+    <message>
+        <source>Switch to {language}</source>
+        <translation>Cambiar a {language}</translation>
+    </message>
+    <message>
+        <source>Start writing, or open a file. Spell it the way it sounds.</source>
+        <translation>Empieza a escribir o abre un archivo. Escribe como suena.</translation>
+    </message>
+    <message>
+        <source>The most edits between a word and its match by code. As published, only Meta-Soundex has a limit: 3.</source>
+        <translation>El máximo de cambios entre una palabra y su coincidencia por código. Según lo publicado, solo Meta-Soundex tiene límite: 3.</translation>
+    </message>
+    <message>
+        <source>Other word list…</source>
+        <translation>Otra lista de palabras…</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>El publicado</translation>
+    </message>
+    <message>
+        <source>&amp;Dictionary</source>
+        <translation>&amp;Diccionario</translation>
+    </message>
+    <message>
+        <source>Al&amp;gorithms</source>
+        <translation>A&amp;lgoritmos</translation>
+    </message>
+    <message>
+        <source>Distance li&amp;mit</source>
+        <translation>Lí&amp;mite de distancia</translation>
+    </message>
+    <message>
+        <source>Choose a word list</source>
+        <translation>Elige una lista de palabras</translation>
+    </message>
+    <message>
+        <source>{count} for all</source>
+        <translation>{count} para todos</translation>
+    </message>
+    <message>
+        <source>Generate errors</source>
+        <translation>Generar errores</translation>
+    </message>
+    <message>
+        <source>An error is a substitution, a deletion or a swap. The same seed gives the same errors.</source>
+        <translation>Un error es una sustitución, una omisión o un intercambio. La misma semilla da los mismos errores.</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+        <source>&amp;Words</source>
+        <translation>&amp;Palabras</translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <translation>&amp;Semilla</translation>
+    </message>
+    <message>
+        <source>S&amp;wap sides</source>
+        <translation>Inte&amp;rcambiar lados</translation>
+    </message>
+    <message>
+        <source>Save as files…</source>
+        <translation>Guardar como archivos…</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Pares</translation>
+    </message>
+    <message>
+        <source>{name} · pairs: {count}</source>
+        <translation>{name} · pares: {count}</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Puntuaciones</translation>
+    </message>
+    <message>
+        <source>Top-k curve</source>
+        <translation>Curva de las k primeras</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudio</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>&amp;Open files…</source>
+        <translation>A&amp;brir archivos…</translation>
+    </message>
+    <message>
+        <source>Ge&amp;nerate errors…</source>
+        <translation>Ge&amp;nerar errores…</translation>
+    </message>
+    <message>
+        <source>R&amp;un</source>
+        <translation>E&amp;jecutar</translation>
+    </message>
+    <message>
+        <source>Run the &amp;thesis&apos;s study</source>
+        <translation>Repetir el estudio de la &amp;tesis</translation>
+    </message>
+    <message>
+        <source>Three kinds of synthetic error, in sets of 200, 500 and 800 words</source>
+        <translation>Tres tipos de error sintético, en conjuntos de 200, 500 y 800 palabras</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>E&amp;xportar…</translation>
+    </message>
+    <message>
+        <source>Use the sample</source>
+        <translation>Usar la muestra</translation>
+    </message>
+    <message>
+        <source>Try it on the sample</source>
+        <translation>Probar con la muestra</translation>
+    </message>
+    <message>
+        <source>Score the algorithms on your own misspellings</source>
+        <translation>Evalúa los algoritmos con tus propios errores</translation>
+    </message>
+    <message>
+        <source>Drop a file of pairs here (CSV, Excel, wrong-&gt;right lines or Mitton&apos;s format), or two files: a correct word list or text, and its misspelled version.</source>
+        <translation>Suelta aquí un archivo de pares (CSV, Excel, líneas error-&gt;correcta o formato de Mitton), o dos archivos: una lista o un texto correctos y su versión con errores.</translation>
+    </message>
+    <message>
+        <source>Test files</source>
+        <translation>Archivos de prueba</translation>
+    </message>
+    <message>
+        <source>Choose one file of pairs, or two files</source>
+        <translation>Elige un archivo de pares, o dos archivos</translation>
+    </message>
+    <message>
+        <source>Tick at least one algorithm.</source>
+        <translation>Marca al menos un algoritmo.</translation>
+    </message>
+    <message>
+        <source>Choose where to save</source>
+        <translation>Elige dónde guardar</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>Abrir la carpeta</translation>
+    </message>
+    <message>
+        <source>Which words</source>
+        <translation>Qué palabras</translation>
+    </message>
+    <message>
+        <source>Set size</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>{shown} of {total}</source>
+        <translation>{shown} de {total}</translation>
+    </message>
+    <message>
+        <source>All words</source>
+        <translation>Todas las palabras</translation>
+    </message>
+    <message>
+        <source>Misses</source>
+        <translation>Fallos</translation>
+    </message>
+    <message>
+        <source>Correct word not first</source>
+        <translation>La correcta no es la primera</translation>
+    </message>
+    <message>
+        <source>Phonetic Toolkit Help</source>
+        <translation>Ayuda de Phonetic Toolkit</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>About Phonetic Toolkit</source>
+        <translation>Acerca de Phonetic Toolkit</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>Créditos</translation>
+    </message>
+    <message>
+        <source>Licences</source>
+        <translation>Licencias</translation>
+    </message>
+    <message>
+        <source>Your words and settings are in {path}</source>
+        <translation>Tus palabras y ajustes están en {path}</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Clear the List</source>
+        <translation>Vaciar la lista</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Buscar &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Buscar &amp;anterior</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>R&amp;eemplazar…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Misspelling</source>
+        <translation>Error &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Misspelling</source>
+        <translation>Error &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Suggestions</source>
+        <translation>S&amp;ugerencias</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>&amp;Reducir</translation>
+    </message>
+    <message>
+        <source>&amp;Normal Size</source>
+        <translation>Tamaño &amp;normal</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>The interface will change language at the next start.</source>
+        <translation>La interfaz cambiará de idioma al volver a abrir el programa.</translation>
+    </message>
+    <message>
+        <source>Phonetic Toolkit &amp;Help</source>
+        <translation>A&amp;yuda de Phonetic Toolkit</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Spelling</source>
+        <translation>&amp;Ortografía</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Seleccionar t&amp;odo</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Interface &amp;Language</source>
+        <translation>&amp;Idioma de la interfaz</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;About Phonetic Toolkit</source>
+        <translation>&amp;Acerca de Phonetic Toolkit</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Language and algorithm</source>
+        <translation>Idioma y algoritmo</translation>
+    </message>
+    <message>
+        <source>Algo&amp;rithm</source>
+        <translation>Al&amp;goritmo</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Secciones</translation>
+    </message>
+    <message>
+        <source>Editor</source>
+        <translation>Editor</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Evaluación</translation>
+    </message>
+    <message>
+        <source>Spelling is not checked until the dictionary is indexed.</source>
+        <translation>La ortografía no se revisa hasta que el diccionario esté indexado.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Something went wrong that should not have: {reason}</source>
+        <translation>Ha ocurrido un error inesperado: {reason}</translation>
+    </message>
+    <message>
+        <source>out of memory</source>
+        <translation>memoria insuficiente</translation>
+    </message>
+</context>
+</TS>

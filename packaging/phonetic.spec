@@ -1,0 +1,63 @@
+# One folder with both programs, for every system. Run it through build.py, which makes the icons first.
+import os
+import sys
+from pathlib import Path
+
+sys.path.insert(0, SPECPATH)
+import notices
+import trimming
+from project import BUILD, IDENTIFIER, NAME, PACKAGING, ROOT, VERSION
+
+BUNDLED = "phonetic_gui/_bundled"
+identity = os.environ.get("MACOS_SIGNING_IDENTITY") or None
+
+analysis = Analysis(
+    [str(PACKAGING / "entry.py")],
+    pathex=[str(ROOT)],
+    datas=[
+        (str(ROOT / "LICENSE"), BUNDLED),
+        (str(ROOT / "resources"), f"{BUNDLED}/resources"),
+        (str(ROOT / "dictionaries" / "licences"), f"{BUNDLED}/dictionaries/licences"),
+        *((str(path), f"{BUNDLED}/dictionaries") for path in (ROOT / "dictionaries").iterdir() if path.is_file()),
+    ],
+    excludes=trimming.UNUSED_MODULES,
+    runtime_hooks=[str(PACKAGING / "windows" / "wine_hook.py")] if os.environ.get("PHONETIC_BUILT_IN_WINE") else [],
+)
+binaries, datas = trimming.trim(analysis.binaries, analysis.datas)
+third_party = Path(workpath, "THIRD-PARTY.txt")
+third_party.write_text(notices.third_party([source for _, source, _ in binaries]), "utf-8")
+datas.append((f"{BUNDLED}/THIRD-PARTY.txt", str(third_party), "DATA"))
+
+modules = PYZ(analysis.pure)
+programs = [
+    EXE(
+        modules,
+        analysis.scripts,
+        exclude_binaries=True,
+        name=name,
+        console=console,
+        upx=False,
+        icon=str(BUILD / "icon.ico") if sys.platform == "win32" else None,
+        codesign_identity=identity,
+    )
+    for name, console in (("phonetic", True), ("phonetic-gui", False))
+]
+folder = COLLECT(*programs, binaries, datas, name="phonetic-toolkit", upx=False)
+
+if sys.platform == "darwin":
+    BUNDLE(
+        folder,
+        name=f"{NAME}.app",
+        icon=str(BUILD / "icon.icns"),
+        bundle_identifier=IDENTIFIER,
+        version=VERSION,
+        info_plist={
+            "CFBundleExecutable": "phonetic-gui",
+            "LSBackgroundOnly": False,
+            "NSHighResolutionCapable": True,
+            "CFBundleLocalizations": ["en", "es"],
+            "CFBundleDocumentTypes": [
+                {"CFBundleTypeRole": "Editor", "LSHandlerRank": "Alternate", "LSItemContentTypes": ["public.plain-text"]}
+            ],
+        },
+    )

@@ -1,0 +1,59 @@
+"""Try a built or installed app: check a text, export PDFs, and start the window.
+
+python packaging/smoke.py FOLDER    (the one that holds both programs)
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+_PATIENCE_SECONDS = 180
+_SURELY_GPL = ("readline", "darkgarden", "virtualkeyboard", "qt6charts", "qt6graphs", "abydos")
+
+
+def require(condition: object, failure: str) -> None:
+    if not condition:
+        raise SystemExit(f"Smoke test failed: {failure}")
+
+
+def _try_the_command(program: Path, scratch: Path) -> None:
+    def phonetic(*arguments: str | Path) -> str:
+        return subprocess.run([program, *arguments], stdout=subprocess.PIPE, encoding="utf-8").stdout
+
+    (text := scratch / "text.txt").write_bytes("El niño es muy intelijente.".encode("cp1252"))
+    require("intelijente -> inteligente" in phonetic("check", "-l", "es", "--suggest", text), "no suggestion")
+    (pairs := scratch / "pairs.csv").write_text("caveza,cabeza\nbentana,ventana\n")
+    phonetic("evaluate", "-l", "es", "-a", "hybrid", "--export", scratch, pairs)
+    for name in ("report.pdf", "corrected.pdf", "suggestions.pdf"):
+        require((scratch / name).exists() and b"/FontFile2" in (scratch / name).read_bytes(), f"no {name}")
+
+
+def _try_the_window(program: Path, scratch: Path) -> None:
+    """The window asks for hybrid's index only after Qt has started and a worker has reported back."""
+    os.environ["PHONETIC_GUI_HOME"] = str(home := scratch / "window")
+    with subprocess.Popen([program, scratch / "text.txt"]) as window:
+        deadline = time.monotonic() + _PATIENCE_SECONDS
+        while window.poll() is None and time.monotonic() < deadline and not any(home.glob("cache/*.hybrid.sqlite")):
+            time.sleep(0.2)
+        running = window.poll() is None
+        window.kill()
+    require(running and any(home.glob("cache/*.hybrid.sqlite")), "the window did not get ready")
+
+
+def main(folder: Path) -> None:
+    names = [path.name.lower() for path in (folder.parent if folder.name == "MacOS" else folder).rglob("*")]
+    require("third-party.txt" in names, "no licence notices")
+    require(not [name for name in names if any(part in name for part in _SURELY_GPL)], "a GPL-only file")
+    suffix = ".exe" if sys.platform == "win32" else ""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        os.environ["PHONETIC_GUI_HOME"] = scratch
+        _try_the_command(folder / f"phonetic{suffix}", Path(scratch))
+        _try_the_window(folder / f"phonetic-gui{suffix}", Path(scratch))
+    print("Smoke test passed.")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).absolute())

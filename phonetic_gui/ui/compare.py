@@ -78,8 +78,7 @@ class CompareTab(QWidget):
         splitter = QSplitter(childrenCollapsible=False, handleWidth=10)
         splitter.addWidget(self.table)
         splitter.addWidget(holding(column(self.steps_title, self.summary, self.steps)))
-        splitter.setStretchFactor(0, 1)
-        splitter.setSizes([720, 340])
+        splitter.setSizes([800, 310])
         return splitter
 
     def _show_example(self) -> None:

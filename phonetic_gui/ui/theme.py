@@ -6,6 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
+from phonetic_gui.files.locations import bundled
+
 
 class Colours(NamedTuple):
     window: str
@@ -20,18 +22,17 @@ class Colours(NamedTuple):
     on_accent: str
     notice: str
     wrong: str
-    right: str
 
 
 LIGHT = Colours(
     window="#f3f4f6", base="#ffffff", stripe="#f7f8fa", button="#fdfdfe", border="#cfd4dc",
     text="#1b2028", quiet="#5b6472", disabled="#9aa1ad", accent="#1f62c9", on_accent="#ffffff",
-    notice="#fff3cd", wrong="#d7191c", right="#14713d",
+    notice="#fff3cd", wrong="#d7191c",
 )  # fmt: skip
 DARK = Colours(
     window="#24272e", base="#191b20", stripe="#1e2127", button="#333842", border="#454c59",
     text="#e6e9ee", quiet="#a2abb9", disabled="#6c7482", accent="#6ea8ff", on_accent="#0d1524",
-    notice="#4a3f1c", wrong="#ff7b72", right="#6fd598",
+    notice="#4a3f1c", wrong="#ff7b72",
 )  # fmt: skip
 
 _STYLE_SHEET = """
@@ -56,6 +57,11 @@ QProgressBar::chunk {{ border-radius: 4px; background: {accent}; }}
 QHeaderView::section {{
     padding: 4px 3px; border: none; border-bottom: 1px solid {border}; background: {base}; color: {quiet};
 }}
+QCheckBox::indicator, QListView::indicator {{
+    width: 13px; height: 13px; border: 1px solid {disabled}; border-radius: 3px; background: {base};
+}}
+QCheckBox::indicator:checked, QListView::indicator:checked {{ background: {ticked}; image: url("{tick}"); }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QSplitter::handle {{ background: {window}; }}
 #notice {{ background: {notice}; }}
 """
@@ -84,4 +90,5 @@ def apply_theme(app: QApplication, choice: str) -> None:
     for each in (role.Text, role.WindowText, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(look.disabled))
     app.setPalette(palette)
-    app.setStyleSheet(_STYLE_SHEET.format(**look._asdict()))
+    tick = bundled("resources", "tick.svg").as_posix()
+    app.setStyleSheet(_STYLE_SHEET.format(**look._asdict(), tick=tick, ticked=LIGHT.accent))

@@ -1244,6 +1244,10 @@
         <translation>Palabras mal escritas: {count}</translation>
     </message>
     <message>
+        <source>Sound key</source>
+        <translation>Clave de sonido</translation>
+    </message>
+    <message>
         <source>Searching…</source>
         <translation>Buscando…</translation>
     </message>

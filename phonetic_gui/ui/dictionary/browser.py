@@ -64,7 +64,7 @@ class Browser(QWidget):
         self.method = named(QComboBox(maxVisibleItems=30), tr("Search by"))
         self.method.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.count = hint()
-        self.table = Table(tr("Words"), [tr("Word"), tr("Code"), tr("How common")], [34, 30])
+        self.table = Table(tr("Words"), [tr("Word"), tr("Code"), tr("How common")], [28, 20])
         self.setLayout(column(row(self.source, self.search, self.method), self.table, self.count))
         pause = delay(self, _PAUSE_MILLISECONDS, self._find)
         self.search.textChanged.connect(lambda: pause.start())

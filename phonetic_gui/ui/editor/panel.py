@@ -119,7 +119,8 @@ class SpellingPanel(QWidget):
             algorithm = self._workspace.algorithm
             code = algorithm.code_of(word[:MAX_WORD_LENGTH], self._workspace.language)
             self.word.setText(word[:MAX_WORD_LENGTH])
-            self.code.setText(f"{said(algorithm.title)}: {code}" if code else said(algorithm.title))
+            name = said(algorithm.title) if algorithm.encoder or not code else tr("Sound key")
+            self.code.setText(f"{name}: {code}" if code else name)
             self.replacement.setPlaceholderText(tr("Searching…"))
             self._corrections.look_up(word, self._worker, self._show_suggestions)
 

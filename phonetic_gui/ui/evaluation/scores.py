@@ -66,7 +66,7 @@ class Scores(QScrollArea):
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         header.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0.000–0.000"))
-        self.table.setMinimumWidth(10 * header.minimumSectionSize())
+        self.table.setMinimumWidth(round(9.6 * header.minimumSectionSize()))
         self.table.setItemDelegate(_WithInterval(self.table))
         header.setSortIndicator(-1, Qt.SortOrder.DescendingOrder)
         for place, definition in enumerate(DEFINITIONS.values(), 1):

@@ -1,7 +1,12 @@
 """What both frozen programs run. Their names tell them apart."""
 
+import os
 import sys
 from pathlib import Path
+
+# Programs that the app starts, such as the file manager, must not pick up the bundled libraries.
+if sys.platform == "linux":
+    os.environ["LD_LIBRARY_PATH"] = os.environ.get("LD_LIBRARY_PATH_ORIG", "")
 
 if Path(sys.executable).stem.lower() == "phonetic":
     from phonetic_gui.cli.main import main

@@ -81,7 +81,8 @@ def read_word_list(data: bytes, name: str, progress: Progress = silent) -> WordL
             for place, row in enumerate(rows[:5])
             for column, cell in enumerate(row.cells)
             if _HEADINGS.fullmatch(cell) and not any(map(_NUMBER.fullmatch, row.cells))
-            if place == 0 or len(row.cells) > 1 or " " in rows[0].cells[0]
+            # Alone on its line, “word” may well be one of the words.
+            if len(row.cells) > 1
         ),
         None,
     )

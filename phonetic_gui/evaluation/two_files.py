@@ -71,7 +71,7 @@ def _without_headings(lists: list[list[Word]], names: list[str], found: PairSet)
 
 def _is_heading(text: str, other_first: str) -> bool:
     """A list may really begin with `correct`, if the other begins with `corect`."""
-    return bool(meaning(text)) and (bool(meaning(other_first)) or Indel.normalized_similarity(text, other_first) < 0.6)
+    return bool(meaning(text)) and (bool(meaning(other_first)) or Indel.normalized_similarity(text, other_first) < 0.5)
 
 
 def read_two_files(reference: Path, incorrect: Path, progress: Progress) -> PairSet:

@@ -44,3 +44,7 @@ def test_any_text_gives_single_words_or_a_clear_error(text):
         assert all(word.split() == [word] for word in read_word_list(text.encode(), "list").counts)
     except PhoneticError as error:
         assert str(error) == "list holds no words."
+
+
+def test_a_plain_list_may_start_with_a_word_that_could_be_a_heading():
+    assert list(read_word_list(b"word\nworld\n", "list").counts) == ["word", "world"]

@@ -1,9 +1,10 @@
+import gzip
 import sqlite3
 from contextlib import closing
 
 import pytest
 
-from phonetic_gui import PhoneticError
+from phonetic_gui import PhoneticError, check
 from phonetic_gui.files.user_data import UserData
 
 
@@ -33,3 +34,26 @@ def test_a_file_from_a_newer_release_is_left_alone():
     with pytest.raises(PhoneticError, match="newer"):
         data.add_words("en", ["two"])
     assert data.path.read_bytes() == before
+
+
+FORMAT_1 = """
+CREATE TABLE personal_words (language TEXT, word TEXT, PRIMARY KEY (language, word)) WITHOUT ROWID;
+CREATE TABLE settings (name TEXT PRIMARY KEY, json TEXT NOT NULL);
+CREATE TABLE word_lists (language TEXT, name TEXT, digest TEXT NOT NULL, size INTEGER NOT NULL,
+    enabled INTEGER NOT NULL, content BLOB NOT NULL, PRIMARY KEY (language, name));
+INSERT INTO personal_words VALUES ('en', 'Zorvik');
+INSERT INTO settings VALUES ('language', '"en-GB"');
+PRAGMA user_version = 1;
+"""
+
+
+def test_format_1_opens_whole():
+    """Users have files in this format. Never edit it to suit the code; add a migration."""
+    data = UserData()
+    data.path.parent.mkdir(parents=True)
+    with closing(sqlite3.connect(data.path)) as database, database:
+        database.executescript(FORMAT_1)
+        content = gzip.compress(b"blorfamine\t3.00\n")
+        database.execute("INSERT INTO word_lists VALUES ('en', 'drugs.txt', '0123456789abcdef', 1, 1, ?)", [content])
+    assert [found.word for found in check("Zorvik blorfamine qzx")] == ["qzx"]
+    assert data.settings() == {"language": "en-GB"}

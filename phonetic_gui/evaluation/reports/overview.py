@@ -49,7 +49,7 @@ def _scores(pages: Pages, results: Results) -> None:
         leads = [False, *(each.value == top > 0 for each, top in zip(score.measures.values(), best, strict=True))]
         texts = zip(summaries.score_row(score), summaries.interval_row(score), [*leads, False, False], strict=True)
         rows.append([[Cell(text, BOLD if lead else REGULAR, note=interval) for text, interval, lead in texts]])
-    shares = (1.8, 1, 1, 1.15, 1, 1, 1, 0.9, 0.9)
+    shares = (1.8, 1.05, 1.05, 1.1, 1.05, 1.05, 1.05, 0.8, 0.8)
     titles = zip(summaries.SCORE_HEADER, shares, strict=True)
     pages.table([Column(title, share, place > 0) for place, (title, share) in enumerate(titles)], rows)
     pages.paragraph(ABOUT_INTERVALS, size=8, colour=QUIET)
@@ -93,7 +93,7 @@ def study_pdf(study: Study, say: Callable[[str], str]) -> bytes:
         for size in SIZES:
             pages.charts([charts.study_bars(study, measure, size)], height)
     pages.heading(Message("Results"), followed_by=140)
-    titles = zip(summaries.STUDY_HEADER, (1.9, 1.1, 2.1, 1.7, 0.8, 1.7, 0.8, 1.7, 0.8), strict=True)
+    titles = zip(summaries.STUDY_HEADER, (2.1, 1, 2.1, 1.7, 0.8, 1.7, 0.8, 1.7, 0.8), strict=True)
     pages.table(
         [Column(title, share, place > 2) for place, (title, share) in enumerate(titles)],
         (list(rows) for _, rows in groupby(summaries.study_rows(study), lambda row: row[:2])),

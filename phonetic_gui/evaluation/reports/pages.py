@@ -121,7 +121,7 @@ class Pages:
 
     def table(self, columns: Sequence[Column], groups: Iterable[Sequence[Sequence[Cell | str]]]) -> None:
         """A group's rows stay on one page where they fit, and the header repeats on each page."""
-        widths = [self.width * column.share / sum(each.share for each in columns) for column in columns]
+        widths = self._widths(columns)
         header = self._laid_out([Cell(column.title, BOLD) for column in columns], widths)
         needs_header = any(column.title for column in columns)
         for number, group in enumerate(groups):
@@ -141,6 +141,18 @@ class Pages:
             self._canvas.setLineWidth(0.4)
             self._canvas.line(_MARGIN, self._y, _MARGIN + self.width, self._y)
         self._y -= 8
+
+    def _widths(self, columns: Sequence[Column]) -> list[float]:
+        """By their shares, but no column so narrow that a word of its title is cut."""
+        unit = self.width / sum(column.share for column in columns)
+        least = [
+            2 * _PADDING + 1 + _CELL_SIZE * max(_width(word, BOLD) for word in self._say(column.title).split(" "))
+            for column in columns
+        ]
+        spare = [max(0.0, unit * column.share - needed) for column, needed in zip(columns, least, strict=True)]
+        return [
+            needed + extra * (self.width - sum(least)) / sum(spare) for needed, extra in zip(least, spare, strict=True)
+        ]
 
     def _laid_out(self, cells: Sequence[Cell | str], widths: Sequence[float]) -> list[list[tuple[str, Cell, float]]]:
         laid_out = []

@@ -28,6 +28,7 @@ class Controls(QWidget):
         self.dictionary = QComboBox(minimumContentsLength=12)
         self.dictionary.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.algorithms = QListWidget()
+        self.algorithms.setSpacing(1)
         self.limit = QComboBox()
         self.limit.addItems([tr("As published"), tr("None"), *(tr("{count} for all", count=n) for n in _LIMITS[2:])])
         self.limit.setToolTip(

@@ -65,7 +65,7 @@ class EvaluationTab(QWidget):
         bar.addLayout(row(self.run_button, self.export_button))
         bar.addWidget(self.study_button)
         widget = holding(bar)
-        widget.setFixedWidth(self.study_button.sizeHint().width() + 30)
+        widget.setFixedWidth(max(self.study_button.sizeHint().width(), 200) + 10)
         return widget
 
     def _make_pages(self) -> QWidget:

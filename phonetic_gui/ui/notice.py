@@ -17,6 +17,7 @@ class Notice(QFrame):
         self.message = label(wrap=True)
         self._act: Callable[[], Any] = self.hide
         self.offer = button("", self._accept)
+        self.offer.hide()
         self.dismiss = button(tr("Dismiss"), self.hide)
         for each in (self.offer, self.dismiss):
             # A click here must not take the keyboard from the text.

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
-from phonetic_gui.spelling.hybrid.signatures import skeleton
+from phonetic_gui.spelling.hybrid.signatures import skeletons
 from phonetic_gui.spelling.hybrid.spellings import to_bytes
 
 NAME, POSSESSIVE, CONTRACTION, TWO_WORDS = 1, 2, 3, 4
@@ -28,7 +28,7 @@ class Typed(NamedTuple):
     def of(cls, word: str, language: str) -> "Typed":
         key = word.lower()
         sound = SOUND_KEYS[language].encode_all([key])[0].encode()
-        return cls(key, language, word[:1].isupper(), to_bytes(_STRETCHED.sub("", key)), sound, skeleton(sound))
+        return cls(key, language, word[:1].isupper(), to_bytes(_STRETCHED.sub("", key)), sound, skeletons([sound])[0])
 
 
 class Candidates(NamedTuple):

@@ -90,9 +90,10 @@ class Channel:
         best[reach - 1, reach:] = 0
         row, place, item = best.strides
         before: NDArray[np.int16] = np.ndarray(edits.shape, np.int16, best, strides=(row, row, place, item))
-        for options, earlier, result in zip(edits, before, best[reach:, reach:], strict=True):
+        flattened = edits.reshape(len(edits), -1, places, count)
+        for options, flat, earlier, result in zip(edits, flattened, before, best[reach:, reach:], strict=True):
             options += earlier
-            np.minimum.accumulate(np.minimum.reduce(options, (0, 1)).reshape(places, count), out=result)
+            np.minimum.accumulate(np.minimum.reduce(flat), out=result)
         return np.asarray((best[-1, -1] + self._omission.take(symbols).sum(0)) / _STEPS_PER_NAT, np.float32)
 
 

@@ -12,7 +12,7 @@ from rapidfuzz.process import cdist
 from phonetic_gui.spelling.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, TWO_WORDS, Candidates, Typed
 from phonetic_gui.spelling.hybrid.channel import Channels
 from phonetic_gui.spelling.hybrid.pronunciations import pronunciations
-from phonetic_gui.spelling.hybrid.signatures import skeleton
+from phonetic_gui.spelling.hybrid.signatures import skeletons
 from phonetic_gui.spelling.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, fixed_width, letters_of
 
 Features = NDArray[np.float32]
@@ -90,7 +90,7 @@ def close_features(typed: Typed, candidates: Candidates, quick: Features, channe
             *_channel_costs(typed, candidates, channels),
             _against(single_word, single, OSA.distance),
             _against(word_letters, letters, Indel.distance),
-            _against(typed.skeleton, [skeleton(sound) for sound in candidates.sounds.tolist()], OSA.distance),
+            _against(typed.skeleton, skeletons(candidates.sounds.tolist()), OSA.distance),
             _against(word, plain, Prefix.similarity),
             _against(word, plain, Postfix.similarity),
             # A name is less likely only for someone who typed no capital.

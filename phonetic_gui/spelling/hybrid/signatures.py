@@ -3,6 +3,7 @@
 One half says which letters the word has and how long it is, the other which sounds follow which.
 """
 
+import re
 import string
 import zlib
 
@@ -11,7 +12,7 @@ from numpy.typing import NDArray
 
 from phonetic_gui.spelling.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, letters_of
 
-_VOWELS = b"aeiou"
+_OPEN_START = re.compile(rb"\n(?![^aeiou\n])")
 # Sounds that writers confuse count as one.
 _ALIKE = bytes.maketrans(b"SCTvjm", b"sstfgn")
 
@@ -47,14 +48,15 @@ for _number, _sound in enumerate(b"bdfgklnprst"):
     _SOUND_BITS[_sound] = 3 << 42 + 2 * _number
 
 
-def skeleton(sound: bytes) -> bytes:
-    """The consonants of a sound key, after an A if it starts with a vowel."""
-    return (b"A" if sound[:1] in _VOWELS else b"") + sound.translate(_ALIKE, _VOWELS + b"hw")
+def skeletons(sounds: list[bytes]) -> list[bytes]:
+    """The consonants of each sound key, after an A if it starts with a vowel or is empty."""
+    lines = _OPEN_START.sub(b"\nA", b"\n" + b"\n".join(sounds))
+    return lines.translate(_ALIKE, b"aeiouhw").split(b"\n")[1:]
 
 
-def signatures(spellings: NDArray[np.bytes_], skeletons: NDArray[np.bytes_]) -> NDArray[np.uint64]:
+def signatures(spellings: NDArray[np.bytes_], consonant_keys: NDArray[np.bytes_]) -> NDArray[np.uint64]:
     """Two rows, with a column for each word."""
-    consonants = letters_of(skeletons)
+    consonants = letters_of(consonant_keys)
     pairs = consonants.astype(np.intp)
     pairs[:, 1:] += 128 * pairs[:, :-1]
     result = np.empty((2, len(spellings)), np.uint64)

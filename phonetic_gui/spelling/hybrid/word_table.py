@@ -13,7 +13,7 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, Candidates, Typed
-from phonetic_gui.spelling.hybrid.signatures import signatures, skeleton
+from phonetic_gui.spelling.hybrid.signatures import signatures, skeletons
 from phonetic_gui.spelling.hybrid.spellings import fixed_width, letters_of, to_bytes
 
 COMMON_WORDS = 50_000
@@ -44,7 +44,7 @@ def _build(lexicon: Lexicon, progress: Progress) -> Arrays:
         spelled = [to_bytes(key) for key in batch.keys]
         sounded = "\n".join(SOUND_KEYS[lexicon.language.base].encode_all(batch.keys)).encode().split(b"\n")
         spellings, sounds = fixed_width(spelled), fixed_width(sounded)
-        letter_bits, sound_bits = signatures(spellings, fixed_width([skeleton(sound) for sound in sounded]))
+        letter_bits, sound_bits = signatures(spellings, fixed_width(skeletons(sounded)))
         for name, column in {
             "spellings": spellings,
             "sounds": sounds,

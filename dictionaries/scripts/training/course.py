@@ -6,14 +6,14 @@ from typing import NamedTuple
 from dictionaries.scripts.phonemes import USUAL_LETTERS
 from dictionaries.scripts.training.alignment import Alignment, align
 from dictionaries.scripts.training.edit_costs import learn_costs
-from dictionaries.scripts.training.fitting import Lists, fit, gather
+from dictionaries.scripts.training.fitting import Lists, averaged, fit, gather
 from dictionaries.scripts.training.pairs import FOLDS, Example
 from dictionaries.scripts.training.typist import Typist
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.progress import silent
 from phonetic_gui.spelling.hybrid.candidates import Typed
 from phonetic_gui.spelling.hybrid.channel import LETTERS, Channel, Channels, in_letters
-from phonetic_gui.spelling.hybrid.features import close_features, quick_features
+from phonetic_gui.spelling.hybrid.features import CLOSE, close_features, quick_features
 from phonetic_gui.spelling.hybrid.model import Model
 from phonetic_gui.spelling.hybrid.network import Network
 from phonetic_gui.spelling.hybrid.pronunciations import PRONOUNCED_LANGUAGES, pronunciations
@@ -26,6 +26,8 @@ SYNTHETIC_PAIRS = 12_000
 # Beside 1 for all the real pairs.
 SYNTHETIC_WEIGHT = 0.25
 SCREEN_UNITS = 12
+RANKERS = 3
+RANKER_STEPS = 4000
 
 
 class Settings(NamedTuple):
@@ -34,9 +36,14 @@ class Settings(NamedTuple):
     min_stems: int
     ranker_units: int
     weight_decay: float
+    unused: tuple[str, ...] = ()
+    """Features that add nothing in this language."""
 
 
-SETTINGS = {"en": Settings(3, 48, 0.05), "es": Settings(2, 32, 0.3)}
+SETTINGS = {
+    "en": Settings(3, 48, 0.05, ("last letter", "final s", "accent", "typed accent")),
+    "es": Settings(2, 32, 0.3),
+}
 
 
 def _letters(word: str) -> str:
@@ -104,10 +111,15 @@ class Course:
             keys, candidates, quick = shortlist(typed, self._table, run_ons, self.screen)
             features.append(close_features(typed, candidates, quick, channels[example.fold]))
             places.append(_place(keys, example))
-        return gather(features, places, self._weights)
+        lists = gather(features, places, self._weights)
+        lists.features[..., [CLOSE.index(name) for name in self._settings.unused]] = 0
+        return lists
 
-    def fit_ranker(self, lists: Lists, linear: bool = False) -> Network:
-        return fit(lists, [] if linear else [self._settings.ranker_units], self.seed, 4000, self._settings.weight_decay)
+    def fit_ranker(self, lists: Lists, linear: bool = False, attempt: int = 0) -> Network:
+        hidden = [] if linear else [self._settings.ranker_units]
+        return fit(lists, hidden, self.seed + attempt, RANKER_STEPS, self._settings.weight_decay)
 
     def model(self) -> Model:
-        return Model(self.screen, self._channels(), self.fit_ranker(self.lists))
+        """The ranker is the mean of several, which takes the luck of one start out of it."""
+        ranker = averaged([self.fit_ranker(self.lists, attempt=attempt) for attempt in range(RANKERS)])
+        return Model(self.screen, self._channels(), ranker)

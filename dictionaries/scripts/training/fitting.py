@@ -89,3 +89,10 @@ def fit(lists: Lists, hidden: Sequence[int], seed: int, steps: int = 3000, decay
     if biases:
         biases[0] -= mean.astype(np.float32) @ weights[0]
     return Network([each.T.copy() for each in weights], [each[:, None] for each in biases])
+
+
+def averaged(networks: Sequence[Network]) -> Network:
+    """Networks with one hidden layer, as a single wider one that gives the mean of their scores."""
+    firsts, lasts = zip(*(network.weights for network in networks), strict=True)
+    biases = np.vstack([network.biases[0] for network in networks])
+    return Network([np.vstack(firsts), np.hstack(lasts) / len(networks)], [biases])

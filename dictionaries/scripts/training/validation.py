@@ -15,7 +15,10 @@ PARTS = {
     "frequency": ["frequency"],
     "sound keys": ["sound edits", "first sound", "skeleton edits"],
     "spelling distances": ["edits", "letters out of sequence", "edits without accents or doubles", "letters unshared"],
-    "shared ends and lengths": ["first letter", "shared start", "shared end", "length", "typed length"],
+    "ends, lengths and accents": [
+        *("first letter", "shared start", "shared end", "last letter", "final s"),
+        *("length", "typed length", "accent", "typed accent"),
+    ],
     "kind of word": ["name", "possessive", "contraction", "two words"],
 }
 
@@ -46,4 +49,5 @@ def ablations(course: Course) -> Iterator[str]:
     yield line("Whole", held_out_ranks(course))
     yield line("Linear, with no hidden layer", held_out_ranks(course, linear=True))
     for part, features in PARTS.items():
-        yield line(f"Without {part}", held_out_ranks(course, features))
+        if course.lists.features[..., [CLOSE.index(name) for name in features]].any():
+            yield line(f"Without {part}", held_out_ranks(course, features))

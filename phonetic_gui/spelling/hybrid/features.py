@@ -39,12 +39,18 @@ CLOSE = (
     "skeleton edits",
     "shared start",
     "shared end",
+    "last letter",
+    "final s",
+    "accent",
+    "typed accent",
     "name",
     "contraction",
     "two words",
 )
 
 _USUAL_COST_OF_SPELLING_BY_EAR = 6
+_S = ord("s")
+_LAST_ASCII = 127
 _REPEAT = re.compile(rb"([^\0])(?=\1)")
 
 
@@ -84,6 +90,11 @@ def close_features(typed: Typed, candidates: Candidates, quick: Features, channe
     single_word, *single = _REPEAT.sub(b"", lines).split(b"\0")
     ordered = 255 - np.sort(255 - letters_of(fixed_width([word, *plain])), kind="stable")
     word_letters, *letters = ordered.view(f"S{WIDTH}").ravel().tolist()
+    spelled = letters_of(candidates.spellings)
+    last, typed_last = (
+        spelled[np.arange(len(spelled)), np.strings.str_len(candidates.spellings) - 1],
+        typed.spelling[-1],
+    )
     return np.array(
         [
             *quick,
@@ -93,6 +104,10 @@ def close_features(typed: Typed, candidates: Candidates, quick: Features, channe
             _against(typed.skeleton, skeletons(candidates.sounds.tolist()), OSA.distance),
             _against(word, plain, Prefix.similarity),
             _against(word, plain, Postfix.similarity),
+            last == typed_last,
+            (last == _S) == (typed_last == _S),
+            spelled.max(1) > _LAST_ASCII,
+            np.full(len(last), not typed.spelling.isascii()),
             # A name is less likely only for someone who typed no capital.
             (candidates.kinds == NAME) & (not typed.capitalised),
             candidates.kinds == CONTRACTION,

@@ -33,7 +33,7 @@ def hodge_and_austin():
     rows = []
     for name, ours in scores("en-birkbeck-dev", HODGE_AND_AUSTIN).items():
         figures = zip((ours["recall"], 1 / ours["precision"], ours["top10"]), HODGE_AND_AUSTIN[name], strict=True)
-        rows.append([f"`{name}`", *(f"{own:.2f} ({theirs})" for own, theirs in figures)])
+        rows.append([f"`{name}`", *(f"{own:.2f} ({theirs:.2f})" for own, theirs in figures)])
     print_table(["Ours (theirs)", "Best-match recall", "Mean set size", "Top ten"], rows)
 
 

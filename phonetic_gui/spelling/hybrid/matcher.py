@@ -17,14 +17,20 @@ _SET_PROBABILITY = 0.95
 _LARGEST_SET = 10
 
 
+def _loaded_model(language: str) -> Model:
+    model = bundled_model(language)
+    if model.channels.pronunciation:
+        pronunciations(language)  # Now, and not at the first word.
+    return model
+
+
 class HybridMatcher(Matcher):
     def __init__(self, lexicon: Lexicon, progress: Progress, model: Model | None = None) -> None:
         self._language = lexicon.language.base
         self._table = word_table(lexicon, progress)
         self._run_ons = lexicon.part("run-ons", lambda _: RunOns(self._table, self._language), progress)
-        self._model = model or bundled_model(self._language)
-        if self._model.channels.pronunciation:
-            pronunciations(self._language)  # Loaded now, and not at the first word.
+        # As a part, so that two threads that ask at once do not both load it.
+        self._model = model or lexicon.part("model", lambda _: _loaded_model(self._language), progress)
 
     def match(self, word: str, count: int) -> Ranking:
         typed, model = Typed.of(word, self._language), self._model

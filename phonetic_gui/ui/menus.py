@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTabWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTableView, QTabWidget
 
 from phonetic_gui.ui.editor.tab import EditorTab
 from phonetic_gui.ui.help import About, Help
+from phonetic_gui.ui.tables import copy_selected_rows
 from phonetic_gui.ui.translation import tr
 from phonetic_gui.ui.widgets import Shortcut, action, menu_text
 from phonetic_gui.ui.workspace import Workspace
@@ -74,7 +75,11 @@ class Menus:
 
     def _fill_edit(self, menu: QMenu) -> None:
         def on_focus(method: str) -> None:
-            getattr(QApplication.focusWidget(), method, lambda: None)()
+            focus = QApplication.focusWidget()
+            if method == "copy" and isinstance(focus, QTableView):
+                copy_selected_rows(focus)
+            elif hasattr(focus, method):
+                getattr(focus, method)()
 
         for text, method, key in (
             (tr("&Undo"), "undo", _KEY.Undo),

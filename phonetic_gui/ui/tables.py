@@ -1,6 +1,7 @@
 """Tables whose cells are worked out only when they come into view."""
 
 from collections.abc import Callable, Sequence
+from itertools import islice
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -15,7 +16,7 @@ Index = QModelIndex | QPersistentModelIndex
 _ROLE = Qt.ItemDataRole
 _DISPLAY, _TOOLTIP = int(_ROLE.DisplayRole), int(_ROLE.ToolTipRole)
 _NO_PARENT = QModelIndex()
-_MOST_ROWS_COPIED = 20_000
+_MOST_ROWS_COPIED = 2000
 
 
 class _Rows(QAbstractTableModel):
@@ -76,11 +77,11 @@ class Table(QTableView):
     def show_list(self, rows: Sequence[Sequence[str]]) -> None:
         self.show_rows(len(rows), rows.__getitem__)
 
-    def selected_rows(self) -> list[int]:
-        stretches = self.selectionModel().selection().toList()
-        return [row for stretch in stretches for row in range(stretch.top(), stretch.bottom() + 1)]
 
-    def copy(self) -> None:
-        """The Edit menu calls this on whatever has the keyboard."""
-        rows = (self._rows.cells(row) for row in self.selected_rows()[:_MOST_ROWS_COPIED])
-        QGuiApplication.clipboard().setText("\n".join("\t".join(map(said, row)) for row in rows))
+def copy_selected_rows(view: QTableView) -> None:
+    """With tabs between the cells, as a spreadsheet pastes them."""
+    model, stretches = view.model(), view.selectionModel().selection().toList()
+    rows = islice((row for each in stretches for row in range(each.top(), each.bottom() + 1)), _MOST_ROWS_COPIED)
+    columns = [column for column in range(model.columnCount()) if not view.isColumnHidden(column)]
+    lines = ("\t".join((model.index(row, column).data() or "").split("\n")[0] for column in columns) for row in rows)
+    QGuiApplication.clipboard().setText("\n".join(lines))

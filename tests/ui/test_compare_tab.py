@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtWidgets import QApplication
 
 
 @pytest.fixture
@@ -35,6 +36,9 @@ def test_it_follows_the_language_and_shows_an_example(app, tab):
     app.wait(tab.verdict.text)
     assert by_algorithm(app, tab, 3)["Metaphone"] == "✓ Yes"
     assert tab.table.rowCount() == 6
+    tab.table.setFocus()
+    app.press("Ctrl+C")
+    assert QApplication.clipboard().text().startswith("Meta-Soundex\t715\t715\t")
 
 
 def test_selectors_put_hybrid_and_the_thesis_first_and_say_what_each_is_for(app):

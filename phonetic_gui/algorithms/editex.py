@@ -22,22 +22,20 @@ class _Place(NamedTuple):
     """The letters at one place of all the words that are long enough to have it."""
 
     letters: NDArray[np.uint8]
-    groups: NDArray[np.uint16]
     cost_to_skip: NDArray[np.uint8]
 
 
-def _replacing(letters: NDArray[np.uint8], groups: NDArray[np.uint16], others: NDArray[np.uint8]) -> NDArray[np.uint8]:
+def _replacing(letters: NDArray[np.uint8], others: NDArray[np.uint8]) -> NDArray[np.uint8]:
     """The paper's r: 0 for the same letter, 1 within a group, else 2."""
-    differ = letters != others
+    differ, groups = letters != others, _GROUP_BITS.take(letters)
     costs: NDArray[np.uint8] = differ.view(np.uint8) + (differ & (groups & _GROUP_BITS[others] == 0)).view(np.uint8)
     return costs
 
 
 def _place(letters: NDArray[np.uint8], previous: NDArray[np.uint8]) -> _Place:
     """The paper's d is r with the letter before, but at most 1 after H or W."""
-    groups = _GROUP_BITS[letters]
     most = np.where(np.isin(previous, list(_OFTEN_SILENT)), 1, 2).astype(np.uint8)
-    return _Place(letters, groups, np.minimum(_replacing(letters, groups, previous), most))
+    return _Place(letters, np.minimum(_replacing(letters, previous), most))
 
 
 class Editex:
@@ -62,7 +60,7 @@ class Editex:
         table[1:] = skips.cumsum()[:, None]
         for place in self._places:
             rows = table[:, : len(place.letters)]
-            replaced = rows[:-1] + _replacing(place.letters, place.groups, typed[1:, None])
+            replaced = rows[:-1] + _replacing(place.letters, typed[1:, None])
             rows += place.cost_to_skip
             np.minimum(rows[1:], replaced, out=rows[1:])
             for above, row, skip in zip(rows, rows[1:], skips, strict=False):

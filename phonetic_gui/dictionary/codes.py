@@ -71,6 +71,8 @@ class CodeGroups:
 
 def code_groups(lexicon: Lexicon, encoder: Encoder, progress: Progress) -> CodeGroups:
     def load(relay: Progress) -> CodeGroups:
-        return CodeGroups(lexicon.index.tables(encoder.name, lambda db: _build(db, lexicon, encoder, relay)))
+        # A search reads a row or two, and the Compare tab has every encoder's table open at once.
+        tables = lexicon.index.tables(encoder.name, lambda db: _build(db, lexicon, encoder, relay), in_memory=False)
+        return CodeGroups(tables)
 
     return lexicon.part(encoder.name, load, progress)

@@ -2,7 +2,7 @@
 
 A file is written under another name and renamed when whole, so a kill or a second process leaves no half
 of one. Its header carries a checksum of its content, its word list and the code that built it; a file
-that fails the check is rebuilt. Readers work on a copy in memory, out of reach of later damage.
+that fails the check is rebuilt. Readers work on a private copy, out of reach of later damage.
 """
 
 import sqlite3
@@ -29,15 +29,17 @@ Loaded = TypeVar("Loaded")
 USER_LIST_PREFIX = "list-"
 _STAMP_OFFSET = 68  # SQLite's application id
 _PIECE = 1 << 20
+_CACHED_KILOBYTES = 256
 _HOUR = 3600
 _LIFETIMES = {f".*{DRAFT_SUFFIX}": _HOUR, f"{USER_LIST_PREFIX}*.sqlite": 30 * 24 * _HOUR}
 
 
 class Tables:
-    """An in-memory database that any thread may query."""
+    """A private database that any thread may query. It is in memory, or else in a nameless temporary file."""
 
-    def __init__(self) -> None:
-        self.connection = sqlite3.connect(":memory:", check_same_thread=False)
+    def __init__(self, in_memory: bool = True) -> None:
+        self.connection = sqlite3.connect(":memory:" if in_memory else "", check_same_thread=False)
+        self.connection.execute(f"PRAGMA cache_size = -{_CACHED_KILOBYTES}")
         # A full disk must not fail a sort.
         self.connection.execute("PRAGMA temp_store = MEMORY")
         self._lock = threading.Lock()
@@ -48,6 +50,17 @@ class Tables:
 
     def __del__(self) -> None:
         self.connection.close()
+
+
+def _private_copy(source: sqlite3.Connection, in_memory: bool) -> Tables:
+    copy = Tables(in_memory)
+    try:
+        source.backup(copy.connection)
+    except sqlite3.OperationalError:
+        if in_memory:
+            raise
+        return _private_copy(source, in_memory=True)  # The disk is full, or has no folder for temporary files.
+    return copy
 
 
 @cache
@@ -70,19 +83,14 @@ class Index:
         self._digest = digest
         self._warn = warn
 
-    def tables(self, part: str, build: Callable[[sqlite3.Connection], None]) -> Tables:
-        def load(stored: sqlite3.Connection) -> Tables:
-            tables = Tables()
-            stored.backup(tables.connection)
-            return tables
-
-        if loaded := self._load(part, load):
+    def tables(self, part: str, build: Callable[[sqlite3.Connection], None], in_memory: bool = True) -> Tables:
+        if loaded := self._load(part, lambda stored: _private_copy(stored, in_memory)):
             return loaded
         built = Tables()
         build(built.connection)
         built.connection.commit()
         self._save(part, built.connection.backup)
-        return built
+        return built if in_memory else _private_copy(built.connection, in_memory)
 
     def arrays(self, part: str, build: Callable[[], Arrays]) -> Arrays:
         if loaded := self._load(part, _read_arrays):

@@ -29,15 +29,38 @@ def show_first_suggestion(language):
     window.editor.panel.step()
     window.editor.panel.suggestions.model().rowsInserted.connect(lambda: app.exit())
     app.exec()
-    peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
-    print(time.time(), int(peak.split()[1]) * 1024 / 1e6)
+    shown, editor_peak = time.time(), peak_megabytes()
+    use_every_tab(window, WORDS[language])
+    print(shown, editor_peak, peak_megabytes())
     window.close()
+
+
+def peak_megabytes():
+    peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
+    return int(peak.split()[1]) * 1024 / 1e6
+
+
+def use_every_tab(window, word):
+    """Compare with all algorithms, browse the dictionary, and score the sample."""
+    from phonetic_gui.ui.worker import Worker
+    from tests.benchmarks.typing_pauses import run_loop
+
+    for page, use in (
+        (window.compare, lambda tab: tab.word.setText(word)),
+        (window.dictionary, lambda tab: None),
+        (window.evaluation, lambda tab: tab.sample_button.click()),
+    ):
+        window.tabs.setCurrentWidget(page)
+        use(page.content())
+        run_loop(500)
+        while any(worker.busy for worker in window.findChildren(Worker)):
+            run_loop(100)
 
 
 def launch(language):
     start = time.time()
-    end, megabytes = map(float, output_of([sys.executable, "-m", __spec__.name, language]).split())
-    return end - start, megabytes
+    shown, *peaks = map(float, output_of([sys.executable, "-m", __spec__.name, language]).split())
+    return shown - start, *peaks
 
 
 def main():
@@ -52,10 +75,11 @@ def main():
                 first.append(launch(language))
                 later.append(launch(language))
         for name, runs in (("first", first), ("later", later)):
-            seconds, megabytes = median(run[0] for run in runs), max(run[1] for run in runs)
-            times = (f"{seconds:.2f} s", f"{median(peer):.2f} s", f"{seconds / median(peer):.2f}")
-            rows.append([f"{language}, {name}", *times, f"{megabytes:.0f} MB"])
-    print_table(["Launch", "To the first suggestion", "symspellpy's load", "Ratio", "Peak memory"], rows)
+            seconds, *peaks = zip(*runs, strict=True)
+            times = (f"{median(seconds):.2f} s", f"{median(peer):.2f} s", f"{median(seconds) / median(peer):.2f}")
+            rows.append([f"{language}, {name}", *times, *(f"{max(each):.0f} MB" for each in peaks)])
+    header = ["Launch", "To the first suggestion", "symspellpy's load", "Ratio", "Peak memory", "After using every tab"]
+    print_table(header, rows)
 
 
 if __name__ == "__main__":

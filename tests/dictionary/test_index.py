@@ -6,10 +6,12 @@ import sys
 
 import pytest
 
+from phonetic_gui.algorithms.registry import encoders_for
+from phonetic_gui.dictionary.codes import code_groups
 from phonetic_gui.dictionary.index import Index
 from phonetic_gui.dictionary.languages import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.progress import Cancelled
+from phonetic_gui.progress import Cancelled, silent
 from tests.reference import ROOT
 
 SUGGEST = [sys.executable, "-m", "phonetic_gui.cli", "suggest", "--top", "1", "speling"]
@@ -82,13 +84,23 @@ def test_a_cache_that_cannot_be_written_gives_a_warning_and_right_answers(words)
     assert "Cannot keep the index" in words.warnings[0]
 
 
-def test_a_disk_that_fills_up(new_home):
+def test_codes_in_use_are_out_of_reach_of_damage(words):
+    soundex = encoders_for("en")["soundex"]
+    code_groups(words.open(), soundex, silent)
+    groups = code_groups(words.open(), soundex, silent)
+    for path in words.folder.iterdir():
+        path.write_bytes(b"junk")
+    assert len(groups.words(("W630",))[0]) == 3000
+
+
+@pytest.mark.parametrize("algorithm", ["hybrid", "meta-soundex"])
+def test_a_disk_that_fills_up(new_home, algorithm):
     resource = pytest.importorskip("resource")
 
     def limit_files():
         resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, 200_000))
 
-    done = subprocess.run(SUGGEST, cwd=ROOT, capture_output=True, text=True, preexec_fn=limit_files)
+    done = subprocess.run([*SUGGEST, "-a", algorithm], cwd=ROOT, capture_output=True, text=True, preexec_fn=limit_files)
     assert (done.returncode, done.stdout) == (0, ANSWER)
     assert "Cannot keep the index" in done.stderr
     assert list((new_home / "cache").iterdir()) == []

@@ -1312,6 +1312,10 @@
         <translation>Empieza a escribir o abre un archivo. Escribe como suena.</translation>
     </message>
     <message>
+        <source>Replacing</source>
+        <translation>Reemplazando</translation>
+    </message>
+    <message>
         <source>The most edits between a word and its match by code. As published, only Meta-Soundex has a limit: 3.</source>
         <translation>El máximo de cambios entre una palabra y su coincidencia por código. Según lo publicado, solo Meta-Soundex tiene límite: 3.</translation>
     </message>

@@ -1,3 +1,4 @@
+import random
 import subprocess
 import sys
 
@@ -46,8 +47,51 @@ def test_find_and_replace(app):
     bar.replacement.setText("cat cat")
     app.click(bar.replace_all_button)
     assert (app.text.text(), bar.outcome.text()) == ("cat cat 😀 dog \\1 concat", "Replaced: 1")
+    app.text.show_selected(len(app.text.text()), len(app.text.text()))
+    bar.find_next(backwards=True)
+    assert app.text.textCursor().selectionStart() == 4
     app.press("Escape")
     assert (bar.isVisible(), app.text.hasFocus()) == (False, True)
+
+
+def test_replace_all_keeps_the_caret_and_the_view_and_undoes_in_one_step(app):
+    line = "😀 teh cat\xa0and teh dog " * 12
+    before = "\n".join([line] * 3000)
+    app.text.setPlainText(before)
+    after_cat = app.text.document().findBlockByNumber(1500).position() + len("😀 teh cat") + 1
+    app.text.show_selected(after_cat, after_cat)
+    top = app.text.firstVisibleBlock().blockNumber()
+    app.menu("Replace…")
+    bar = app.editor.find_bar
+    bar.wanted.setText("teh")
+    bar.replacement.setText("a")
+    app.click(bar.replace_all_button)
+    assert (app.text.text(), bar.outcome.text()) == (before.replace("teh", "a"), "Replaced: 72,000")
+    caret = app.text.textCursor()
+    assert (caret.blockNumber(), caret.positionInBlock()) == (1500, len("😀 a cat") + 1)
+    assert app.text.firstVisibleBlock().blockNumber() == top
+    app.press("Escape")
+    app.press("Ctrl+Z")
+    assert app.text.text() == before
+
+
+def test_replace_all_changes_just_what_find_finds(app):
+    bar, chance = app.editor.find_bar, random.Random(1)
+    for _ in range(300):
+        app.text.setPlainText("".join(chance.choices("aaAñÑ1_  \xa0.😀\n", k=30)))
+        bar.wanted.setText("".join(chance.choices("aañ .😀", k=chance.randint(1, 2))))
+        bar.replacement.setText("#")
+        bar.match_case.setChecked(chance.random() < 0.5)
+        bar.whole_words.setChecked(chance.random() < 0.5)
+        app.text.show_selected(0, 0)
+        found = []
+        while bar.find_next() or not bar.outcome.text():
+            found.append((app.text.textCursor().selectionStart(), app.text.textCursor().selectionEnd(), "#"))
+        app.text.replace(found)
+        one_by_one = app.text.text()
+        app.text.undo()
+        bar.replace_all_button.click()
+        assert app.text.text() == one_by_one
 
 
 def test_word_count_and_the_offer_of_the_other_language(app):

@@ -1,14 +1,16 @@
 """Find and replace."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRegularExpression, Qt
 from PySide6.QtGui import QKeyEvent, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
+from phonetic_gui.spelling.replacing import occurrences, search_pattern
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.translation import tr
 from phonetic_gui.ui.widgets import STRETCH, button, hint, holding, named, row
 
 _FLAG = QTextDocument.FindFlag
+_OPTION = QRegularExpression.PatternOption
 _LONGEST_SEED = 100
 
 
@@ -55,15 +57,18 @@ class FindBar(QWidget):
         self.hide()
         self._text.setFocus()
 
+    def _pattern(self) -> str:
+        return search_pattern(self.wanted.text(), self.whole_words.isChecked())
+
     def _match(self, position: int, backwards: bool = False) -> QTextCursor:
-        flags = _FLAG(0)
-        for flag, wanted in (
-            (_FLAG.FindBackward, backwards),
-            (_FLAG.FindCaseSensitively, self.match_case.isChecked()),
-            (_FLAG.FindWholeWords, self.whole_words.isChecked()),
-        ):
-            flags |= flag if wanted else _FLAG(0)
-        return self._text.document().find(self.wanted.text(), position, flags)
+        options = _OPTION.UseUnicodePropertiesOption
+        flags = _FLAG.FindBackward if backwards else _FLAG(0)
+        # Some versions of Qt go by the option and some by the flag.
+        if self.match_case.isChecked():
+            flags |= _FLAG.FindCaseSensitively
+        else:
+            options |= _OPTION.CaseInsensitiveOption
+        return self._text.document().find(QRegularExpression(self._pattern(), options), position, flags)
 
     def _find_from(self, position: int, backwards: bool = False) -> None:
         found, outcome = self._match(position, backwards), ""
@@ -92,12 +97,9 @@ class FindBar(QWidget):
         self.find_next()
 
     def _replace_all(self) -> None:
-        changes, found = [], self._match(0)
-        while not found.isNull():
-            changes.append((found.selectionStart(), found.selectionEnd(), self.replacement.text()))
-            found = self._match(found.selectionEnd())
-        self._text.replace(changes)
-        self.outcome.setText(tr("Replaced: {count}", count=len(changes)))
+        search = self._pattern(), self.match_case.isChecked()
+        count = self._text.replace_all(lambda text: occurrences(text, *search), self.replacement.text())
+        self.outcome.setText(tr("Replaced: {count}", count=count))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

@@ -1,5 +1,7 @@
 """The text itself: plain, exact, and underlined where it is misspelled."""
 
+from collections.abc import Callable, Iterable
+
 from PySide6.QtCore import QMimeData, QPoint, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
@@ -15,8 +17,10 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
 from phonetic_gui.files.line_ends import unify
+from phonetic_gui.progress import Cancelled
 from phonetic_gui.spelling.marks import Mark, Marks
-from phonetic_gui.ui.dialogs import dropped_files
+from phonetic_gui.spelling.replacing import Edit, Span, joined_edits
+from phonetic_gui.ui.dialogs import dropped_files, wait_for
 from phonetic_gui.ui.editor.underline import draw_underlines
 from phonetic_gui.ui.translation import tr
 from phonetic_gui.ui.widgets import named
@@ -80,7 +84,7 @@ class TextEdit(QPlainTextEdit):
         if not first <= start <= last:
             self.centerCursor()
 
-    def replace(self, changes: list[tuple[int, int, str]]) -> None:
+    def replace(self, changes: list[Edit]) -> None:
         """Put new text in place of stretches given in order, as one step of undo."""
         cursor = QTextCursor(self.document())
         if changes:
@@ -91,6 +95,18 @@ class TextEdit(QPlainTextEdit):
             cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
             cursor.insertText(new)
         cursor.endEditBlock()
+
+    def replace_all(self, find: Callable[[str], Iterable[Span]], new: str) -> int:
+        """Put `new` wherever `find` says, which runs off the GUI thread. Returns how many places changed."""
+        text, caret = self.text(), self.textCursor().position()
+        try:
+            edits, count = wait_for(
+                self, tr("Replacing"), lambda told: joined_edits(text, find(text), new, caret, told)
+            )
+        except Cancelled:
+            return 0
+        self.replace(edits)
+        return count
 
     def visible_range(self) -> tuple[int, int]:
         corner = self.viewport().rect().bottomRight()

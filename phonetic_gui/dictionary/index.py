@@ -40,6 +40,7 @@ class Tables:
     def __init__(self, in_memory: bool = True) -> None:
         self.connection = sqlite3.connect(":memory:" if in_memory else "", check_same_thread=False)
         self.connection.execute(f"PRAGMA cache_size = -{_CACHED_KILOBYTES}")
+        self.connection.execute("PRAGMA journal_mode = OFF")
         # A full disk must not fail a sort.
         self.connection.execute("PRAGMA temp_store = MEMORY")
         self._lock = threading.Lock()
@@ -52,15 +53,16 @@ class Tables:
         self.connection.close()
 
 
-def _private_copy(source: sqlite3.Connection, in_memory: bool) -> Tables:
-    copy = Tables(in_memory)
+def _filled(fill: Callable[[sqlite3.Connection], None], in_memory: bool) -> Tables:
+    tables = Tables(in_memory)
     try:
-        source.backup(copy.connection)
+        fill(tables.connection)
+        tables.connection.commit()
     except sqlite3.OperationalError:
         if in_memory:
             raise
-        return _private_copy(source, in_memory=True)  # The disk is full, or has no folder for temporary files.
-    return copy
+        return _filled(fill, in_memory=True)  # The disk is full, or has no folder for temporary files.
+    return tables
 
 
 @cache
@@ -84,13 +86,11 @@ class Index:
         self._warn = warn
 
     def tables(self, part: str, build: Callable[[sqlite3.Connection], None], in_memory: bool = True) -> Tables:
-        if loaded := self._load(part, lambda stored: _private_copy(stored, in_memory)):
+        if loaded := self._load(part, lambda stored: _filled(stored.backup, in_memory)):
             return loaded
-        built = Tables()
-        build(built.connection)
-        built.connection.commit()
+        built = _filled(build, in_memory)
         self._save(part, built.connection.backup)
-        return built if in_memory else _private_copy(built.connection, in_memory)
+        return built
 
     def arrays(self, part: str, build: Callable[[], Arrays]) -> Arrays:
         if loaded := self._load(part, _read_arrays):

@@ -48,7 +48,9 @@ class Listing:
 
     @cached_property
     def _alphabetical(self) -> NDArray[np.int32]:
-        openings = np.concatenate([piece.astype(f"S{_SORTED_LETTERS}") for piece in self.folded_pieces()])
+        openings = np.empty(len(self), f"S{_SORTED_LETTERS}")
+        for start, piece in zip(range(0, len(self), _PIECE), self.folded_pieces(), strict=True):
+            openings[start : start + _PIECE] = piece
         return openings.argsort(kind="stable").astype(np.int32)
 
     def containing(self, text: str) -> NDArray[np.int32]:

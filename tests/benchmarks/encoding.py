@@ -5,6 +5,7 @@ python -m tests.benchmarks.encoding
 
 import warnings
 from functools import partial
+from statistics import median
 
 import jellyfish
 from abydos import phonetic as abydos
@@ -12,7 +13,7 @@ from abydos import phonetic as abydos
 from phonetic_gui.algorithms.registry import ENCODERS
 from phonetic_gui.progress import batches, silent
 from tests.benchmarks import peers
-from tests.benchmarks.measuring import best_time, print_table, scratch_home
+from tests.benchmarks.measuring import print_table, scratch_home, timed
 from tests.benchmarks.suggestions import ours
 from tests.reference import code_rows, misspellings
 
@@ -41,20 +42,22 @@ JELLYFISH = {
     "en nysiis": jellyfish.nysiis,
     "en match-rating": jellyfish.match_rating_codex,
 }
+ROUNDS = 15
 
 
 def encoding_row(encoder, words):
     name = f"{encoder.language} {encoder.name}"
-
-    def microseconds(work):
-        return 1e6 * best_time(work, rounds=5) / len(words)
-
-    own = microseconds(lambda: [encoder.encode_all(batch) for batch in batches(words, "", silent)])
-    cells = [f"`{encoder.name}` ({encoder.language})", f"{own:.1f}"]
-    for peer in (ABYDOS[name].encode if name in ABYDOS else None, JELLYFISH.get(name)):
-        theirs = peer and microseconds(partial(lambda encode: list(map(encode, words)), peer))
-        cells.append(f"{theirs:.1f} ({theirs / own:.1f}×)" if theirs else "")
-    return cells
+    work = {"ours": lambda: [encoder.encode_all(batch) for batch in batches(words, "", silent)]}
+    for peer, encode in (("Abydos", name in ABYDOS and ABYDOS[name].encode), ("jellyfish", JELLYFISH.get(name))):
+        if encode:
+            work[peer] = partial(lambda encode: list(map(encode, words)), encode)
+    # Taking turns, so that a slow spell of the machine falls on all alike.
+    rounds = [{who: 1e6 * timed(each)[0] / len(words) for who, each in work.items()} for _ in range(ROUNDS)]
+    times = {who: median(each[who] for each in rounds) for who in work}
+    others = (
+        f"{times[p]:.1f} ({times[p] / times['ours']:.1f}×)" if p in times else "" for p in ("Abydos", "jellyfish")
+    )
+    return [f"`{encoder.name}` ({encoder.language})", f"{times['ours']:.1f}", *others]
 
 
 if __name__ == "__main__":

@@ -43,14 +43,13 @@ def test_the_right_word_comes_first(language, examples):
 @pytest.mark.parametrize(
     ("file", "first", "in_ten"),
     [
-        ("en-birkbeck-dev", 62.7, 84),
+        ("en-birkbeck-dev", 63, 84),
         ("en-wikipedia-dev", 92, 98.5),
         ("es-wikipedia-dev", 93, 97),
-        ("es-learners-dev", 76, 93.8),
+        ("es-learners-dev", 76, 94),
     ],
 )
 def test_accuracy_on_held_out_misspellings(file, first, in_ten):
-    """The floors leave room for near ties, which another processor's rounding may break the other way."""
     pairs = misspellings(file)
     offered = [[word.lower() for word in phonetic_gui.suggest(typed, language=file[:2])] for typed, _ in pairs]
     for top, floor in ((1, first), (10, in_ten)):

@@ -33,7 +33,7 @@ def _build(database: sqlite3.Connection, lexicon: Lexicon, encoder: Encoder, pro
             zipfs = "".join([chr(ZIPF_OFFSET + batch.centizipfs[position]) for position in positions])
             rows += [(code, words, zipfs) for code in split_codes(joined)]
         database.executemany(_EXTEND_GROUP, rows)
-    # Growing groups leave gaps, which every launch would load.
+    # Growing groups leave gaps, which every launch would copy.
     database.commit()
     database.execute("VACUUM")
 

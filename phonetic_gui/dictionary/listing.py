@@ -48,6 +48,7 @@ class Listing:
 
     @cached_property
     def _alphabetical(self) -> NDArray[np.int32]:
+        # Filled in place: joining the pieces would hold them twice, at the peak of the window's memory.
         openings = np.empty(len(self), f"S{_SORTED_LETTERS}")
         for start, piece in zip(range(0, len(self), _PIECE), self.folded_pieces(), strict=True):
             openings[start : start + _PIECE] = piece

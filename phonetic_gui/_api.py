@@ -13,15 +13,15 @@ from phonetic_gui.evaluation import scoring
 from phonetic_gui.evaluation.inputs import load_pairs
 from phonetic_gui.files.locations import cache_folder
 from phonetic_gui.files.user_data import UserData
-from phonetic_gui.messages import PhoneticError
-from phonetic_gui.progress import silent
-from phonetic_gui.spelling.catalogue import (
+from phonetic_gui.matching.catalogue import (
     DEFAULT_ALGORITHM,
     DEFAULT_ENCODER,
     chosen_algorithms,
     find_algorithm,
     find_encoder,
 )
+from phonetic_gui.messages import PhoneticError
+from phonetic_gui.progress import silent
 from phonetic_gui.spelling.checker import Checker, Misspelling
 from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
 

@@ -16,7 +16,7 @@ from dictionaries.scripts.training.pairs import real_examples
 from dictionaries.scripts.training.validation import ablations
 from phonetic_gui.dictionary.languages import find_language
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.spelling.hybrid.model import file_name, pack
+from phonetic_gui.matching.hybrid.model import file_name, pack
 
 
 def main() -> None:

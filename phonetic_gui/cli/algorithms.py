@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from phonetic_gui.cli import options, terminal
 from phonetic_gui.dictionary.languages import find_language
-from phonetic_gui.spelling.catalogue import algorithms_for
+from phonetic_gui.matching.catalogue import algorithms_for
 
 
 def configure(parser: options.Parser) -> None:

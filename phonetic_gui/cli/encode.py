@@ -4,8 +4,8 @@ from argparse import Namespace
 
 from phonetic_gui.cli import options, terminal
 from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.matching.catalogue import DEFAULT_ENCODER, find_encoder
 from phonetic_gui.progress import batches
-from phonetic_gui.spelling.catalogue import DEFAULT_ENCODER, find_encoder
 
 
 def configure(parser: options.Parser) -> None:

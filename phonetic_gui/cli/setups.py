@@ -9,8 +9,8 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.scoring import Results, Setup
 from phonetic_gui.evaluation.study import Study
+from phonetic_gui.matching.catalogue import chosen_algorithms
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.catalogue import chosen_algorithms
 
 
 def add_dictionary(parser: options.Parser) -> None:

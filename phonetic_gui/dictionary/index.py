@@ -72,7 +72,7 @@ def _code_version() -> str:
         built = Path(sys.executable).with_name("phonetic" + Path(sys.executable).suffix).stat()
         return f"{__version__} {built.st_size} {built.st_mtime}"
     package = Path(__file__).parent.parent
-    sources = (path for part in ("algorithms", "dictionary", "spelling") for path in (package / part).rglob("*.py"))
+    sources = (path for part in ("algorithms", "dictionary", "matching") for path in (package / part).rglob("*.py"))
     return str(zlib.crc32(b"".join(path.read_bytes() for path in sorted(sources))))
 
 

@@ -13,9 +13,9 @@ from phonetic_gui.dictionary.languages import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.evaluation.metrics import TOP, Estimate, measures
 from phonetic_gui.evaluation.pairs import Pair, PairSet
+from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, portion
-from phonetic_gui.spelling.catalogue import Algorithm
 
 
 class Setup(NamedTuple):

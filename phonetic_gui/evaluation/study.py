@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from phonetic_gui.evaluation.scoring import Settings, Setup, score
 from phonetic_gui.evaluation.synthetic import KINDS, Generator
+from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.progress import Progress, portion, silent
-from phonetic_gui.spelling.catalogue import Algorithm
 
 SIZES = (200, 500, 800)
 SETS = 4

@@ -1,1 +1,1 @@
-"""Splitting text into words, judging them and suggesting others. Start at `speller`."""
+"""From a text to its misspellings: splitting, judging, and offering corrections. Start at `speller`."""

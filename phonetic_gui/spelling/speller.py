@@ -9,11 +9,11 @@ from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
 from phonetic_gui.dictionary.languages import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
+from phonetic_gui.matching.catalogue import Algorithm
+from phonetic_gui.matching.ranking import Matcher
 from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling import case
-from phonetic_gui.spelling.catalogue import Algorithm
 from phonetic_gui.spelling.offensive import is_offensive
-from phonetic_gui.spelling.ranking import Matcher
 
 DEFAULT_TOP = 10
 # Asked for beyond those wanted, to make up for any that are filtered out.

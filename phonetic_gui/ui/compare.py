@@ -6,8 +6,8 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QSplitter, QStackedWidget, QTableWidget, QTableWidgetItem, QWidget
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
-from phonetic_gui.spelling.catalogue import Algorithm, algorithms_for
-from phonetic_gui.spelling.comparison import Likeness, compare
+from phonetic_gui.matching.catalogue import Algorithm, algorithms_for
+from phonetic_gui.matching.comparison import Likeness, compare
 from phonetic_gui.ui.tables import Table, style_table
 from phonetic_gui.ui.translation import said, tr
 from phonetic_gui.ui.widgets import (

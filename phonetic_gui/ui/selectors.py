@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolBar
 
 from phonetic_gui.dictionary.languages import LANGUAGES
-from phonetic_gui.spelling.catalogue import DEFAULT_ALGORITHM, algorithms_for
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, algorithms_for
 from phonetic_gui.ui.tables import Index
 from phonetic_gui.ui.theme import colours
 from phonetic_gui.ui.translation import said, tr

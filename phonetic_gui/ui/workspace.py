@@ -10,8 +10,8 @@ from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.languages import LANGUAGES, Language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.files.user_data import StoredList
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.spelling.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.ui.worker import Worker
 

@@ -3,7 +3,7 @@
 from itertools import product
 
 from dictionaries.scripts.phonemes import USUAL_LETTERS
-from phonetic_gui.spelling.hybrid.channel import END, START
+from phonetic_gui.matching.hybrid.channel import END, START
 
 Edit = tuple[str, str]
 Alignment = list[Edit]

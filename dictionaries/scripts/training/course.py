@@ -10,17 +10,17 @@ from dictionaries.scripts.training.fitting import Lists, averaged, fit, gather
 from dictionaries.scripts.training.pairs import FOLDS, Example
 from dictionaries.scripts.training.typist import Typist
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.matching.hybrid.candidates import Typed
+from phonetic_gui.matching.hybrid.channel import LETTERS, Channel, Channels, in_letters
+from phonetic_gui.matching.hybrid.features import CLOSE, close_features, quick_features
+from phonetic_gui.matching.hybrid.model import Model
+from phonetic_gui.matching.hybrid.network import Network
+from phonetic_gui.matching.hybrid.pronunciations import PRONOUNCED_LANGUAGES, pronunciations
+from phonetic_gui.matching.hybrid.run_ons import RunOns
+from phonetic_gui.matching.hybrid.shortlist import shortlist
+from phonetic_gui.matching.hybrid.spellings import fixed_width, to_bytes
+from phonetic_gui.matching.hybrid.word_table import word_table
 from phonetic_gui.progress import silent
-from phonetic_gui.spelling.hybrid.candidates import Typed
-from phonetic_gui.spelling.hybrid.channel import LETTERS, Channel, Channels, in_letters
-from phonetic_gui.spelling.hybrid.features import CLOSE, close_features, quick_features
-from phonetic_gui.spelling.hybrid.model import Model
-from phonetic_gui.spelling.hybrid.network import Network
-from phonetic_gui.spelling.hybrid.pronunciations import PRONOUNCED_LANGUAGES, pronunciations
-from phonetic_gui.spelling.hybrid.run_ons import RunOns
-from phonetic_gui.spelling.hybrid.shortlist import shortlist
-from phonetic_gui.spelling.hybrid.spellings import fixed_width, to_bytes
-from phonetic_gui.spelling.hybrid.word_table import word_table
 
 SYNTHETIC_PAIRS = 12_000
 # Beside 1 for all the real pairs.

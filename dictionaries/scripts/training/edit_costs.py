@@ -7,7 +7,7 @@ from itertools import product
 
 from dictionaries.scripts.training.alignment import Alignment, Edit
 from dictionaries.scripts.training.pairs import Example
-from phonetic_gui.spelling.hybrid.channel import END, LETTERS, LONGEST_PIECE, START
+from phonetic_gui.matching.hybrid.channel import END, LETTERS, LONGEST_PIECE, START
 
 _LEAVING_OUT_AN_END = 10.0
 DISCOUNT = 0.6

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.spelling.hybrid.network import Network
+from phonetic_gui.matching.hybrid.network import Network
 
 Floats = NDArray[np.float32]
 

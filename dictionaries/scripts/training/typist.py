@@ -5,8 +5,8 @@ import random
 from dictionaries.scripts.training.pairs import Example
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.matching.hybrid.run_ons import phrases
 from phonetic_gui.progress import silent
-from phonetic_gui.spelling.hybrid.run_ons import phrases
 
 _KEYBOARD = ("qwertyuiop", "asdfghjklñ", "zxcvbnm")
 

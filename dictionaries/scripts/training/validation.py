@@ -7,7 +7,7 @@ import numpy as np
 from dictionaries.scripts.training.course import Course
 from dictionaries.scripts.training.fitting import ranks
 from dictionaries.scripts.training.pairs import FOLDS
-from phonetic_gui.spelling.hybrid.features import CLOSE
+from phonetic_gui.matching.hybrid.features import CLOSE
 
 PARTS = {
     "learned edit costs": ["spelling channel", "pronunciation channel"],

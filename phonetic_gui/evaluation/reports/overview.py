@@ -10,8 +10,8 @@ from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
 from phonetic_gui.evaluation.reports.pages import QUIET, Cell, Column, Pages
 from phonetic_gui.evaluation.scoring import Results
 from phonetic_gui.evaluation.study import MEASURES, SIZES, Study
+from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import Message
-from phonetic_gui.spelling.catalogue import Algorithm
 from phonetic_gui.version import __version__
 
 _UNPAIRED_SHOWN = 40

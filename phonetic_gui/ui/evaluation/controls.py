@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QWidget
 
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.user_data import StoredList
+from phonetic_gui.matching.catalogue import Algorithm, algorithms_for, chosen_algorithms
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.catalogue import Algorithm, algorithms_for, chosen_algorithms
 from phonetic_gui.ui import dialogs
 from phonetic_gui.ui.translation import said, tr
 from phonetic_gui.ui.widgets import column, label

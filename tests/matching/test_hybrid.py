@@ -11,10 +11,10 @@ from phonetic_gui.dictionary.index import Index
 from phonetic_gui.dictionary.languages import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.user_data import UserData
+from phonetic_gui.matching.hybrid.matcher import HybridMatcher
+from phonetic_gui.matching.hybrid.model import bundled_model
+from phonetic_gui.matching.hybrid.spellings import fixed_width
 from phonetic_gui.progress import silent
-from phonetic_gui.spelling.hybrid.matcher import HybridMatcher
-from phonetic_gui.spelling.hybrid.model import bundled_model
-from phonetic_gui.spelling.hybrid.spellings import fixed_width
 from tests.reference import misspellings, needs_reference
 
 

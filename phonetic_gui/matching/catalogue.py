@@ -12,12 +12,12 @@ from phonetic_gui.algorithms.registry import THESIS_ENCODERS, encoders_for
 from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
 from phonetic_gui.dictionary.languages import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.matching.by_code import CodeMatcher
+from phonetic_gui.matching.by_distance import editex_matcher, levenshtein_matcher
+from phonetic_gui.matching.hybrid.matcher import HybridMatcher
+from phonetic_gui.matching.ranking import Matcher
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.by_code import CodeMatcher
-from phonetic_gui.spelling.by_distance import editex_matcher, levenshtein_matcher
-from phonetic_gui.spelling.hybrid.matcher import HybridMatcher
-from phonetic_gui.spelling.ranking import Matcher
 
 DEFAULT_ALGORITHM = "hybrid"
 DEFAULT_ENCODER = "meta-soundex"

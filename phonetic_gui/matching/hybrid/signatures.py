@@ -10,7 +10,7 @@ import zlib
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.spelling.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, letters_of
+from phonetic_gui.matching.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, letters_of
 
 _OPEN_START = re.compile(rb"\n(?![^aeiou\n])")
 # Sounds that writers confuse count as one.

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from phonetic_gui.spelling.hybrid.candidates import Candidates, Typed
-from phonetic_gui.spelling.hybrid.features import Features, quick_features
-from phonetic_gui.spelling.hybrid.network import Network
-from phonetic_gui.spelling.hybrid.run_ons import RunOns
-from phonetic_gui.spelling.hybrid.word_table import WordTable
+from phonetic_gui.matching.hybrid.candidates import Candidates, Typed
+from phonetic_gui.matching.hybrid.features import Features, quick_features
+from phonetic_gui.matching.hybrid.network import Network
+from phonetic_gui.matching.hybrid.run_ons import RunOns
+from phonetic_gui.matching.hybrid.word_table import WordTable
 
 # An easy word has few serious rivals and a mangled one many: all within this many nats of the best go on.
 _WITHIN_NATS = 8

@@ -9,8 +9,8 @@ import numpy as np
 
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_text
-from phonetic_gui.spelling.hybrid.channel import Channel, Channels
-from phonetic_gui.spelling.hybrid.network import Network
+from phonetic_gui.matching.hybrid.channel import Channel, Channels
+from phonetic_gui.matching.hybrid.network import Network
 
 
 class Model(NamedTuple):

@@ -3,15 +3,15 @@
 import numpy as np
 
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.matching.hybrid.candidates import Typed
+from phonetic_gui.matching.hybrid.features import close_features
+from phonetic_gui.matching.hybrid.model import Model, bundled_model
+from phonetic_gui.matching.hybrid.pronunciations import pronunciations
+from phonetic_gui.matching.hybrid.run_ons import RunOns
+from phonetic_gui.matching.hybrid.shortlist import shortlist
+from phonetic_gui.matching.hybrid.word_table import word_table
+from phonetic_gui.matching.ranking import NOTHING, Matcher, Ranking
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.hybrid.candidates import Typed
-from phonetic_gui.spelling.hybrid.features import close_features
-from phonetic_gui.spelling.hybrid.model import Model, bundled_model
-from phonetic_gui.spelling.hybrid.pronunciations import pronunciations
-from phonetic_gui.spelling.hybrid.run_ons import RunOns
-from phonetic_gui.spelling.hybrid.shortlist import shortlist
-from phonetic_gui.spelling.hybrid.word_table import word_table
-from phonetic_gui.spelling.ranking import NOTHING, Matcher, Ranking
 
 _SET_PROBABILITY = 0.95
 _LARGEST_SET = 10

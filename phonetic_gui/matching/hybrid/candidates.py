@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
-from phonetic_gui.spelling.hybrid.signatures import skeletons
-from phonetic_gui.spelling.hybrid.spellings import to_bytes
+from phonetic_gui.matching.hybrid.signatures import skeletons
+from phonetic_gui.matching.hybrid.spellings import to_bytes
 
 NAME, POSSESSIVE, CONTRACTION, TWO_WORDS = 1, 2, 3, 4
 

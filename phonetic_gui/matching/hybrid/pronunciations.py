@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.spelling.hybrid.spellings import fixed_width
+from phonetic_gui.matching.hybrid.spellings import fixed_width
 
 PRONOUNCED_LANGUAGES = ("en",)
 

@@ -7,10 +7,10 @@ import numpy as np
 from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.matching.hybrid.candidates import TWO_WORDS, Candidates, Typed
+from phonetic_gui.matching.hybrid.spellings import WIDTH, fixed_width
+from phonetic_gui.matching.hybrid.word_table import WordTable
 from phonetic_gui.progress import silent
-from phonetic_gui.spelling.hybrid.candidates import TWO_WORDS, Candidates, Typed
-from phonetic_gui.spelling.hybrid.spellings import WIDTH, fixed_width
-from phonetic_gui.spelling.hybrid.word_table import WordTable
 
 _LOWEST_ZIPF = 3.5
 # Most one- and two-letter entries of a dictionary are abbreviations.

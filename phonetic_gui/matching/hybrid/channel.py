@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.spelling.hybrid.spellings import WITHOUT_ACCENTS, letters_of
+from phonetic_gui.matching.hybrid.spellings import WITHOUT_ACCENTS, letters_of
 
 LONGEST_PIECE = 3
 START, END, OTHER = "^", "$", "?"

@@ -9,11 +9,11 @@ from numpy.typing import NDArray
 from rapidfuzz.distance import OSA, Indel, Postfix, Prefix
 from rapidfuzz.process import cdist
 
-from phonetic_gui.spelling.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, TWO_WORDS, Candidates, Typed
-from phonetic_gui.spelling.hybrid.channel import Channels
-from phonetic_gui.spelling.hybrid.pronunciations import pronunciations
-from phonetic_gui.spelling.hybrid.signatures import skeletons
-from phonetic_gui.spelling.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, fixed_width, letters_of
+from phonetic_gui.matching.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, TWO_WORDS, Candidates, Typed
+from phonetic_gui.matching.hybrid.channel import Channels
+from phonetic_gui.matching.hybrid.pronunciations import pronunciations
+from phonetic_gui.matching.hybrid.signatures import skeletons
+from phonetic_gui.matching.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, fixed_width, letters_of
 
 Features = NDArray[np.float32]
 """A row for each feature and a column for each candidate."""

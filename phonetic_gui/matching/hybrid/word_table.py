@@ -10,11 +10,11 @@ from numpy.typing import NDArray
 from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
 from phonetic_gui.dictionary.index import Arrays
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.matching.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, Candidates, Typed
+from phonetic_gui.matching.hybrid.signatures import signatures, skeletons
+from phonetic_gui.matching.hybrid.spellings import fixed_width, letters_of, to_bytes
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, Candidates, Typed
-from phonetic_gui.spelling.hybrid.signatures import signatures, skeletons
-from phonetic_gui.spelling.hybrid.spellings import fixed_width, letters_of, to_bytes
 
 COMMON_WORDS = 50_000
 FROM_COMMON = 400

@@ -7,9 +7,9 @@ from dictionaries.scripts.training.pairs import real_examples
 from phonetic_gui.dictionary.index import Index
 from phonetic_gui.dictionary.languages import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.matching.hybrid.matcher import HybridMatcher
+from phonetic_gui.matching.hybrid.model import pack, unpack
 from phonetic_gui.progress import silent
-from phonetic_gui.spelling.hybrid.matcher import HybridMatcher
-from phonetic_gui.spelling.hybrid.model import pack, unpack
 
 
 def test_training_is_seeded_and_learns_edits_not_words(tmp_path):

@@ -1,7 +1,7 @@
 import pytest
 
 from phonetic_gui.files.user_data import UserData
-from phonetic_gui.spelling.catalogue import find_algorithm
+from phonetic_gui.matching.catalogue import find_algorithm
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from phonetic_gui.cli import options, spellers, terminal
-from phonetic_gui.files.document import prose
+from phonetic_gui.documents.registry import prose
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import batches, silent

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.files.tables import Row, sheets
+from phonetic_gui.documents.sheets import sheets
+from phonetic_gui.files.tables import Row
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, batches, silent
 

@@ -3,11 +3,12 @@
 import re
 from pathlib import Path
 
+from phonetic_gui.documents.sheets import sheets
 from phonetic_gui.evaluation.headings import RIGHT, WRONG, meaning
 from phonetic_gui.evaluation.pair_tables import ANSWER_SEPARATOR, pairs_from_table
 from phonetic_gui.evaluation.pairs import PairSet, Unpaired
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.files.tables import Row, Sheet, sheets
+from phonetic_gui.files.tables import Row, Sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 

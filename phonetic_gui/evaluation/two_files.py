@@ -6,12 +6,13 @@ from typing import NamedTuple
 from rapidfuzz.distance import Indel
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, key_of
+from phonetic_gui.documents.sheets import sheets
 from phonetic_gui.evaluation.alignment import Diverged, align
 from phonetic_gui.evaluation.headings import meaning
 from phonetic_gui.evaluation.pair_tables import cell, word_columns
 from phonetic_gui.evaluation.pairs import PairSet, Unpaired
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.files.tables import Row, Sheet, sheets
+from phonetic_gui.files.tables import Row, Sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.words import prose_words

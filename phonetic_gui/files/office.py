@@ -1,4 +1,4 @@
-"""Text out of Word and Excel files."""
+"""Recognising Office files, and the cells of a workbook."""
 
 import io
 import warnings
@@ -11,14 +11,11 @@ from phonetic_gui.messages import PhoneticError
 
 _ZIP_MARK = b"PK\x03\x04"
 _OLD_OFFICE_MARK = b"\xd0\xcf\x11\xe0"
-_WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
-_WORD_CHARACTERS = {f"{_WORD}tab": "\t", f"{_WORD}br": "\n", f"{_WORD}cr": "\n", f"{_WORD}noBreakHyphen": "-"}
-_NOT_SHOWN = (f"{_WORD}moveFrom", "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback")
 MAX_CELLS = 5_000_000
 
 
 @contextmanager
-def _parsing(name: str) -> Iterator[None]:
+def parsing(name: str) -> Iterator[None]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -35,33 +32,12 @@ def office_kind(data: bytes, name: str) -> str | None:
         raise PhoneticError("{name} is an old or password-protected Office file. Save it as .docx or .xlsx.", name=name)
     if not data.startswith(_ZIP_MARK):
         return None
-    with _parsing(name), zipfile.ZipFile(io.BytesIO(data)) as archive:
+    with parsing(name), zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
     if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
         raise unpacked_too_large(name)
     folders = {member.filename.split("/")[0] for member in members}
     return "docx" if "word" in folders else "xlsx" if "xl" in folders else None
-
-
-def docx_text(data: bytes, name: str) -> str:
-    """The body's paragraphs in order, with tables, text boxes and tracked insertions."""
-    import docx
-
-    lines = []
-    with _parsing(name):
-        body = docx.Document(io.BytesIO(data)).element.body
-        for hidden in list(body.iter(*_NOT_SHOWN)):
-            hidden.getparent().remove(hidden)
-        for paragraph in body.iter(f"{_WORD}p"):
-            runs = (run for run in paragraph.iter(f"{_WORD}r") if next(run.iterancestors(paragraph.tag)) is paragraph)
-            lines.append(
-                "".join(
-                    (part.text or "") if part.tag == f"{_WORD}t" else _WORD_CHARACTERS.get(part.tag, "")
-                    for run in runs
-                    for part in run
-                )
-            )
-    return "\n".join(lines)
 
 
 def xlsx_sheets(data: bytes, name: str) -> dict[str, list[list[str]]]:
@@ -70,7 +46,7 @@ def xlsx_sheets(data: bytes, name: str) -> dict[str, list[list[str]]]:
 
     sheets: dict[str, list[list[str]]] = {}
     cells = 0
-    with _parsing(name):
+    with parsing(name):
         for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
             if sheet.sheet_state != "visible":
                 continue

@@ -6,8 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from phonetic_gui.files.document import prose
-from phonetic_gui.files.office import office_kind, xlsx_sheets
+from phonetic_gui.files.office import xlsx_sheets
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, batches, silent
 
@@ -87,10 +86,7 @@ def text_sheet(text: str, name: str, progress: Progress = silent) -> Sheet:
     return Sheet("", [row for batch in batches(split, label, progress) for row in _filled(batch)], lines)
 
 
-def sheets(data: bytes, name: str, progress: Progress = silent) -> list[Sheet]:
-    """One for a text, gzip or Word file, and one for each sheet of a workbook."""
-    if office_kind(data, name) != "xlsx":
-        return [text_sheet(prose(data, name), name, progress)]
+def workbook_sheets(data: bytes, name: str) -> list[Sheet]:
     found = []
     for title, cells in xlsx_sheets(data, name).items():
         rows = _filled(Row(number, row) for number, row in enumerate(cells, 1))

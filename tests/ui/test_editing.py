@@ -5,7 +5,7 @@ import sys
 import pytest
 from PySide6.QtWidgets import QMenu
 
-from phonetic_gui.files.drafts import drafts_folder
+from phonetic_gui.documents.drafts import drafts_folder
 from tests.reference import ROOT
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from phonetic_gui.files.document import ChangedOnDisk, Document, EncodingTooNarrow
+from phonetic_gui.documents.document import ChangedOnDisk, Document, EncodingTooNarrow
 from phonetic_gui.files.saving import keep_copy
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.ui import dialogs

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QDateTime, QFileInfo, QLocale, QLockFile, QObject
 
-from phonetic_gui.files.drafts import SUFFIX, Draft, drafts_folder, read_draft, write_draft
+from phonetic_gui.documents.drafts import SUFFIX, Draft, drafts_folder, read_draft, write_draft
 from phonetic_gui.files.saving import make_folder
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.ui import dialogs

@@ -4,10 +4,11 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from phonetic_gui.documents.word import docx_text
 from phonetic_gui.files import line_ends
 from phonetic_gui.files.decoding import Decoded, decode
-from phonetic_gui.files.office import docx_text, office_kind
-from phonetic_gui.files.reading import MAX_FILE_BYTES, MEGABYTE, read_bytes, unpack
+from phonetic_gui.files.office import office_kind
+from phonetic_gui.files.reading import MAX_FILE_BYTES, MEGABYTE, read_bytes
 from phonetic_gui.files.saving import save_bytes
 from phonetic_gui.messages import PhoneticError
 
@@ -20,13 +21,6 @@ class ChangedOnDisk(PhoneticError):
 
 class EncodingTooNarrow(PhoneticError):
     """The file's encoding has no place for a character of the text."""
-
-
-def prose(data: bytes, name: str) -> str:
-    """The text of a plain, gzip or Word file."""
-    if office_kind(data, name) == "docx":
-        return docx_text(data, name)
-    return decode(unpack(data, name), name).text
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
+from phonetic_gui.documents.document import ChangedOnDisk, Document, EncodingTooNarrow
 from phonetic_gui.files import line_ends
-from phonetic_gui.files.document import ChangedOnDisk, Document, EncodingTooNarrow
 
 texts = st.text("ab ñ\n\r\xa0", max_size=20)
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from phonetic_gui.files.document import Document
+from phonetic_gui.documents.document import Document
 from phonetic_gui.files.locations import data_folder
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.saving import save_bytes

@@ -1,0 +1,1 @@
+"""From a file to its prose, and an edited text back to a file. Start at `registry`."""

@@ -10,7 +10,7 @@ from typing import Any
 from phonetic_gui.dictionary.languages import Language, find_language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation import scoring
-from phonetic_gui.evaluation.inputs import load_pairs
+from phonetic_gui.evaluation.pairs.inputs import load_pairs
 from phonetic_gui.files.locations import cache_folder
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import (

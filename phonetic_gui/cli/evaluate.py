@@ -6,8 +6,8 @@ from pathlib import Path
 from phonetic_gui.cli import options, setups, terminal
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation import summaries
-from phonetic_gui.evaluation.inputs import load_pairs
-from phonetic_gui.evaluation.pairs import PairSet
+from phonetic_gui.evaluation.pairs.inputs import load_pairs
+from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.evaluation.scoring import evaluate
 from phonetic_gui.messages import PhoneticError
 

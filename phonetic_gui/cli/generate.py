@@ -5,7 +5,7 @@ from pathlib import Path
 
 from phonetic_gui.cli import options, setups, terminal
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.evaluation.synthetic import KINDS, Generator, save_pairs
+from phonetic_gui.evaluation.pairs.synthetic import KINDS, Generator, save_pairs
 
 
 def configure(parser: options.Parser) -> None:

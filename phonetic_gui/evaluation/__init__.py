@@ -1,1 +1,1 @@
-"""Test pairs, synthetic errors, metrics, charts and reports. Start at `inputs`, then `scoring`."""
+"""Scoring algorithms on test pairs, the thesis's study, and their reports. Start at `scoring`."""

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from phonetic_gui.dictionary.languages import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.evaluation.metrics import TOP, Estimate, measures
-from phonetic_gui.evaluation.pairs import Pair, PairSet
+from phonetic_gui.evaluation.pairs.pair_set import Pair, PairSet
 from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, portion

@@ -4,8 +4,8 @@ from itertools import product
 from statistics import fmean, stdev
 from typing import Any, NamedTuple
 
+from phonetic_gui.evaluation.pairs.synthetic import KINDS, Generator
 from phonetic_gui.evaluation.scoring import Settings, Setup, score
-from phonetic_gui.evaluation.synthetic import KINDS, Generator
 from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.progress import Progress, portion, silent
 

@@ -1,9 +1,9 @@
 """Results as rows of text, for the terminal, the window and the reports alike."""
 
 from phonetic_gui.evaluation.metrics import TITLES
+from phonetic_gui.evaluation.pairs.synthetic import KINDS
 from phonetic_gui.evaluation.scoring import Results, Score, Settings
 from phonetic_gui.evaluation.study import Spread, Study
-from phonetic_gui.evaluation.synthetic import KINDS
 from phonetic_gui.messages import Message
 
 SCORE_HEADER = [Message("Algorithm"), *TITLES.values(), Message("Mean set"), Message("ms a word")]

@@ -1,7 +1,6 @@
 """Rows and cells out of delimited text or a workbook, however it was saved."""
 
 import csv
-import io
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -92,13 +91,3 @@ def workbook_sheets(data: bytes, name: str) -> list[Sheet]:
         rows = _filled(Row(number, row) for number, row in enumerate(cells, 1))
         found.append(Sheet(title, rows, [Row(row.number, [" ".join(filter(None, row.cells))]) for row in rows]))
     return found
-
-
-def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
-    """With a byte-order mark for Excel, and no text that a spreadsheet would run as a formula."""
-    stream = io.StringIO()
-    csv.writer(stream).writerows(
-        [f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell for cell in row]
-        for row in rows
-    )
-    return stream.getvalue().encode("utf-8-sig", "replace")

@@ -5,8 +5,8 @@ import sys
 import pytest
 from pypdf import PdfReader
 
-from phonetic_gui.evaluation.fonts import REGULAR, register_fonts
-from phonetic_gui.evaluation.reports.pages import wrap
+from phonetic_gui.reporting.fonts import REGULAR, register_fonts
+from phonetic_gui.reporting.pages import wrap
 
 MARKUP = '<b>r&d <img src="x.png">'
 

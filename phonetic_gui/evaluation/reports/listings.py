@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterator
 
-from phonetic_gui.evaluation.fonts import BOLD
-from phonetic_gui.evaluation.pairs import Pair
-from phonetic_gui.evaluation.reports.pages import QUIET, RIGHT, Cell, Column, Pages
+from phonetic_gui.evaluation.pairs.pair_set import Pair
 from phonetic_gui.evaluation.scoring import Results, Score
 from phonetic_gui.evaluation.study import Study
-from phonetic_gui.files.tables import csv_bytes
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, portion
+from phonetic_gui.reporting.fonts import BOLD
+from phonetic_gui.reporting.pages import QUIET, RIGHT, Cell, Column, Pages
+from phonetic_gui.reporting.spreadsheets import csv_bytes
 
 MAX_PAIRS_IN_PDF = 10_000
 _ALGORITHMS_ACROSS = 7

@@ -4,14 +4,15 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from itertools import groupby
 
-from phonetic_gui.evaluation import charts, summaries
-from phonetic_gui.evaluation.fonts import BOLD, REGULAR
+from phonetic_gui.evaluation import summaries
 from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
-from phonetic_gui.evaluation.reports.pages import QUIET, Cell, Column, Pages
+from phonetic_gui.evaluation.reports import charts
 from phonetic_gui.evaluation.scoring import Results
 from phonetic_gui.evaluation.study import MEASURES, SIZES, Study
 from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import Message
+from phonetic_gui.reporting.fonts import BOLD, REGULAR
+from phonetic_gui.reporting.pages import QUIET, Cell, Column, Pages
 from phonetic_gui.version import __version__
 
 _UNPAIRED_SHOWN = 40

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
 
-from phonetic_gui.evaluation.pairs import MAX_PAIRS
-from phonetic_gui.evaluation.synthetic import KINDS
+from phonetic_gui.evaluation.pairs.pair_set import MAX_PAIRS
+from phonetic_gui.evaluation.pairs.synthetic import KINDS
 from phonetic_gui.ui.translation import said, tr
 from phonetic_gui.ui.widgets import hint, label
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from phonetic_gui.evaluation.pairs import PairSet
+from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.ui.tables import Table
 from phonetic_gui.ui.translation import said, tr
 from phonetic_gui.ui.widgets import button, column, heading, hint, row

@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
 )
 
 from phonetic_gui.evaluation import summaries
-from phonetic_gui.evaluation.charts import result_charts
 from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
+from phonetic_gui.evaluation.reports.charts import result_charts
 from phonetic_gui.evaluation.scoring import Results
 from phonetic_gui.ui.evaluation.chart_view import ChartView
 from phonetic_gui.ui.tables import Index, style_table

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QScrollArea
 
 from phonetic_gui.evaluation import summaries
-from phonetic_gui.evaluation.charts import study_bars
+from phonetic_gui.evaluation.reports.charts import study_bars
 from phonetic_gui.evaluation.study import SIZES, Study
 from phonetic_gui.ui.evaluation.chart_view import ChartView
 from phonetic_gui.ui.tables import Table

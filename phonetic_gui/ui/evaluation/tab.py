@@ -8,12 +8,12 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
-from phonetic_gui.evaluation.inputs import load_pairs, sample_pairs
-from phonetic_gui.evaluation.pairs import PairSet
+from phonetic_gui.evaluation.pairs.inputs import load_pairs, sample_pairs
+from phonetic_gui.evaluation.pairs.pair_set import PairSet
+from phonetic_gui.evaluation.pairs.synthetic import Generator, save_pairs
 from phonetic_gui.evaluation.reports.export import export
 from phonetic_gui.evaluation.scoring import Results, Setup, evaluate
 from phonetic_gui.evaluation.study import Study, run_study
-from phonetic_gui.evaluation.synthetic import Generator, save_pairs
 from phonetic_gui.files.saving import unused_path
 from phonetic_gui.progress import Progress
 from phonetic_gui.ui import dialogs

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
-from phonetic_gui.evaluation.alignment import align
-from phonetic_gui.evaluation.synthetic import Generator
+from phonetic_gui.evaluation.pairs.alignment import align
+from phonetic_gui.evaluation.pairs.synthetic import Generator
 from phonetic_gui.progress import silent
 from tests.reference import REFERENCE, needs_reference
 

@@ -6,8 +6,8 @@ from statistics import fmean
 
 from rapidfuzz.distance import Indel
 
-from phonetic_gui.evaluation.headings import RIGHT, WRONG, meaning
-from phonetic_gui.evaluation.pairs import PairSet, Unpaired
+from phonetic_gui.evaluation.pairs.headings import RIGHT, WRONG, meaning
+from phonetic_gui.evaluation.pairs.pair_set import PairSet, Unpaired
 from phonetic_gui.files.tables import Row
 from phonetic_gui.messages import Message, PhoneticError
 

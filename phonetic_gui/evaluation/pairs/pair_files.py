@@ -4,9 +4,9 @@ import re
 from pathlib import Path
 
 from phonetic_gui.documents.sheets import sheets
-from phonetic_gui.evaluation.headings import RIGHT, WRONG, meaning
-from phonetic_gui.evaluation.pair_tables import ANSWER_SEPARATOR, pairs_from_table
-from phonetic_gui.evaluation.pairs import PairSet, Unpaired
+from phonetic_gui.evaluation.pairs.headings import RIGHT, WRONG, meaning
+from phonetic_gui.evaluation.pairs.pair_set import PairSet, Unpaired
+from phonetic_gui.evaluation.pairs.pair_tables import ANSWER_SEPARATOR, pairs_from_table
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.tables import Row, Sheet
 from phonetic_gui.messages import Message, PhoneticError

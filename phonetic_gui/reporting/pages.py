@@ -12,9 +12,9 @@ from reportlab.lib.pagesizes import A4, landscape
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 
-from phonetic_gui.evaluation.charts import Chart, Look
-from phonetic_gui.evaluation.fonts import BOLD, REGULAR, register_fonts
 from phonetic_gui.messages import Message
+from phonetic_gui.reporting.charts import Chart, Look
+from phonetic_gui.reporting.fonts import BOLD, REGULAR, register_fonts
 
 INK, QUIET, RIGHT = "#1b2028", "#5b6472", "#14713d"
 _RULE, _HEADER = "#d9dde3", "#eef1f5"

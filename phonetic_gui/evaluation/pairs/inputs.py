@@ -6,9 +6,9 @@ from pathlib import Path
 from phonetic_gui.dictionary.languages import Language, find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.evaluation.pair_files import read_pair_file
-from phonetic_gui.evaluation.pairs import PairSet
-from phonetic_gui.evaluation.two_files import read_two_files
+from phonetic_gui.evaluation.pairs.pair_files import read_pair_file
+from phonetic_gui.evaluation.pairs.pair_set import PairSet
+from phonetic_gui.evaluation.pairs.two_files import read_two_files
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress

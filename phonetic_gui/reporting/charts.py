@@ -1,7 +1,7 @@
 """Each chart, drawn once for both the PDF and the screen."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -10,12 +10,7 @@ from reportlab.graphics.shapes import Circle, Drawing, Line, Rect, String
 from reportlab.lib.colors import Color, HexColor
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
-from phonetic_gui.evaluation.fonts import BOLD, REGULAR, register_fonts
-from phonetic_gui.evaluation.metrics import TITLES, TOP, top_k
-from phonetic_gui.evaluation.scoring import Results
-from phonetic_gui.evaluation.study import Study
-from phonetic_gui.evaluation.synthetic import KINDS
-from phonetic_gui.messages import Message
+from phonetic_gui.reporting.fonts import BOLD, REGULAR, register_fonts
 
 # The first seven are Okabe and Ito's, which readers with any colour vision can tell apart.
 _SERIES = (
@@ -37,6 +32,8 @@ class Look(NamedTuple):
 
 Chart = Callable[[float, float, Look], Drawing]
 """Takes a width and a height."""
+Whiskered = tuple[float, float, float]
+"""A value, and the low and high ends of its whisker."""
 
 
 def _colour(place: int) -> Color:
@@ -111,14 +108,12 @@ class _Sheet:
         return left, y_of
 
 
-def bars(results: Results, measure: str) -> Chart:
-    """One measure for each algorithm, with its interval."""
-    estimates = [score.measures[measure] for score in results.scores]
-    names = [score.algorithm.title for score in results.scores]
+def bars(title: str, names: Sequence[str], estimates: Sequence[Whiskered]) -> Chart:
+    """A level bar for each name."""
 
     def draw(width: float, height: float, look: Look) -> Drawing:
-        sheet = _Sheet(width, height, look, TITLES[measure])
-        ticks = _ticks(max(estimate.high for estimate in estimates))
+        sheet = _Sheet(width, height, look, title)
+        ticks = _ticks(max(high for _, _, high in estimates))
         left, top = max(map(sheet.width_of, names)) + 10, height - _TITLE_HEIGHT
         scale = (width - left - sheet.width_of("0.000") - 12) / ticks[-1]
         for tick in ticks:
@@ -139,17 +134,17 @@ def bars(results: Results, measure: str) -> Chart:
     return draw
 
 
-def top_k_curve(results: Results) -> Chart:
-    curves = [[top_k(score.ranks, k).value for k in range(1, TOP + 1)] for score in results.scores]
+def curves(title: str, names: Sequence[str], shares: Sequence[Sequence[float]]) -> Chart:
+    """For each name, a line through its shares at 1, 2, 3 and so on."""
 
     def draw(width: float, height: float, look: Look) -> Drawing:
-        sheet = _Sheet(width, height, look, Message("Correct word within the first k"))
-        right = sheet.legend([score.algorithm.title for score in results.scores])
+        sheet = _Sheet(width, height, look, title)
+        right, count = sheet.legend(names), len(shares[0])
         left, y_of = sheet.value_axis(1, right, _AXIS_HEIGHT)
-        places = [left + 6 + (right - left - 12) * k / (TOP - 1) for k in range(TOP)]
+        places = [left + 6 + (right - left - 12) * k / (count - 1) for k in range(count)]
         for k, x in enumerate(places, 1):
             sheet.text(x, _AXIS_HEIGHT / 2, str(k), "middle")
-        for place, curve in enumerate(curves):
+        for place, curve in enumerate(shares):
             points = [(x, y_of(value)) for x, value in zip(places, curve, strict=True)]
             for start, end in pairwise(points):
                 sheet.drawing.add(Line(*start, *end, strokeColor=_colour(place), strokeWidth=1.4))
@@ -160,28 +155,22 @@ def top_k_curve(results: Results) -> Chart:
     return draw
 
 
-def result_charts(results: Results) -> list[Chart]:
-    return [*(bars(results, measure) for measure in ("recall", "precision", "f_measure")), top_k_curve(results)]
-
-
-def study_bars(study: Study, measure: str, size: int) -> Chart:
-    """Like the thesis's figures 5 to 10: bars for the mean of the sets, whiskers from the least to the most."""
+def grouped_bars(title: str, names: Sequence[str], groups: Mapping[str, Sequence[Whiskered]], highest: float) -> Chart:
+    """In each group, an upright bar for each name. The axis reaches `highest`, so that charts can share a scale."""
 
     def draw(width: float, height: float, look: Look) -> Drawing:
-        title = Message("{measure}, {size} words", measure=TITLES[measure], size=size)
         sheet = _Sheet(width, height, look, title)
-        right = sheet.legend([algorithm.title for algorithm in study.algorithms])
-        left, y_of = sheet.value_axis(max(cell[measure].maximum for cell in study.cells.values()), right, _AXIS_HEIGHT)
-        group = (right - left) / len(KINDS)
-        step = 0.84 * group / len(study.algorithms)
-        for number, (kind, name) in enumerate(KINDS.items()):
+        right = sheet.legend(names)
+        left, y_of = sheet.value_axis(highest, right, _AXIS_HEIGHT)
+        group = (right - left) / len(groups)
+        step = 0.84 * group / len(names)
+        for number, (name, estimates) in enumerate(groups.items()):
             sheet.text(left + group * (number + 0.5), _AXIS_HEIGHT / 2, name, "middle")
-            for place, algorithm in enumerate(study.algorithms):
-                spread = study.cells[kind, size, algorithm][measure]
+            for place, (value, low, high) in enumerate(estimates):
                 x = left + group * (number + 0.08) + step * (place + 0.5)
-                sheet.box(x - 0.44 * step, y_of(0), 0.88 * step, y_of(spread.mean) - y_of(0), _colour(place))
-                sheet.line(x, y_of(spread.minimum), x, y_of(spread.maximum))
-                for end in (spread.minimum, spread.maximum):
+                sheet.box(x - 0.44 * step, y_of(0), 0.88 * step, y_of(value) - y_of(0), _colour(place))
+                sheet.line(x, y_of(low), x, y_of(high))
+                for end in (low, high):
                     sheet.line(x - step / 5, y_of(end), x + step / 5, y_of(end))
         return sheet.drawing
 

@@ -1,0 +1,1 @@
+"""Reading and generating pairs of a misspelling and its word. Start at `inputs`."""

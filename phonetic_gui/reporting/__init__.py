@@ -1,0 +1,1 @@
+"""Charts, PDF pages and spreadsheets, for whoever has results. Start at `pages`."""

@@ -11,6 +11,6 @@ if sys.platform == "linux":
 if Path(sys.executable).stem.lower() == "phonetic":
     from phonetic_gui.cli.main import main
 else:
-    from phonetic_gui.ui.launch import main
+    from phonetic_gui.ui.shell.launch import main
 
 sys.exit(main())

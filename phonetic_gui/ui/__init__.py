@@ -1,1 +1,1 @@
-"""The window, and the only folder that imports Qt. Start at `launch`."""
+"""The window, and the only folder that imports Qt. Start at `shell`."""

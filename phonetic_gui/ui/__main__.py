@@ -1,5 +1,5 @@
 import sys
 
-from phonetic_gui.ui.launch import main
+from phonetic_gui.ui.shell.launch import main
 
 sys.exit(main())

@@ -19,7 +19,7 @@ def show_first_suggestion(language):
     from PySide6.QtWidgets import QApplication
 
     from phonetic_gui.files.user_data import UserData
-    from phonetic_gui.ui.application import favour_the_window, open_window
+    from phonetic_gui.ui.shell.application import favour_the_window, open_window
 
     UserData().save_settings(language=language)
     app = QApplication([])
@@ -42,7 +42,7 @@ def peak_megabytes():
 
 def use_every_tab(window, word):
     """Compare with all algorithms, browse the dictionary, and score the sample."""
-    from phonetic_gui.ui.worker import Worker
+    from phonetic_gui.ui.widgets.worker import Worker
     from tests.benchmarks.typing_pauses import run_loop
 
     for page, use in (

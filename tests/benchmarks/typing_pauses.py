@@ -11,7 +11,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPlainTextEdit
 
-from phonetic_gui.ui.application import favour_the_window, open_window
+from phonetic_gui.ui.shell.application import favour_the_window, open_window
 from tests.benchmarks import prose
 from tests.benchmarks.measuring import print_table, scratch_home
 

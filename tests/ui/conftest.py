@@ -3,7 +3,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from phonetic_gui.files.user_data import UserData
-from phonetic_gui.ui.application import open_window
+from phonetic_gui.ui.shell.application import open_window
 from tests.ui.driver import Driver
 
 

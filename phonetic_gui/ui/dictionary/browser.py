@@ -15,10 +15,10 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.listing import listing
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.progress import Progress
-from phonetic_gui.ui.tables import Table
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import column, delay, hint, named, row
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import column, delay, hint, named, row
+from phonetic_gui.ui.widgets.tables import Table
+from phonetic_gui.ui.widgets.translation import said, tr
 
 _PAUSE_MILLISECONDS = 120
 _PAGE = 64

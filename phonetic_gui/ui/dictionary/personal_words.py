@@ -12,11 +12,11 @@ from phonetic_gui.dictionary.personal import FORMATS, Format, read_personal_word
 from phonetic_gui.files.saving import save_bytes
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.spelling.words import is_one_word
-from phonetic_gui.ui import dialogs
-from phonetic_gui.ui.notice import Notice
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import action, button, column, heading, hint, named, row
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets import dialogs
+from phonetic_gui.ui.widgets.basics import action, button, column, heading, hint, named, row
+from phonetic_gui.ui.widgets.notice import Notice
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class PersonalWords(QWidget):

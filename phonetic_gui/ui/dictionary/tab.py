@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QSplitter, QWidget
 from phonetic_gui.ui.dictionary.browser import Browser
 from phonetic_gui.ui.dictionary.personal_words import PersonalWords
 from phonetic_gui.ui.dictionary.word_lists import WordLists
-from phonetic_gui.ui.notice import Notice
-from phonetic_gui.ui.widgets import column, holding
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import column, holding
+from phonetic_gui.ui.widgets.notice import Notice
 
 
 class DictionaryTab(QWidget):

@@ -7,11 +7,11 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from phonetic_gui.files.user_data import StoredList
-from phonetic_gui.ui import dialogs
-from phonetic_gui.ui.notice import Notice
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import button, column, heading, hint, named, row
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets import dialogs
+from phonetic_gui.ui.widgets.basics import button, column, heading, hint, named, row
+from phonetic_gui.ui.widgets.notice import Notice
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class WordLists(QWidget):

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from phonetic_gui.spelling.marks import Mark, utf16_length
-from phonetic_gui.ui.dialogs import reporting_errors
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.worker import Worker
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.dialogs import reporting_errors
+from phonetic_gui.ui.widgets.worker import Worker
 
 
 class Corrections:

@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from phonetic_gui.documents.document import ChangedOnDisk, Document, EncodingTooNarrow
 from phonetic_gui.files.saving import keep_copy
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.ui import dialogs
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.translation import said, tr
+from phonetic_gui.ui.widgets import dialogs
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class Filing(QObject):

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
 from phonetic_gui.spelling.replacing import occurrences, search_pattern
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import STRETCH, button, hint, holding, named, row
+from phonetic_gui.ui.widgets.basics import STRETCH, button, hint, holding, named, row
+from phonetic_gui.ui.widgets.translation import tr
 
 _FLAG = QTextDocument.FindFlag
 _OPTION = QRegularExpression.PatternOption

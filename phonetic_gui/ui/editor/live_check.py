@@ -5,9 +5,9 @@ from PySide6.QtCore import QObject, Signal
 from phonetic_gui.spelling.checker import Checker
 from phonetic_gui.spelling.marks import Marks, character_offset
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.widgets import delay
-from phonetic_gui.ui.worker import Job
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import delay
+from phonetic_gui.ui.widgets.worker import Job
 
 _PAUSE_MILLISECONDS = 120
 _SHORT_TEXT = 20_000

@@ -11,9 +11,9 @@ from phonetic_gui.spelling.marks import Mark
 from phonetic_gui.ui.editor.corrections import Corrections
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import button, column, heading, hint, holding, named
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import button, column, heading, hint, holding, named
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class SpellingPanel(QWidget):

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QMenu
 from phonetic_gui.spelling.marks import Mark
 from phonetic_gui.ui.editor.corrections import Corrections
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import action, menu_text, named
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import action, menu_text, named
+from phonetic_gui.ui.widgets.translation import tr
 
 _KEY = Qt.Key
 _MENU_KEYS = (

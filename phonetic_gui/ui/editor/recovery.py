@@ -10,12 +10,12 @@ from PySide6.QtCore import QDateTime, QFileInfo, QLocale, QLockFile, QObject
 from phonetic_gui.documents.drafts import SUFFIX, Draft, drafts_folder, read_draft, write_draft
 from phonetic_gui.files.saving import make_folder
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.ui import dialogs
 from phonetic_gui.ui.editor.filing import Filing
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import delay
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets import dialogs
+from phonetic_gui.ui.widgets.basics import delay
+from phonetic_gui.ui.widgets.translation import tr
 
 _MILLISECONDS_BETWEEN_DRAFTS = 1000
 _EXCERPT = 160

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QWidget
 
 from phonetic_gui.spelling.text_facts import plain_language, word_count
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.notice import Notice
-from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import delay, hint, row
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import delay, hint, row
+from phonetic_gui.ui.widgets.notice import Notice
+from phonetic_gui.ui.widgets.translation import tr
 
 _PAUSE_MILLISECONDS = 300
 

@@ -11,9 +11,9 @@ from phonetic_gui.ui.editor.popup import SuggestionPopup
 from phonetic_gui.ui.editor.recovery import Recovery
 from phonetic_gui.ui.editor.status import TextStatus
 from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.notice import Notice
-from phonetic_gui.ui.widgets import column, holding
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import column, holding
+from phonetic_gui.ui.widgets.notice import Notice
 
 _SIZES = (8, 9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 32, 40, 48)
 _NORMAL_SIZE = 13

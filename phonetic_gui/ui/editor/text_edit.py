@@ -20,10 +20,10 @@ from phonetic_gui.files.line_ends import unify
 from phonetic_gui.progress import Cancelled
 from phonetic_gui.spelling.marks import Mark, Marks
 from phonetic_gui.spelling.replacing import Edit, Span, joined_edits
-from phonetic_gui.ui.dialogs import dropped_files, wait_for
 from phonetic_gui.ui.editor.underline import draw_underlines
-from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import named
+from phonetic_gui.ui.widgets.basics import named
+from phonetic_gui.ui.widgets.dialogs import dropped_files, wait_for
+from phonetic_gui.ui.widgets.translation import tr
 
 _PARAGRAPH_END = "\u2029"
 _MARGIN = 18

@@ -13,7 +13,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QPlainTextEdit
 
 from phonetic_gui.spelling.marks import Mark
-from phonetic_gui.ui.theme import colours
+from phonetic_gui.ui.widgets.theme import colours
 
 
 @lru_cache(maxsize=2)

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QWidget
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.reporting.charts import Chart, Look, as_svg
 from phonetic_gui.reporting.fonts import BOLD, REGULAR
-from phonetic_gui.ui.theme import colours
-from phonetic_gui.ui.translation import said
-from phonetic_gui.ui.widgets import named
+from phonetic_gui.ui.widgets.basics import named
+from phonetic_gui.ui.widgets.theme import colours
+from phonetic_gui.ui.widgets.translation import said
 
 
 @cache

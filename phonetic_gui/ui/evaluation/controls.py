@@ -10,10 +10,10 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import Algorithm, algorithms_for, chosen_algorithms
 from phonetic_gui.progress import Progress
-from phonetic_gui.ui import dialogs
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import column, label
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets import dialogs
+from phonetic_gui.ui.widgets.basics import column, label
+from phonetic_gui.ui.widgets.translation import said, tr
 
 _LIMITS = (None, 0, 1, 2, 3, 4, 5)
 

@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout,
 
 from phonetic_gui.evaluation.pairs.pair_set import MAX_PAIRS
 from phonetic_gui.evaluation.pairs.synthetic import KINDS
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import hint, label
+from phonetic_gui.ui.widgets.basics import hint, label
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class GenerateDialog(QDialog):

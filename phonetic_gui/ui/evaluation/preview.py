@@ -5,9 +5,9 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QWidget
 
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
-from phonetic_gui.ui.tables import Table
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import button, column, heading, hint, row
+from phonetic_gui.ui.widgets.basics import button, column, heading, hint, row
+from phonetic_gui.ui.widgets.tables import Table
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class Preview(QWidget):

@@ -18,9 +18,9 @@ from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
 from phonetic_gui.evaluation.reports.charts import result_charts
 from phonetic_gui.evaluation.scoring import Results
 from phonetic_gui.ui.evaluation.chart_view import ChartView
-from phonetic_gui.ui.tables import Index, style_table
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import column, hint, holding, label, named
+from phonetic_gui.ui.widgets.basics import column, hint, holding, label, named
+from phonetic_gui.ui.widgets.tables import Index, style_table
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class _Number(QTableWidgetItem):

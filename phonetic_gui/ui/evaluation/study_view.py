@@ -6,9 +6,9 @@ from phonetic_gui.evaluation import summaries
 from phonetic_gui.evaluation.reports.charts import study_bars
 from phonetic_gui.evaluation.study import SIZES, Study
 from phonetic_gui.ui.evaluation.chart_view import ChartView
-from phonetic_gui.ui.tables import Table
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import column, hint, holding, named
+from phonetic_gui.ui.widgets.basics import column, hint, holding, named
+from phonetic_gui.ui.widgets.tables import Table
+from phonetic_gui.ui.widgets.translation import said, tr
 
 _CHARTS = [(measure, size) for measure in ("recall", "f_measure") for size in SIZES]
 

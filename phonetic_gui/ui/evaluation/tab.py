@@ -16,18 +16,18 @@ from phonetic_gui.evaluation.scoring import Results, Setup, evaluate
 from phonetic_gui.evaluation.study import Study, run_study
 from phonetic_gui.files.saving import unused_path
 from phonetic_gui.progress import Progress
-from phonetic_gui.ui import dialogs
-from phonetic_gui.ui.activity import Activity
 from phonetic_gui.ui.evaluation.controls import Controls
 from phonetic_gui.ui.evaluation.generate_dialog import GenerateDialog
 from phonetic_gui.ui.evaluation.preview import Preview
 from phonetic_gui.ui.evaluation.scores import Scores
 from phonetic_gui.ui.evaluation.study_view import StudyView
 from phonetic_gui.ui.evaluation.words import Words
-from phonetic_gui.ui.notice import Notice
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import button, column, empty_state, holding, named, row
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets import dialogs
+from phonetic_gui.ui.widgets.activity import Activity
+from phonetic_gui.ui.widgets.basics import button, column, empty_state, holding, named, row
+from phonetic_gui.ui.widgets.notice import Notice
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class EvaluationTab(QWidget):

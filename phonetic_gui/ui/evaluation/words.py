@@ -4,9 +4,9 @@ import numpy as np
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from phonetic_gui.evaluation.scoring import Results
-from phonetic_gui.ui.tables import Table
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import STRETCH, column, hint, named, row
+from phonetic_gui.ui.widgets.basics import STRETCH, column, hint, named, row
+from phonetic_gui.ui.widgets.tables import Table
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class Words(QWidget):

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
 from phonetic_gui.documents.sheets import sheets
-from phonetic_gui.evaluation import pairs as pairs_module
+from phonetic_gui.evaluation.pairs import pair_set as pairs_module
 from phonetic_gui.reporting.spreadsheets import csv_bytes
 
 EXPECTED = [("corect", ("correct",)), ("alot", ("a lot",)), ("fone", ("phone",)), ("caffé", ("café",))]

@@ -5,8 +5,8 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QTabWidget, QTextBrowser, QWidget
 
 from phonetic_gui.files.locations import bundled, data_folder, licence_files
-from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import column, heading, hint, label, named, row
+from phonetic_gui.ui.widgets.basics import column, heading, hint, label, named, row
+from phonetic_gui.ui.widgets.translation import tr
 from phonetic_gui.version import __version__
 
 _ICON_SIZE = 64

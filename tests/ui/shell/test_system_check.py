@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from phonetic_gui.ui import system_check
+from phonetic_gui.ui.shell import system_check
 from tests.reference import ROOT
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux needs these libraries")

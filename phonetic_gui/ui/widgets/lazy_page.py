@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from phonetic_gui.ui.widgets import column
+from phonetic_gui.ui.widgets.basics import column
 
 Content = TypeVar("Content", bound=QWidget)
 

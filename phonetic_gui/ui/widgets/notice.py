@@ -6,8 +6,8 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame
 
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import button, label, menu_text, named, row
+from phonetic_gui.ui.widgets.basics import button, label, menu_text, named, row
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class Notice(QFrame):

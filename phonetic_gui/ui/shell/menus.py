@@ -10,11 +10,11 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTableView, QTabWidget
 
 from phonetic_gui.ui.editor.tab import EditorTab
-from phonetic_gui.ui.help import About, Help
-from phonetic_gui.ui.tables import copy_selected_rows
-from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import Shortcut, action, menu_text
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.help import About, Help
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import Shortcut, action, menu_text
+from phonetic_gui.ui.widgets.tables import copy_selected_rows
+from phonetic_gui.ui.widgets.translation import tr
 
 _KEY = QKeySequence.StandardKey
 

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from phonetic_gui.ui.system_check import obstacle
+from phonetic_gui.ui.shell.system_check import obstacle
 from phonetic_gui.version import __version__
 
 _MESSAGE_PROGRAMS = (("zenity", "--error", "--no-markup", "--text"), ("kdialog", "--error"), ("xmessage",))
@@ -30,6 +30,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser.parse_args(argv)
     if reason := obstacle():
         return _refuse(reason)
-    from phonetic_gui.ui.application import run
+    from phonetic_gui.ui.shell.application import run
 
     return run(arguments.file)

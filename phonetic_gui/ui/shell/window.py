@@ -7,18 +7,18 @@ from PySide6.QtCore import QByteArray, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
-from phonetic_gui.ui.activity import Activity
-from phonetic_gui.ui.compare import CompareTab
-from phonetic_gui.ui.dialogs import dropped_files
+from phonetic_gui.ui.compare.tab import CompareTab
 from phonetic_gui.ui.dictionary.tab import DictionaryTab
 from phonetic_gui.ui.editor.tab import EditorTab
-from phonetic_gui.ui.lazy_page import LazyPage
-from phonetic_gui.ui.menus import Menus
-from phonetic_gui.ui.notice import Notice
-from phonetic_gui.ui.selectors import Selectors
-from phonetic_gui.ui.translation import tr
-from phonetic_gui.ui.widgets import column, holding, named
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.menus import Menus
+from phonetic_gui.ui.shell.selectors import Selectors
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.activity import Activity
+from phonetic_gui.ui.widgets.basics import column, holding, named
+from phonetic_gui.ui.widgets.dialogs import dropped_files
+from phonetic_gui.ui.widgets.lazy_page import LazyPage
+from phonetic_gui.ui.widgets.notice import Notice
+from phonetic_gui.ui.widgets.translation import tr
 
 if TYPE_CHECKING:
     from phonetic_gui.ui.evaluation.tab import EvaluationTab

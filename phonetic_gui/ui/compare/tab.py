@@ -8,9 +8,8 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QSplitter, QStackedWidget,
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.matching.catalogue import Algorithm, algorithms_for
 from phonetic_gui.matching.comparison import Likeness, compare
-from phonetic_gui.ui.tables import Table, style_table
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import (
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -23,8 +22,9 @@ from phonetic_gui.ui.widgets import (
     plain_tooltip,
     row,
 )
-from phonetic_gui.ui.worker import Job
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.widgets.tables import Table, style_table
+from phonetic_gui.ui.widgets.translation import said, tr
+from phonetic_gui.ui.widgets.worker import Job
 
 _NAME, _CODE, _OTHER_CODE, _ALIKE, _SUGGESTIONS = range(5)
 _EXAMPLES = {"en": ("Whittle", "Widdle"), "es": ("cabayo", "caballo")}

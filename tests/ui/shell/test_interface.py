@@ -6,9 +6,9 @@ import pytest
 from PySide6.QtCore import QTranslator
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QLabel, QLineEdit, QPlainTextEdit, QWidget
 
-from phonetic_gui.ui import theme
-from phonetic_gui.ui.help import About, Help
-from phonetic_gui.ui.translation import CONTEXT
+from phonetic_gui.ui.shell.help import About, Help
+from phonetic_gui.ui.widgets import theme
+from phonetic_gui.ui.widgets.translation import CONTEXT
 from tests.reference import ROOT
 
 

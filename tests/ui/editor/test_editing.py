@@ -137,7 +137,7 @@ TYPE_AND_WAIT = """
 import sys
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
-from phonetic_gui.ui.application import open_window
+from phonetic_gui.ui.shell.application import open_window
 app = QApplication([])
 window = open_window(app)
 window.begin(Path(sys.argv[1]))

@@ -9,11 +9,11 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.ui.theme import apply_theme
-from phonetic_gui.ui.translation import use_interface_language
-from phonetic_gui.ui.window import MainWindow
-from phonetic_gui.ui.worker import as_user_error
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.window import MainWindow
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.theme import apply_theme
+from phonetic_gui.ui.widgets.translation import use_interface_language
+from phonetic_gui.ui.widgets.worker import as_user_error
 from phonetic_gui.version import __version__
 
 

@@ -8,8 +8,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTableView
 
-from phonetic_gui.ui.translation import said
-from phonetic_gui.ui.widgets import named, plain_tooltip
+from phonetic_gui.ui.widgets.basics import named, plain_tooltip
+from phonetic_gui.ui.widgets.translation import said
 
 Index = QModelIndex | QPersistentModelIndex
 

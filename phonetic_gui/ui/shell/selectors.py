@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyledItemDelegat
 
 from phonetic_gui.dictionary.languages import LANGUAGES
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, algorithms_for
-from phonetic_gui.ui.tables import Index
-from phonetic_gui.ui.theme import colours
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import hint, label
-from phonetic_gui.ui.workspace import Workspace
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import hint, label
+from phonetic_gui.ui.widgets.tables import Index
+from phonetic_gui.ui.widgets.theme import colours
+from phonetic_gui.ui.widgets.translation import said, tr
 
 _SUMMARY = Qt.ItemDataRole.StatusTipRole
 

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QColor, QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
-from phonetic_gui.ui import theme
+from phonetic_gui.ui.widgets import theme
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.spelling.speller import Speller
-from phonetic_gui.ui.worker import Worker
+from phonetic_gui.ui.widgets.worker import Worker
 
 Value = TypeVar("Value")
 

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
 
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Cancelled, Progress
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import label
+from phonetic_gui.ui.widgets.basics import label
+from phonetic_gui.ui.widgets.translation import said, tr
 
 Result = TypeVar("Result")
 

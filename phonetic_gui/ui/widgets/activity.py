@@ -3,9 +3,9 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 
-from phonetic_gui.ui.translation import said, tr
-from phonetic_gui.ui.widgets import button, delay, label, named, row
-from phonetic_gui.ui.worker import Worker
+from phonetic_gui.ui.widgets.basics import button, delay, label, named, row
+from phonetic_gui.ui.widgets.translation import said, tr
+from phonetic_gui.ui.widgets.worker import Worker
 
 _STEPS = 1000
 _QUIET_MILLISECONDS = 250

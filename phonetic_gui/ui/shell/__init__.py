@@ -1,0 +1,1 @@
+"""Starting the app, and the frame round the tabs. Start at `launch`."""

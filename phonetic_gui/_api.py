@@ -7,7 +7,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from phonetic_gui.dictionary.languages import Language, find_language
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation import scoring
 from phonetic_gui.evaluation.pairs.inputs import load_pairs

@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, settings
 
 from phonetic_gui import _api
 from phonetic_gui.cli.main import main
-from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.spelling.speller import Speller
 

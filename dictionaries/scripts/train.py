@@ -14,14 +14,14 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 from dictionaries.scripts.training.course import Course
 from dictionaries.scripts.training.pairs import real_examples
 from dictionaries.scripts.training.validation import ablations
-from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.dictionary.languages.registry import distinct_languages, find_language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.matching.hybrid.model import file_name, pack
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("language", choices=["en", "es"])
+    parser.add_argument("language", choices=[language.code for language in distinct_languages()])
     parser.add_argument("pairs", nargs="+", type=Path)
     parser.add_argument("--weights", nargs="+", type=float, help="one for each file (default: equal)")
     parser.add_argument("--seed", type=int, default=1)

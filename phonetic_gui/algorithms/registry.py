@@ -48,5 +48,5 @@ ENCODERS = (
 
 
 def encoders_for(language: str) -> dict[str, Encoder]:
-    """The encoders of `en` or `es` by name, the thesis's first."""
+    """The encoders of one language by name, the thesis's first."""
     return {encoder.name: encoder for encoder in ENCODERS if encoder.language == language}

@@ -77,5 +77,3 @@ SPANISH_SOUNDS = Encoder(
     (_SPANISH, Letters({"cq": "k", "xz": "s", "v": "b", "y": "i", "wü": "u"}), COLLAPSE_RUNS),
     own_letters="ñü",
 )
-
-SOUND_KEYS = {"en": ENGLISH_SOUNDS, "es": SPANISH_SOUNDS}

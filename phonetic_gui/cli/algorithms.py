@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from phonetic_gui.cli import options, terminal
-from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.dictionary.languages.registry import distinct_languages, find_language
 from phonetic_gui.matching.catalogue import algorithms_for
 
 
@@ -13,7 +13,7 @@ def configure(parser: options.Parser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    for language in map(find_language, [arguments.language] if arguments.language else ["en", "es"]):
+    for language in [find_language(arguments.language)] if arguments.language else distinct_languages():
         for algorithm in algorithms_for(language):
             if arguments.json:
                 row = {"language": language.code, "name": algorithm.name, "summary": algorithm.summary}

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from typing import NoReturn
 
-from phonetic_gui.dictionary.languages import LANGUAGES
+from phonetic_gui.dictionary.languages.registry import LANGUAGES
 from phonetic_gui.messages import PhoneticError
 
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from phonetic_gui.cli import options, terminal
-from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.scoring import Results, Setup

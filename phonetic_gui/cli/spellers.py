@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from phonetic_gui.cli import options, terminal
-from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, find_algorithm
 from phonetic_gui.spelling.speller import Speller

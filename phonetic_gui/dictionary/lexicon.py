@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any, NamedTuple, TypeVar, cast
 
 from phonetic_gui.dictionary.index import Index, Tables
-from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
 

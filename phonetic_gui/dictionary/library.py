@@ -9,7 +9,7 @@ from weakref import WeakValueDictionary
 
 from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
-from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.word_lists import WordList, read_word_list, zipfs_of
 from phonetic_gui.files.locations import bundled, cache_folder

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.evaluation.metrics import TOP, Estimate, measures
 from phonetic_gui.evaluation.pairs.pair_set import Pair, PairSet

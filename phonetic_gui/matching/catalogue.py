@@ -9,8 +9,7 @@ from rapidfuzz.distance import Levenshtein
 from phonetic_gui.algorithms.editex import editex
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.algorithms.registry import THESIS_ENCODERS, encoders_for
-from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
-from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.matching.by_code import CodeMatcher
 from phonetic_gui.matching.by_distance import editex_matcher, levenshtein_matcher
@@ -44,7 +43,7 @@ class Algorithm:
 
     def shown_encoder(self, language: Language) -> Encoder | None:
         """Hybrid matches by no code, but its sound key is worth seeing."""
-        return SOUND_KEYS[language.base] if self is _HYBRID else self.encoder
+        return language.sound_key if self is _HYBRID else self.encoder
 
 
 @cache

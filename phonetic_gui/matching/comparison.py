@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from phonetic_gui.dictionary.forms import key_of
-from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.matching.catalogue import Algorithm
 
 

@@ -6,7 +6,7 @@ from itertools import islice
 
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
-from phonetic_gui.dictionary.languages import Language
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.matching.catalogue import Algorithm
@@ -49,10 +49,13 @@ class Speller:
     def _forms(self, keys: Collection[str]) -> dict[str, list[str]]:
         wanted = list(keys)
         found = self.lexicons[0].forms(wanted)
-        # The bundled English list spells out its possessives; nobody should have to add theirs.
-        owners = [key[:-2] for key in wanted if key.endswith("'s")] if self.language.base == "en" else []
+        # The bundled list spells out its possessives; nobody should have to add theirs.
+        ending = self.language.possessive
+        owners = [key.removesuffix(ending) for key in wanted if ending and key.endswith(ending)]
         for lexicon in self.lexicons[1:]:
-            possessives = {f"{key}'s": [f"{form}'s" for form in forms] for key, forms in lexicon.forms(owners).items()}
+            possessives = {
+                key + ending: [form + ending for form in forms] for key, forms in lexicon.forms(owners).items()
+            }
             for key, forms in [*lexicon.forms(wanted).items(), *possessives.items()]:
                 found.setdefault(key, []).extend(forms)
         return found

@@ -9,7 +9,7 @@ import pytest
 from phonetic_gui.algorithms.registry import encoders_for
 from phonetic_gui.dictionary.codes import code_groups
 from phonetic_gui.dictionary.index import Index
-from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.progress import Cancelled, silent
 from tests.reference import ROOT

@@ -1,6 +1,6 @@
 import pytest
 
-from phonetic_gui.dictionary.languages import find_language
+from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.pairs.inputs import load_pairs
 from phonetic_gui.progress import silent

@@ -15,7 +15,7 @@ from phonetic_gui.matching.hybrid.channel import LETTERS, Channel, Channels, in_
 from phonetic_gui.matching.hybrid.features import CLOSE, close_features, quick_features
 from phonetic_gui.matching.hybrid.model import Model
 from phonetic_gui.matching.hybrid.network import Network
-from phonetic_gui.matching.hybrid.pronunciations import PRONOUNCED_LANGUAGES, pronunciations
+from phonetic_gui.matching.hybrid.pronunciations import pronunciations
 from phonetic_gui.matching.hybrid.run_ons import RunOns
 from phonetic_gui.matching.hybrid.shortlist import shortlist
 from phonetic_gui.matching.hybrid.spellings import fixed_width, to_bytes
@@ -57,8 +57,8 @@ def _place(keys: list[str], example: Example) -> int:
 class Course:
     def __init__(self, lexicon: Lexicon, real: Sequence[Example], seed: int, synthetic: int = SYNTHETIC_PAIRS) -> None:
         self.seed = seed
-        self.language = lexicon.language.base
-        self._settings = SETTINGS[self.language]
+        self.language = lexicon.language
+        self._settings = SETTINGS[self.language.base]
         synthetic_weight = SYNTHETIC_WEIGHT * sum(example.weight for example in real)
         self.examples = [*real, *Typist(lexicon, seed).examples(synthetic, synthetic_weight)]
         self._weights = [example.weight for example in self.examples]
@@ -79,9 +79,9 @@ class Course:
 
     def _align_phonemes(self, real: Sequence[Example]) -> list[tuple[Example, Alignment]]:
         """Only real pairs: the synthetic typist never spells by ear."""
-        if self.language not in PRONOUNCED_LANGUAGES:
+        if not self.language.has_pronunciations:
             return []
-        said = pronunciations(self.language).of(fixed_width([to_bytes(example.meant) for example in real]))
+        said = pronunciations(self.language.base).of(fixed_width([to_bytes(example.meant) for example in real]))
         return [
             (example, align(phonemes.decode("latin-1"), _letters(example.typed)))
             for example, phonemes in zip(real, said.tolist(), strict=True)
@@ -105,7 +105,7 @@ class Course:
     def _close_lists(self) -> Lists:
         """Each word is costed by a channel that never saw its stem, or the ranker would trust it too much."""
         channels = [self._channels(fold) for fold in range(FOLDS)]
-        run_ons = RunOns(self._table, self.language)
+        run_ons = RunOns(self._table, self.language.base)
         features, places = [], []
         for typed, example in zip(self._typed, self.examples, strict=True):
             keys, candidates, quick = shortlist(typed, self._table, run_ons, self.screen)

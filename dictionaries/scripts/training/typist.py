@@ -11,12 +11,12 @@ from phonetic_gui.progress import silent
 _KEYBOARD = ("qwertyuiop", "asdfghjklñ", "zxcvbnm")
 
 
-def _neighbours(language: str) -> dict[str, str]:
+def _neighbours(alphabet: str) -> dict[str, str]:
     places = {
         letter: complex(column + (0, 0.25, 0.75)[row], row)
         for row, letters in enumerate(_KEYBOARD)
         for column, letter in enumerate(letters)
-        if letter != "ñ" or language == "es"
+        if letter in alphabet
     }
     # The keys to either side are hit twice as often as those above and below.
     return {
@@ -31,7 +31,7 @@ class Typist:
     def __init__(self, lexicon: Lexicon, seed: int) -> None:
         self._random = random.Random(seed)
         self._lexicon = lexicon
-        self._neighbours = _neighbours(lexicon.language.base)
+        self._neighbours = _neighbours(lexicon.language.alphabet)
         self._zipfs = {
             key: centizipf / 100
             for batch in lexicon.batches("", silent)

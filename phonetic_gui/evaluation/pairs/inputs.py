@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from phonetic_gui.dictionary.languages import Language, find_language
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.languages.registry import distinct_languages
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.pairs.pair_files import read_pair_file
@@ -38,11 +39,12 @@ def load_pairs(paths: Sequence[Path], lexicon: Lexicon, library: Library, progre
         raise PhoneticError("No word differs from its correct spelling in {name}.", name=found.title)
     shares = _known_shares(found, lexicon, progress)
     if max(shares) < _MOSTLY_KNOWN:
-        other = find_language("es" if lexicon.language.base == "en" else "en")
-        own, foreign = (_known_shares(found, library.bundled(each), progress) for each in (lexicon.language, other))
-        shares = max(shares, own, key=max)
-        if max(foreign) > max(shares) + _CLEAR_LEAD:
-            shares, found.looks_like = foreign, other
+        shares = max(shares, _known_shares(found, library.bundled(lexicon.language), progress), key=max)
+        others = (each for each in distinct_languages() if each.base != lexicon.language.base)
+        foreign = {each: _known_shares(found, library.bundled(each), progress) for each in others}
+        other = max(foreign, key=lambda each: max(foreign[each]))
+        if max(foreign[other]) > max(shares) + _CLEAR_LEAD:
+            shares, found.looks_like = foreign[other], other
             found.warnings.insert(0, Message("These words look like {language}.", language=other.title))
     return _oriented(found, *shares)
 

@@ -1,7 +1,6 @@
 """The thesis's three kinds of made-up error, in words drawn evenly from a dictionary."""
 
 import random
-import string
 from pathlib import Path
 
 from rapidfuzz.distance import OSA
@@ -47,7 +46,7 @@ def _misspell(word: str, kind: str, letters: str, chance: random.Random) -> str:
 class Generator:
     def __init__(self, lexicon: Lexicon, progress: Progress) -> None:
         self._lexicon = lexicon
-        self._letters = string.ascii_lowercase + ("ñ" if lexicon.language.base == "es" else "")
+        self._letters = lexicon.language.alphabet
         self._words = [
             key
             for batch in lexicon.batches(Message("Reading the word list"), progress)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.matching.hybrid.signatures import skeletons
 from phonetic_gui.matching.hybrid.spellings import to_bytes
 
@@ -18,16 +18,16 @@ _STRETCHED = re.compile(r"(.)(?=\1{3})")
 
 class Typed(NamedTuple):
     key: str
-    language: str
+    language: Language
     capitalised: bool
     spelling: bytes
     sound: bytes
     skeleton: bytes
 
     @classmethod
-    def of(cls, word: str, language: str) -> "Typed":
+    def of(cls, word: str, language: Language) -> "Typed":
         key = word.lower()
-        sound = SOUND_KEYS[language].encode_all([key])[0].encode()
+        sound = language.sound_key.encode_all([key])[0].encode()
         return cls(key, language, word[:1].isupper(), to_bytes(_STRETCHED.sub("", key)), sound, skeletons([sound])[0])
 
 

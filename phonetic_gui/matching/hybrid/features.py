@@ -78,7 +78,7 @@ def _channel_costs(typed: Typed, candidates: Candidates, channels: Channels) -> 
     by_spelling = channels.spelling.cost(typed.spelling, candidates.spellings)
     if channels.pronunciation is None:
         return [by_spelling, *np.zeros((2, len(by_spelling)))]
-    phonemes = pronunciations(typed.language).of(candidates.spellings)
+    phonemes = pronunciations(typed.language.base).of(candidates.spellings)
     listed = phonemes != b""
     by_ear = channels.pronunciation.cost(typed.spelling, phonemes)
     return [by_spelling, np.where(listed, by_ear, by_spelling + _USUAL_COST_OF_SPELLING_BY_EAR), listed]

@@ -26,11 +26,11 @@ def _loaded_model(language: str) -> Model:
 
 class HybridMatcher(Matcher):
     def __init__(self, lexicon: Lexicon, progress: Progress, model: Model | None = None) -> None:
-        self._language = lexicon.language.base
+        self._language = language = lexicon.language
         self._table = word_table(lexicon, progress)
-        self._run_ons = lexicon.part("run-ons", lambda _: RunOns(self._table, self._language), progress)
+        self._run_ons = lexicon.part("run-ons", lambda _: RunOns(self._table, language.base), progress)
         # As a part, so that two threads that ask at once do not both load it.
-        self._model = model or lexicon.part("model", lambda _: _loaded_model(self._language), progress)
+        self._model = model or lexicon.part("model", lambda _: _loaded_model(language.base), progress)
 
     def match(self, word: str, count: int) -> Ranking:
         typed, model = Typed.of(word, self._language), self._model

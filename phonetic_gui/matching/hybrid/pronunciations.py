@@ -9,8 +9,6 @@ from numpy.typing import NDArray
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.matching.hybrid.spellings import fixed_width
 
-PRONOUNCED_LANGUAGES = ("en",)
-
 
 class Pronunciations:
     def __init__(self, sorted_rows: str) -> None:

@@ -7,7 +7,6 @@ sought only among those that begin or end with the same sounds: one slip leaves 
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.algorithms.sound_keys import SOUND_KEYS
 from phonetic_gui.dictionary.index import Arrays
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.matching.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, Candidates, Typed
@@ -42,7 +41,7 @@ def _build(lexicon: Lexicon, progress: Progress) -> Arrays:
     inexact: dict[int, str] = {}
     for batch in lexicon.batches(Message("Indexing for {algorithm}", algorithm=Message("Hybrid")), progress):
         spelled = [to_bytes(key) for key in batch.keys]
-        sounded = "\n".join(SOUND_KEYS[lexicon.language.base].encode_all(batch.keys)).encode().split(b"\n")
+        sounded = "\n".join(lexicon.language.sound_key.encode_all(batch.keys)).encode().split(b"\n")
         spellings, sounds = fixed_width(spelled), fixed_width(sounded)
         letter_bits, sound_bits = signatures(spellings, fixed_width(skeletons(sounded)))
         for name, column in {

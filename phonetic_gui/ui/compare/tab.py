@@ -27,7 +27,6 @@ from phonetic_gui.ui.widgets.translation import said, tr
 from phonetic_gui.ui.widgets.worker import Job
 
 _NAME, _CODE, _OTHER_CODE, _ALIKE, _SUGGESTIONS = range(5)
-_EXAMPLES = {"en": ("Whittle", "Widdle"), "es": ("cabayo", "caballo")}
 _PAUSE_MILLISECONDS = 120
 
 
@@ -82,7 +81,7 @@ class CompareTab(QWidget):
         return splitter
 
     def _show_example(self) -> None:
-        for field, word in zip((self.word, self.other), _EXAMPLES[self._workspace.language.base], strict=True):
+        for field, word in zip((self.word, self.other), self._workspace.language.example, strict=True):
             field.setText(word)
         self.word.setFocus()
 

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.spelling.text_facts import plain_language, word_count
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -36,14 +37,16 @@ class TextStatus(QWidget):
 
     def _measure(self) -> None:
         text, may_offer = self._text.text(), not self._offered
-        self._worker.run(lambda progress: (word_count(text, progress), may_offer and plain_language(text)), self._show)
+        self._worker.run(
+            lambda progress: (word_count(text, progress), plain_language(text) if may_offer else None), self._show
+        )
 
-    def _show(self, facts: tuple[int, object]) -> None:
+    def _show(self, facts: tuple[int, Language | None]) -> None:
         count, language = facts
         self.count.setText(tr("Words: {count}", count=count))
-        if language and language != self._workspace.language.base:
+        if language and language.base != self._workspace.language.base:
             self._offered = True
-            other = self._workspace.other_language()
+            other = self._workspace.usual_dialect(language)
             self._offer.tell(
                 tr("This text looks like {language}.", language=other.title),
                 tr("Switch to {language}", language=other.title),

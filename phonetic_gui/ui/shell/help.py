@@ -1,12 +1,11 @@
 """The offline help and the About box."""
 
-from PySide6.QtCore import QLocale
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QTabWidget, QTextBrowser, QWidget
 
 from phonetic_gui.files.locations import bundled, data_folder, licence_files
 from phonetic_gui.ui.widgets.basics import column, heading, hint, label, named, row
-from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.translation import interface_language, tr
 from phonetic_gui.version import __version__
 
 _ICON_SIZE = 64
@@ -20,8 +19,7 @@ def _page(name: str, markdown: str) -> QTextBrowser:
 
 
 def _translated(name: str) -> str:
-    language = "es" if QLocale().language() == QLocale.Language.Spanish else "en"
-    return bundled("resources", "help", f"{name}-{language}.md").read_text("utf-8")
+    return bundled("resources", "help", f"{name}-{interface_language()}.md").read_text("utf-8")
 
 
 class _Reader(QDialog):

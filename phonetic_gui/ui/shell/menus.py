@@ -14,7 +14,7 @@ from phonetic_gui.ui.shell.help import About, Help
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import Shortcut, action, menu_text
 from phonetic_gui.ui.widgets.tables import copy_selected_rows
-from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.translation import INTERFACE_LANGUAGES, tr
 
 _KEY = QKeySequence.StandardKey
 
@@ -116,7 +116,7 @@ class Menus:
         menu.addSeparator()
         themes = {"system": tr("As the System"), "light": tr("Light"), "dark": tr("Dark")}
         self._add_choice(menu.addMenu(tr("&Theme")), "theme", themes, self._workspace.theme_changed.emit)
-        languages = {"system": tr("As the System"), "en": "English", "es": "Español"}
+        languages = {"system": tr("As the System"), **INTERFACE_LANGUAGES}
         note = partial(self._workspace.warned.emit, tr("The interface will change language at the next start."))
         self._add_choice(menu.addMenu(tr("Interface &Language")), "interface", languages, note)
 

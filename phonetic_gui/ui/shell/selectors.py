@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolBar
 
-from phonetic_gui.dictionary.languages import LANGUAGES
+from phonetic_gui.dictionary.languages.registry import LANGUAGES
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, algorithms_for
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import hint, label

@@ -7,7 +7,8 @@ from typing import TypeVar
 from PySide6.QtCore import QLocale, QObject, Signal
 
 from phonetic_gui.dictionary.forms import clean
-from phonetic_gui.dictionary.languages import LANGUAGES, Language
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.languages.registry import LANGUAGES, dialects, usual_on
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
@@ -18,10 +19,6 @@ from phonetic_gui.ui.widgets.worker import Worker
 Value = TypeVar("Value")
 
 _RECENT_FILES = 10
-
-
-def _system_english() -> str:
-    return "en-GB" if QLocale.system().name() in ("en_GB", "en_IE", "en_AU", "en_NZ", "en_IN", "en_ZA") else "en"
 
 
 def _language_coded(code: str) -> Language:
@@ -47,8 +44,7 @@ class Workspace(QObject):
             self._settings = self.library.user_data.settings()
         except PhoneticError:
             self._settings = {}  # `start` reads the same file, and warns.
-        spanish_system = QLocale.system().language() == QLocale.Language.Spanish
-        self.language = _language_coded(self.setting("language", "es" if spanish_system else _system_english()))
+        self.language = _language_coded(self.setting("language", usual_on(QLocale.system().name()).code))
         self.algorithm = self._algorithm_named(self.setting("algorithm", DEFAULT_ALGORITHM))
         self.speller = Speller(self.library.bundled(self.language))
 
@@ -89,9 +85,10 @@ class Workspace(QObject):
         if path:
             self.remember(recent=list(dict.fromkeys([str(path), *self.recent_files()]))[:_RECENT_FILES])
 
-    def other_language(self) -> Language:
-        """Spanish, or the kind of English that was used last."""
-        return _language_coded("es" if self.language.base == "en" else self.setting("english", _system_english()))
+    def usual_dialect(self, language: Language) -> Language:
+        """The one that was used last, or else the system's."""
+        of_system = usual_on(QLocale.system().name(), dialects(language.base))
+        return _language_coded(self.setting(language.dialect_setting, of_system.code))
 
     def _algorithm_named(self, name: str) -> Algorithm:
         offered = {algorithm.name: algorithm for algorithm in algorithms_for(self.language)}
@@ -99,10 +96,10 @@ class Workspace(QObject):
 
     def set_language(self, language: Language) -> None:
         if language != self.language:
-            english = next(each.code for each in (language, self.language) if each.base == "en")
+            used = {each.dialect_setting: each.code for each in (self.language, language)}
             self.language = language
             self.algorithm = self._algorithm_named(self.algorithm.name)
-            self.remember(language=language.code, english=english, algorithm=self.algorithm.name)
+            self.remember(language=language.code, algorithm=self.algorithm.name, **used)
             self.reload_words()
             self.language_changed.emit()
 

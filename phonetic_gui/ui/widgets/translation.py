@@ -6,6 +6,8 @@ from phonetic_gui.files.locations import bundled
 from phonetic_gui.messages import Message
 
 CONTEXT = "PhoneticToolkit"
+INTERFACE_LANGUAGES = {"en": "English", "es": "Español"}
+_UNTRANSLATED = "en"
 
 
 def tr(template: str, /, **values: object) -> str:
@@ -24,17 +26,23 @@ def _shown(value: object) -> object:
     return said(value) if isinstance(value, str) else value
 
 
+def interface_language() -> str:
+    language = QLocale.languageToCode(QLocale().language())
+    return language if language in INTERFACE_LANGUAGES else _UNTRANSLATED
+
+
 def use_interface_language(app: QCoreApplication, choice: str) -> None:
-    """`choice` is `en`, `es`, or anything else to follow the system."""
+    """`choice` is one of `INTERFACE_LANGUAGES`, or anything else to follow the system."""
     for old in app.findChildren(QTranslator):
         app.removeTranslator(old)
         old.deleteLater()
     system = QLocale.system()
-    language = choice if choice in ("en", "es") else "es" if system.uiLanguages()[0].startswith("es") else "en"
+    wanted = choice, system.uiLanguages()[0].partition("-")[0]
+    language = next((each for each in wanted if each in INTERFACE_LANGUAGES), _UNTRANSLATED)
     QLocale.setDefault(system if system.name().startswith(language) else QLocale(language))
-    if language == "es":
+    if language != _UNTRANSLATED:
         qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-        for name, folder in (("qtbase_es", qt_folder), ("phonetic_es", str(bundled("resources", "translations")))):
+        for name, folder in (("qtbase", qt_folder), ("phonetic", str(bundled("resources", "translations")))):
             translator = QTranslator(app)
-            if translator.load(name, folder):
+            if translator.load(f"{name}_{language}", folder):
                 app.installTranslator(translator)

@@ -1,0 +1,1 @@
+"""What differs between languages. One language a file; start at `record`."""

@@ -1,0 +1,33 @@
+"""American and British English."""
+
+import string
+from dataclasses import replace
+
+from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.messages import Message
+
+_TELLTALES = "the and of to is in that it you was for with my this are have we not but they be at on i she"
+
+AMERICAN = Language(
+    code="en",
+    title=Message("English (US)"),
+    base="en",
+    dialect_setting="english",
+    aliases=("en-US",),
+    system_locales=("en",),
+    alphabet=string.ascii_lowercase,
+    sound_key=ENGLISH_SOUNDS,
+    telltales=frozenset(_TELLTALES.split()),
+    example=("Whittle", "Widdle"),
+    possessive="'s",
+    has_pronunciations=True,
+)
+
+BRITISH = replace(
+    AMERICAN,
+    code="en-GB",
+    title=Message("English (UK)"),
+    aliases=(),
+    system_locales=("en_GB", "en_IE", "en_AU", "en_NZ", "en_IN", "en_ZA"),
+)

@@ -1,0 +1,22 @@
+"""Spanish."""
+
+import string
+
+from phonetic_gui.algorithms.sound_keys import SPANISH_SOUNDS
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.messages import Message
+
+_TELLTALES = "el la los las de del que y en un una es por con para se su mi al lo muy pero más yo como está"
+
+SPANISH = Language(
+    code="es",
+    title=Message("Spanish"),
+    base="es",
+    dialect_setting="spanish",
+    aliases=("es-ES",),
+    system_locales=("es",),
+    alphabet=string.ascii_lowercase + "ñ",
+    sound_key=SPANISH_SOUNDS,
+    telltales=frozenset(_TELLTALES.split()),
+    example=("cabayo", "caballo"),
+)

@@ -10,7 +10,8 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.matching.hybrid.signatures import skeletons
 from phonetic_gui.matching.hybrid.spellings import to_bytes
 
-NAME, POSSESSIVE, CONTRACTION, TWO_WORDS = 1, 2, 3, 4
+PLAIN, NAME, POSSESSIVE, CONTRACTION, TWO_WORDS = range(5)
+NOT_IN_TABLE = -1
 
 # A letter stretched for emphasis says no more after its third time.
 _STRETCHED = re.compile(r"(.)(?=\1{3})")
@@ -32,7 +33,7 @@ class Typed(NamedTuple):
 
 
 class Candidates(NamedTuple):
-    """Parallel columns. `numbers` are places in the word table, or -1 for two words."""
+    """Parallel columns. `numbers` are places in the word table, or `NOT_IN_TABLE` for two words."""
 
     numbers: NDArray[np.intp]
     spellings: NDArray[np.bytes_]

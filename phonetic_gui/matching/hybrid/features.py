@@ -48,6 +48,7 @@ CLOSE = (
     "two words",
 )
 
+# In nats beyond the spelling channel's cost. It stands in for a word that has no listed pronunciation.
 _USUAL_COST_OF_SPELLING_BY_EAR = 6
 _S = ord("s")
 _LAST_ASCII = 127
@@ -61,16 +62,20 @@ def _against(word: bytes, others: list[bytes], scorer: Callable[..., float]) -> 
 
 def quick_features(typed: Typed, candidates: Candidates) -> Features:
     spellings = candidates.spellings.tolist()
+    rows = {
+        "edits": _against(typed.spelling, spellings, OSA.distance),
+        "letters out of sequence": _against(typed.spelling, spellings, Indel.distance),
+        "sound edits": _against(typed.sound, candidates.sounds.tolist(), OSA.distance),
+        "frequency": candidates.zipfs,
+        "length": np.strings.str_len(candidates.spellings),
+        "typed length": len(typed.spelling),
+        "first letter": letters_of(candidates.spellings)[:, 0] == (typed.spelling or b"\0")[0],
+        "first sound": letters_of(candidates.sounds)[:, 0] == (typed.sound or b"\0")[0],
+        "possessive": candidates.kinds == POSSESSIVE,
+    }
     features = np.empty((len(QUICK), len(spellings)), np.float32)
-    features[0] = _against(typed.spelling, spellings, OSA.distance)
-    features[1] = _against(typed.spelling, spellings, Indel.distance)
-    features[2] = _against(typed.sound, candidates.sounds.tolist(), OSA.distance)
-    features[3] = candidates.zipfs
-    features[4] = np.strings.str_len(candidates.spellings)
-    features[5] = len(typed.spelling)
-    features[6] = letters_of(candidates.spellings)[:, 0] == (typed.spelling or b"\0")[0]
-    features[7] = letters_of(candidates.sounds)[:, 0] == (typed.sound or b"\0")[0]
-    features[8] = candidates.kinds == POSSESSIVE
+    for place, name in enumerate(QUICK):
+        features[place] = rows[name]
     return features
 
 
@@ -88,7 +93,8 @@ def close_features(typed: Typed, candidates: Candidates, quick: Features, channe
     lines = b"\0".join([typed.spelling, *candidates.spellings.tolist()]).translate(WITHOUT_ACCENTS)
     word, *plain = lines.split(b"\0")
     single_word, *single = _REPEAT.sub(b"", lines).split(b"\0")
-    ordered = 255 - np.sort(255 - letters_of(fixed_width([word, *plain])), kind="stable")
+    # Descending, so that the padding stays at the end.
+    ordered = ~np.sort(~letters_of(fixed_width([word, *plain])), kind="stable")
     word_letters, *letters = ordered.view(f"S{WIDTH}").ravel().tolist()
     spelled = letters_of(candidates.spellings)
     last, typed_last = (

@@ -13,6 +13,7 @@ from phonetic_gui.matching.hybrid.word_table import word_table
 from phonetic_gui.matching.ranking import NOTHING, Matcher, Ranking
 from phonetic_gui.progress import Progress
 
+# What evaluation counts as the set: the shortest head of the list that is this likely to hold the word.
 _SET_PROBABILITY = 0.95
 _LARGEST_SET = 10
 

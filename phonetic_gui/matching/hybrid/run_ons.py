@@ -7,15 +7,17 @@ import numpy as np
 from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.matching.hybrid.candidates import TWO_WORDS, Candidates, Typed
+from phonetic_gui.matching.hybrid.candidates import NOT_IN_TABLE, TWO_WORDS, Candidates, Typed
 from phonetic_gui.matching.hybrid.spellings import WIDTH, fixed_width
 from phonetic_gui.matching.hybrid.word_table import WordTable
 from phonetic_gui.progress import silent
 
+# Rarer words would let almost any misspelling be cut in two.
 _LOWEST_ZIPF = 3.5
 # Most one- and two-letter entries of a dictionary are abbreviations.
 _LOWEST_ZIPF_BY_LENGTH = {1: 6.5, 2: 5.2}
-_WORDS_IN_A_BILLION = 9
+# The Zipf scale is the logarithm of uses in a billion words, so this is a word that is always used.
+_ZIPF_OF_CERTAINTY = 9
 # Two words that the phrase list has not seen together are rarer than any pair that it has.
 _UNLISTED_CEILING = 3.0
 _UNLISTED_PENALTY = 0.5
@@ -40,7 +42,7 @@ class RunOns:
 
     def _reading(self, first: bytes, second: bytes) -> tuple[float, bytes]:
         phrase = first + b" " + second
-        by_chance = self._parts[first] + self._parts[second] - _WORDS_IN_A_BILLION
+        by_chance = self._parts[first] + self._parts[second] - _ZIPF_OF_CERTAINTY
         unlisted = min(by_chance - _UNLISTED_PENALTY, _UNLISTED_CEILING)
         return self._phrases.get(phrase.decode("latin-1"), unlisted), phrase
 
@@ -52,7 +54,7 @@ class RunOns:
         readings = sorted((self._reading(word[:cut], word[cut:]) for cut in cuts), reverse=True)[:_MAX_READINGS]
         zipfs, spellings = zip(*readings, strict=True)
         return Candidates(
-            np.full(len(readings), -1),
+            np.full(len(readings), NOT_IN_TABLE),
             fixed_width(spellings),
             fixed_width([typed.sound] * len(readings)),
             np.array(zipfs, np.float32),

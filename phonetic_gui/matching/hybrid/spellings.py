@@ -8,10 +8,14 @@ from numpy.typing import NDArray
 from phonetic_gui.algorithms.letters import fold_accents
 
 WIDTH = 24
-"""Longer words are compared by this many first letters."""
+"""Longer words are compared by this many first letters. Few are longer, and each one costs memory for all."""
 
-_LATIN_1 = "".join(map(chr, range(0xC0, 0x100)))
-WITHOUT_ACCENTS = bytes(ord((fold_accents(chr(code)) or "?")[0]) if code >= 0xC0 else code for code in range(256))
+BYTE_VALUES = 256
+_FIRST_ACCENTED = ord("À")
+_LATIN_1 = "".join(map(chr, range(_FIRST_ACCENTED, BYTE_VALUES)))
+WITHOUT_ACCENTS = bytes(
+    ord((fold_accents(chr(code)) or "?")[0]) if code >= _FIRST_ACCENTED else code for code in range(BYTE_VALUES)
+)
 
 
 def to_bytes(word: str) -> bytes:

@@ -9,29 +9,34 @@ from numpy.typing import NDArray
 
 from phonetic_gui.dictionary.index import Arrays
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.matching.hybrid.candidates import CONTRACTION, NAME, POSSESSIVE, Candidates, Typed
+from phonetic_gui.matching.hybrid.candidates import CONTRACTION, NAME, PLAIN, POSSESSIVE, Candidates, Typed
 from phonetic_gui.matching.hybrid.signatures import signatures, skeletons
 from phonetic_gui.matching.hybrid.spellings import fixed_width, letters_of, to_bytes
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress
 
+# These four trade time for reach: every word compared, and every one passed on, is paid for at each search.
 COMMON_WORDS = 50_000
 FROM_COMMON = 400
 FROM_RARE = 60
 NEIGHBOURS = 1200
+"""Rare words compared round the typed word's place, in the order of beginnings and in that of endings."""
 BITS_PER_ZIPF = 2
+"""A word that is ten times as common may differ in this many more bits of its signature."""
+_TOP_ZIPF = 8  # No word is commoner.
 _SAMPLE_STEP = 12
-_TOP_ZIPF = 8
+_SAMPLE_MARGIN = 2  # Raises the bar a little, so that the luck of the sample seldom leaves too few under it.
+_SORTED_SOUNDS = np.dtype(np.uint64).itemsize
 
 
 def _opening(sounds: NDArray[np.bytes_]) -> NDArray[np.uint64]:
-    """The first eight sounds, as a number that sorts as they do."""
-    return letters_of(sounds)[:, :8].copy().view(">u8").ravel().astype(np.uint64)
+    """The first sounds, as a number that sorts as they do."""
+    return letters_of(sounds)[:, :_SORTED_SOUNDS].copy().view(">u8").ravel().astype(np.uint64)
 
 
 def _kind(key: str, capitalised: str) -> int:
     if "'" not in key:
-        return NAME if capitalised else 0
+        return NAME if capitalised else PLAIN
     return POSSESSIVE if key.endswith("'s") else CONTRACTION
 
 
@@ -89,7 +94,7 @@ def _lowest(scores: NDArray[np.uint8], count: int) -> NDArray[np.intp]:
     if len(scores) <= count:
         return np.arange(len(scores))
     sample = scores[::_SAMPLE_STEP]
-    rank = min(len(sample) - 1, count // _SAMPLE_STEP + 2)
+    rank = min(len(sample) - 1, count // _SAMPLE_STEP + _SAMPLE_MARGIN)
     under: NDArray[np.intp] = (scores <= np.partition(sample, rank)[rank]).nonzero()[0]
     return under[scores.take(under).argsort(kind="stable")[:count]]
 
@@ -110,7 +115,9 @@ class WordTable:
 
     def _rare_neighbours(self, sound: bytes) -> NDArray[np.intp]:
         arrays, reach = self._arrays, NEIGHBOURS // 2
-        opening, ending = (np.uint64(int.from_bytes(end[:8].ljust(8, b"\0"))) for end in (sound, sound[::-1]))
+        opening, ending = (
+            np.uint64(int.from_bytes(end[:_SORTED_SOUNDS].ljust(_SORTED_SOUNDS, b"\0"))) for end in (sound, sound[::-1])
+        )
         at = int(arrays["openings"].searchsorted(opening))
         first, last = COMMON_WORDS + max(0, at - reach), COMMON_WORDS + min(len(arrays["openings"]), at + reach)
         at = int(arrays["endings"].searchsorted(ending))

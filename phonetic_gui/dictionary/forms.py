@@ -4,7 +4,7 @@ import unicodedata
 
 MAX_WORD_LENGTH = 64
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
-APOSTROPHES = "'’‘ʼ´"
+APOSTROPHES = "'’‘ʼ´`"
 
 _PLAIN = {ord(mark): None for mark in INVISIBLE} | {ord(mark): "'" for mark in APOSTROPHES}
 
@@ -12,7 +12,7 @@ _PLAIN = {ord(mark): None for mark in INVISIBLE} | {ord(mark): "'" for mark in A
 def clean(word: str) -> str:
     """Composed accents, plain apostrophes, ligatures spelled out and nothing invisible."""
     if word.isascii():
-        return word
+        return word.replace("`", "'")
     return unicodedata.normalize("NFKC", word.encode(errors="replace").decode().translate(_PLAIN))
 
 

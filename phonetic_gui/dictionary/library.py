@@ -8,10 +8,11 @@ from pathlib import Path
 from weakref import WeakValueDictionary
 
 from phonetic_gui.dictionary import packed_lists
+from phonetic_gui.dictionary.frequencies import zipfs_of
 from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.dictionary.word_lists import WordList, read_word_list, zipfs_of
+from phonetic_gui.dictionary.word_lists import WordList, read_word_list
 from phonetic_gui.files.locations import bundled, cache_folder
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.user_data import StoredList, UserData
@@ -61,8 +62,8 @@ class Library:
     def from_file(self, path: Path, language: Language, progress: Progress) -> Lexicon:
         """A word list that is used and not stored. Its index is kept, for as long as the file stays the same."""
         data = read_bytes(path)
-        counts, notes = read_word_list(data, path.name, progress)
-        for note in notes:
+        counts, notes, is_prose = read_word_list(data, path.name, progress)
+        for note in [*notes, *[Message("It reads as running text, so its errors count as words.")] * is_prose]:
             self._warn(Message("{name}: {note}", name=path.name, note=note))
         zipfs = zipfs_of(counts, self.bundled(language), progress)
         digest = digest_of(data + language.code.encode())
@@ -72,17 +73,17 @@ class Library:
         zipfs.clear()  # The index has them now.
         return lexicon
 
-    def import_list(self, path: Path, language: Language, progress: Progress) -> WordList:
-        """Store a copy of a word list, under the file's name and switched on."""
-        found = read_word_list(read_bytes(path), path.name, progress)
+    def import_list(self, found: WordList, file_name: str, language: Language, progress: Progress) -> StoredList:
+        """Store a word list, switched on."""
         content = packed_lists.pack(zipfs_of(found.counts, self.bundled(language), progress), progress)
         digest, stored = digest_of(content), self.user_data.word_lists(language.base)
         if same := next((each for each in stored if each.digest == digest), None):
             raise PhoneticError("This list is already imported as {name}.", name=same.name)
-        names = chain([path.name], (f"{path.name} ({number})" for number in count(2)))
+        names = chain([file_name], (f"{file_name} ({number})" for number in count(2)))
         name = next(name for name in names if all(each.name != name for each in stored))
-        self.user_data.add_word_list(StoredList(language.base, name, digest, len(found.counts), True), content)
-        return found
+        added = StoredList(language.base, name, digest, len(found.counts), True)
+        self.user_data.add_word_list(added, content)
+        return added
 
     def users_own(self, language: Language) -> list[Lexicon]:
         """The enabled imported lists and the personal words. If they cannot be read, a warning and none."""

@@ -2,29 +2,43 @@
 
 import math
 import re
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
+from phonetic_gui.dictionary import other_checkers
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
-from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.dictionary.languages.registry import LANGUAGES
 from phonetic_gui.documents.sheets import sheets
-from phonetic_gui.files.tables import Row
+from phonetic_gui.files.tables import MAX_ROWS, Row, Sheet, numbered_lines
 from phonetic_gui.messages import Message, PhoneticError
-from phonetic_gui.progress import Progress, batches, silent
+from phonetic_gui.progress import Progress, silent
+
+MAX_WORDS = MAX_ROWS
 
 _SAMPLE = 1000
+_SAMPLED_CELLS = 40
+_SAMPLED_LENGTH = 2000
+_HEADING_ROWS = 5
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?|\d{1,3}(?:[.,'\s]\d{3})+")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:([.,'\s])\d{3})(?:\1\d{3})*")
-# Comments, Word's language line, Aspell's and LibreOffice's headers, and Hunspell's forbidden words.
-_NO_ENTRY = re.compile(r"[#*]|personal_(?:ws|repl)-|OOoUserDict|(?:lang|type|title): |---$|\d+$")
+# A forbidden word of Hunspell's, or a count of the words.
+_NO_ENTRY = re.compile(r"\*|\d+$")
 _HEADINGS = re.compile(
     r"(words?|terms?|(sur|drug |last )?names?|palabras?|términos?|nombres?|apellidos?)", re.IGNORECASE
 )
-_TRAILING_NUMBER = re.compile(r"(.*?) +(\d[\d.,]*)")
-_WORD = re.compile(r"[^\W_]+(?:['.-]+[^\W_]+)*")
-# A list of this many words is taken to cover a whole text; a shorter one, that share of it.
-_WHOLE_VOCABULARY = 30_000
+_TOTALS = ("total", "totals", "sum", "suma")
+_TRAILING_NUMBER = re.compile(r"(.*\S) +(\d[\d.,]*)")
+# Hunspell's flags and fields, and comments.
+_AFTER_THE_ENTRY = re.compile(r"/| +[a-z]{2}:\S| +#")
+_HYPHENATION_POINT = re.compile(r"(?<=\w)=(?=[^\W\d_A-Z])")
+_CORRECTION = re.compile(r"\w\s*(?:-+>|=>|→)\s*\w")
+_WORD = re.compile(r"[^\W_]++(?:['.-]++[^\W_]++)*+")
+# The commonest kind of long list needs no search for columns.
+_BARE_WORDS = re.compile(r"(?:[^\W\d_]++(?:'[^\W\d_]++)?+(?:\n++|\Z))++")
+_SENTENCE_END = re.compile(r"[^\W_A-Z]{2}[.?!…][\"”»)]?(?:\s|$)")
+_SHORTEST_SENTENCE = 3
+_PROSE_SHARE = 0.3
 
 
 class WordList(NamedTuple):
@@ -32,6 +46,8 @@ class WordList(NamedTuple):
     """Each word as written, with its frequency in the file's own unit, or 0."""
     notes: list[str]
     """What was left out."""
+    is_prose: bool = False
+    """Whether it reads as sentences, whose errors would become words."""
 
 
 def _number(cell: str) -> float:
@@ -41,79 +57,138 @@ def _number(cell: str) -> float:
     return value if math.isfinite(value) else 0
 
 
-def _with_cells(rows: list[Row]) -> list[Row]:
+def _with_cells(row: Row) -> Row:
     """`word 123` lines have two cells too."""
-    if sum(bool(_TRAILING_NUMBER.fullmatch(row.cells[0])) for row in rows[:_SAMPLE]) <= len(rows[:_SAMPLE]) / 2:
-        return rows
-    found = ((row, _TRAILING_NUMBER.fullmatch(row.cells[0])) for row in rows)
-    return [Row(row.number, list(match.groups())) if match else row for row, match in found]
+    match = _TRAILING_NUMBER.fullmatch(row.cells[0][:_SAMPLED_LENGTH])
+    return Row(row.number, list(match.groups())) if match and match.end() == len(row.cells[0]) else row
 
 
-def _columns(rows: Sequence[Row]) -> tuple[list[int], int | None]:
+def _columns(sample: Sequence[Row]) -> tuple[list[int], int | None]:
     """The columns of words, and that of frequencies. A column that only counts the rows is not one."""
-    sample = rows[:_SAMPLE]
     words, frequencies = [], []
-    for column in range(max(len(row.cells) for row in sample)):
+    width = max(len(row.cells) for row in sample)
+    for column in range(min(width, _SAMPLED_CELLS)):
         cells = [row.cells[column] for row in sample if column < len(row.cells) and row.cells[column]]
         numbers = [_number(cell) for cell in cells if _NUMBER.fullmatch(cell)]
         if len(numbers) < len(cells) / 2:
             words.append(column)
         elif len(cells) > len(sample) / 2 and not all(b - a == 1 for a, b in pairwise(numbers)):
             frequencies.append(column)
-    return words, next(iter(frequencies), None)
+    return [*words, *range(_SAMPLED_CELLS, width)], next(iter(frequencies), None)
 
 
-def _is_total(rows: Sequence[Row], column: int) -> bool:
-    if rows[-1].cells[0].lower() not in ("total", "totals", "sum", "suma"):
-        return False
-    *others, last = (_number("".join(row.cells[column : column + 1])) for row in rows)
-    return math.isclose(last, sum(others), rel_tol=0.001)
+def _heading(sample: Sequence[Row]) -> tuple[int, int] | None:
+    """Its place among the rows, and the column that it calls words. Alone on its line, “word” may be a word."""
+    for place, (_, cells) in enumerate(sample[: min(_HEADING_ROWS, len(sample) - 1)]):
+        if len(cells) > 1 and not any(map(_NUMBER.fullmatch, cells)):
+            for column, cell in enumerate(cells):
+                if _HEADINGS.fullmatch(cell):
+                    return place, column
+    return None
+
+
+def _reads_as_prose(cells: Iterable[str]) -> bool:
+    """`Bank of America` is an entry, but few entries end in a full stop or are mostly small words."""
+    in_sentences = total = 0
+    for cell in cells:
+        words = _WORD.findall(cell[:_SAMPLED_LENGTH])
+        total += len(words)
+        if len(words) >= _SHORTEST_SENTENCE:
+            has_telltale = any(word.lower() in language.telltales for word in words for language in LANGUAGES)
+            if _SENTENCE_END.search(cell) or (has_telltale and 2 * sum(map(str.islower, words)) > len(words)):
+                in_sentences += len(words)
+    return in_sentences > _PROSE_SHARE * total
+
+
+class _Tally:
+    def __init__(self, name: str, progress: Progress) -> None:
+        self.counts: dict[str, float] = {}
+        self.notes: list[str] = []
+        self.is_prose = False
+        self._name = name
+        self._progress = progress
+        self._words_seen = self._wordless = self._first_wordless = 0
+
+    def _add(self, line: int, text: str, count: float = 0) -> None:
+        """A text is checked word by word, so phrases are split."""
+        if text.isalpha():
+            self._add_words(line, [clean(text)], count)
+        elif any(map(str.isalpha, text)):
+            self._add_words(
+                line, _WORD.findall(clean(_HYPHENATION_POINT.sub("", text) if "=" in text else text)), count
+            )
+        else:
+            self._wordless, self._first_wordless = self._wordless + 1, self._first_wordless or line
+
+    def _add_words(self, line: int, words: list[str], count: float) -> None:
+        self._words_seen += len(words)
+        if self._words_seen > MAX_WORDS:
+            raise PhoneticError("{name} has more than the limit of {limit} words.", name=self._name, limit=MAX_WORDS)
+        for word in words:
+            if len(word) > MAX_WORD_LENGTH:
+                raise word_too_long(self._name, line)
+            self.counts[word] = self.counts.get(word, 0) + count
+
+    def read(self, sheet: Sheet) -> None:
+        if (entries := other_checkers.entries(sheet, self._name)) is not None:
+            for line, (text,) in entries:
+                self._add(line, text)
+        elif sheet.text and _BARE_WORDS.fullmatch(sheet.text):
+            for line, word in numbered_lines(sheet.text, self._name, self._progress):
+                self._add_words(line, [clean(word)], 0)
+        else:
+            rows = (row for row in sheet.rows() if len(row.cells) > 1 or not _NO_ENTRY.match(row.cells[0]))
+            self._read_table(row for row in rows if not row.cells[0].startswith("#"))
+
+    def _read_table(self, unread: Iterator[Row]) -> None:
+        sample = list(islice(unread, _SAMPLE))
+        if not sample:
+            return
+        if 2 * sum(bool(_CORRECTION.search(row.cells[0][:_SAMPLED_LENGTH])) for row in sample) > len(sample):
+            raise other_checkers.lists_misspellings(self._name)
+        if 2 * sum(_with_cells(row) is not row for row in sample) > len(sample):
+            sample, unread = list(map(_with_cells, sample)), map(_with_cells, unread)
+        columns, frequency = _columns(sample)
+        if heading := _heading(sample):
+            self.notes.append(Message("Line {line} was taken for a heading.", line=sample[heading[0]].number))
+            sample, columns = sample[heading[0] + 1 :], [heading[1]]
+        elif frequency is not None:
+            columns = columns[:1]
+        sampled = columns[:_SAMPLED_CELLS]
+        self.is_prose |= _reads_as_prose(row.cells[at] for row in sample for at in sampled if at < len(row.cells))
+        self._add_rows(chain(sample, unread), set(columns), frequency)
+
+    def _add_rows(self, rows: Iterable[Row], columns: set[int], frequency: int | None) -> None:
+        total = 0.0
+        for line, cells in rows:
+            count = _number(cells[frequency]) if frequency is not None and frequency < len(cells) else 0
+            if count and cells[0].lower() in _TOTALS and math.isclose(count, total, rel_tol=0.001):
+                self.notes.append(Message("Line {line} was taken for a total.", line=line))
+                continue
+            total += count
+            texts = [
+                cell if cell.isalpha() else _AFTER_THE_ENTRY.split(cell, 1)[0]
+                for column, cell in enumerate(cells)
+                if column in columns
+            ]
+            self._add(line, " ".join(texts), count)
+
+    def result(self) -> WordList:
+        if not self.counts:
+            raise PhoneticError("{name} holds no words.", name=self._name)
+        if self._wordless:
+            facts = {"count": self._wordless, "line": self._first_wordless}
+            self.notes.append(Message("Lines without a word: {count}, from line {line}.", **facts))
+        return WordList(self.counts, self.notes, self.is_prose)
 
 
 def read_word_list(data: bytes, name: str, progress: Progress = silent) -> WordList:
-    rows = [row for sheet in sheets(data, name, progress) for row in sheet.rows]
-    rows = _with_cells([row for row in rows if len(row.cells) > 1 or not _NO_ENTRY.match(row.cells[0])])
-    rows = [row for row in rows if not row.cells[0].startswith("#")]
-    columns, frequency = _columns(rows) if rows else ([], None)
-    notes: list[str] = []
-    heading = next(
-        (
-            (place, column)
-            for place, row in enumerate(rows[:5])
-            for column, cell in enumerate(row.cells)
-            if _HEADINGS.fullmatch(cell) and not any(map(_NUMBER.fullmatch, row.cells))
-            # Alone on its line, “word” may well be one of the words.
-            if len(row.cells) > 1
-        ),
-        None,
-    )
-    if heading and len(rows) > heading[0] + 1:
-        notes.append(Message("Line {line} was taken for a heading.", line=rows[heading[0]].number))
-        rows, columns = rows[heading[0] + 1 :], [heading[1]]
-    elif frequency is not None:
-        columns = columns[:1]
-    if frequency is not None and _is_total(rows, frequency):
-        notes.append(Message("Line {line} was taken for a total.", line=rows.pop().number))
-    counts: dict[str, float] = {}
-    wordless = []
-    for batch in batches(rows, Message("Reading {name}", name=name), progress):
-        for number, cells in batch:
-            count = _number(cells[frequency]) if frequency is not None and frequency < len(cells) else 0
-            # What follows a slash is Hunspell's flags. A text is checked word by word, so phrases are split.
-            text = " ".join([cells[column].partition("/")[0] for column in columns if column < len(cells)])
-            words = [text] if text.isalpha() and text.isascii() else _WORD.findall(clean(text))
-            if not any(map(str.isalpha, text)):
-                wordless.append(number)
-                continue
-            for word in words:
-                if len(word) > MAX_WORD_LENGTH:
-                    raise word_too_long(name, number)
-                counts[word] = counts.get(word, 0) + count
-    if not counts:
-        raise PhoneticError("{name} holds no words.", name=name)
-    if wordless:
-        notes.append(Message("Lines without a word: {count}, from line {line}.", count=len(wordless), line=wordless[0]))
-    return WordList(counts, notes)
+    filled, warnings = sheets(data, name, progress, other_checkers.declared_encoding(data))
+    tally = _Tally(name, progress)
+    tally.notes += warnings
+    for sheet in filled:
+        tally.read(sheet)
+    return tally.result()
 
 
 def word_too_long(name: str, line: int) -> PhoneticError:
@@ -123,20 +198,3 @@ def word_too_long(name: str, line: int) -> PhoneticError:
         name=name,
         limit=MAX_WORD_LENGTH,
     )
-
-
-def zipfs_of(counts: dict[str, float], bundled: Lexicon, progress: Progress) -> dict[str, float]:
-    """Frequencies that can compete with a bundled dictionary's. A list that has none borrows from it."""
-    if total := sum(counts.values()):
-        if 1 < max(counts.values()) < 9 and not all(count == int(count) for count in counts.values()):
-            return counts  # They are on the Zipf scale already.
-        offset = 9 + math.log10(min(1, len(counts) / _WHOLE_VOCABULARY) / total)
-        least = min(filter(None, counts.values()))
-        return {word: max(0, math.log10(count or least) + offset) for word, count in counts.items()}
-    usual = min(4, max(1, 6.5 - math.log10(len(counts))))
-    bundled.size(progress)
-    zipfs: dict[str, float] = {}
-    for words in batches(list(counts), Message("Reading the word list"), progress):
-        known = bundled.zipfs([word.lower() for word in words])
-        zipfs |= {word: max(usual, known.get(word.lower(), 0)) for word in words}
-    return zipfs

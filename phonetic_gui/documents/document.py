@@ -4,13 +4,15 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from phonetic_gui.documents.word import docx_text
+from phonetic_gui.documents.registry import FORMATTED_SUFFIXES, plain_prose, prose
 from phonetic_gui.files import line_ends
 from phonetic_gui.files.decoding import Decoded, decode
-from phonetic_gui.files.office import office_kind
-from phonetic_gui.files.reading import MAX_FILE_BYTES, MEGABYTE, read_bytes
+from phonetic_gui.files.encodings import title_of, to_bytes
+from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.reading import GZIP_MARK, MEGABYTE, read_bytes
 from phonetic_gui.files.saving import save_bytes
 from phonetic_gui.messages import PhoneticError
+from phonetic_gui.progress import Progress, silent
 
 MAX_EDITOR_BYTES = 10 * MEGABYTE
 
@@ -31,22 +33,21 @@ class Document:
     data: bytes = b""
     decoded: Decoded = Decoded("", "utf-8")  # noqa: RUF009
     imported_from: Path | None = None
+    notes: tuple[str, ...] = ()
+    """What the user should know about how it was read."""
 
     @classmethod
-    def open(cls, path: Path) -> "Document":
+    def open(cls, path: Path, progress: Progress = silent, encoding: str | None = None) -> "Document":
+        """`encoding` is the user's choice for plain text."""
         path = path.absolute()
-        data = read_bytes(path, MAX_FILE_BYTES if path.suffix.lower() == ".docx" else MAX_EDITOR_BYTES)
-        if office_kind(data, path.name) == "docx":
-            document = cls(decoded=Decoded(docx_text(data, path.name), "utf-8"), imported_from=path)
-        else:
-            document = cls(path, data, decode(data, path.name))
-        if len(document.decoded.text) > MAX_EDITOR_BYTES:
-            raise PhoneticError(
-                "{name} is larger than the limit of {limit} MB.",
-                name=path.name,
-                limit=MAX_EDITOR_BYTES // MEGABYTE,
-            )
-        return document
+        data = read_bytes(path)
+        if data.startswith(GZIP_MARK) or kind_of(data, path.name) is not Kind.TEXT:
+            text, remarks, warnings = prose(data, path.name, progress)
+            _require_room(len(text), path)
+            return cls(decoded=Decoded(text, "utf-8"), imported_from=path, notes=remarks + warnings)
+        _require_room(len(data), path)
+        decoded = decode(data, path.name, encoding)
+        return cls(path, data, decoded, notes=plain_prose(decoded).warnings)
 
     @property
     def text(self) -> str:
@@ -59,8 +60,8 @@ class Document:
     def save(self, text: str, path: Path, overwrite: bool = False) -> "Document":
         """Write `text` in this file's encoding and line ends. `overwrite` accepts changes made on disk."""
         path = path.absolute()
-        if path.suffix.lower() == ".docx" or path == self.imported_from:
-            raise PhoneticError("Word files are never overwritten. Choose a name that ends in .txt.")
+        if path != self.path and (path.suffix.lower() in FORMATTED_SUFFIXES or _same(path, self.imported_from)):
+            raise PhoneticError("Word and RTF files are never overwritten. Choose a name that ends in .txt.")
         if path == self.path and not overwrite and self._changed_on_disk(path):
             raise ChangedOnDisk("Another program has changed {name} since you opened it.", name=path.name)
         if self.data and text == self.text:
@@ -78,12 +79,26 @@ class Document:
             return False  # Gone or unreadable: saving puts it back, or reports why it cannot.
 
 
+def _require_room(size: int, path: Path) -> None:
+    if size > MAX_EDITOR_BYTES:
+        raise PhoneticError(
+            "{name} is larger than the limit of {limit} MB.", name=path.name, limit=MAX_EDITOR_BYTES // MEGABYTE
+        )
+
+
+def _same(path: Path, other: Path | None) -> bool:
+    try:
+        return other is not None and path.samefile(other)
+    except OSError:
+        return False
+
+
 def _encode(decoded: Decoded) -> bytes:
     try:
-        return decoded.mark + decoded.text.encode(decoded.encoding)
+        return decoded.mark + to_bytes(decoded.text, decoded.encoding)
     except UnicodeEncodeError as error:
         raise EncodingTooNarrow(
             "This file's encoding, {encoding}, cannot hold “{character}”.",
-            encoding=decoded.encoding.upper().replace("CP125", "Windows-125"),
+            encoding=title_of(decoded.encoding),
             character=error.object[error.start],
         ) from None

@@ -1,13 +1,25 @@
 """Any file read as a table."""
 
+from typing import NamedTuple
+
 from phonetic_gui.documents.registry import prose
-from phonetic_gui.files.office import office_kind
+from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.reading import unpack
 from phonetic_gui.files.tables import Sheet, text_sheet, workbook_sheets
 from phonetic_gui.progress import Progress, silent
 
 
-def sheets(data: bytes, name: str, progress: Progress = silent) -> list[Sheet]:
-    """One for a text, gzip or Word file, and one for each sheet of a workbook."""
-    if office_kind(data, name) == "xlsx":
-        return workbook_sheets(data, name)
-    return [text_sheet(prose(data, name), name, progress)]
+class Sheets(NamedTuple):
+    filled: list[Sheet]
+    """One for a text or a document, and one for each sheet of a workbook. Empty ones are left out."""
+    warnings: tuple[str, ...]
+
+
+def sheets(data: bytes, name: str, progress: Progress = silent, encoding: str | None = None) -> Sheets:
+    data = unpack(data, name)
+    if kind_of(data, name) is Kind.WORKBOOK:
+        found, warnings = workbook_sheets(data, name, progress)
+    else:
+        text, _, warnings = prose(data, name, progress, encoding)
+        found = [text_sheet(text, name, progress)]
+    return Sheets([sheet for sheet in found if next(sheet.rows(), None)], warnings)

@@ -4,7 +4,7 @@ from phonetic_gui.evaluation.metrics import TITLES
 from phonetic_gui.evaluation.pairs.synthetic import KINDS
 from phonetic_gui.evaluation.scoring import Results, Score, Settings
 from phonetic_gui.evaluation.study import Spread, Study
-from phonetic_gui.messages import Message
+from phonetic_gui.messages import Figures, Message
 
 SCORE_HEADER = [Message("Algorithm"), *TITLES.values(), Message("Mean set"), Message("ms a word")]
 STUDY_HEADER = [
@@ -26,15 +26,16 @@ ABOUT_SPREAD = Message(
 
 def score_row(score: Score, digits: int = 4) -> list[str]:
     values = (f"{estimate.value:.{digits}f}" for estimate in score.measures.values())
-    return [score.algorithm.title, *values, f"{score.mean_set_size:.1f}", f"{score.milliseconds_per_word:.2f}"]
+    costs = f"{score.mean_set_size:.1f}", f"{score.milliseconds_per_word:.2f}"
+    return [score.algorithm.title, *map(Figures, (*values, *costs))]
 
 
 def interval_row(score: Score) -> list[str]:
-    return ["", *(f"{each.low:.3f}–{each.high:.3f}" for each in score.measures.values()), "", ""]
+    return ["", *(Figures(f"{each.low:.3f}–{each.high:.3f}") for each in score.measures.values()), "", ""]
 
 
 def _spread_cells(spread: Spread) -> tuple[str, str]:
-    return f"{spread.mean:.3f} ± {spread.deviation:.3f}", f"{spread.maximum:.3f}"
+    return Figures(f"{spread.mean:.3f} ± {spread.deviation:.3f}"), Figures(f"{spread.maximum:.3f}")
 
 
 def study_rows(study: Study) -> list[list[str]]:

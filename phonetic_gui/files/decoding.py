@@ -4,6 +4,8 @@ import codecs
 import re
 from typing import NamedTuple
 
+from phonetic_gui.files.code_pages import guess_code_page
+from phonetic_gui.files.encodings import WINDOWS_1252, title_of, to_text
 from phonetic_gui.messages import PhoneticError
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -14,31 +16,59 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_WESTERN_CODE_PAGES = ("cp1252", "mac-roman", "cp850", "latin-1")
 _SAMPLE = 200_000
+_LONGEST_LINE_KEPT_WHOLE = 10_000
+# In UTF-16, text in a Latin alphabet has a zero for most of its high bytes.
+_ZERO_SHARE = 0.6
+_STRAY_CONTROLS = 2
+_CHARACTERS_TO_A_CONTROL = 50
 
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
-_USUAL_IN_ENGLISH_OR_SPANISH = re.compile(
-    r"(?<=[A-Za-z])[áéíóúñü]|[áéíóúñ](?=[a-z])|(?<![a-z])[ÁÉÍÓÚÑÜ]|[àâçèêëïôöä](?<=[a-z].)"
-    r"|(?<!\w)[¿¡«“‘£€]|[»”’…–—°ºª•©®](?<![A-Z].(?=[A-Z]{2}))|\xa0(?<![^\W\d].(?=\w))"
+_HIGH_BYTE = re.compile(rb"[\x80-\xff]")
+_ESCAPED_BYTES = re.compile("[\udc80-\udcff]+")
+# In Windows-1252, a word's last letter and the punctuation after it (SÍ”, está……) can be valid UTF-8 by chance.
+_PUNCTUATION = rb"[\x85\x91-\x94\x96\x97\x99\xa0\xab\xae\xbb]"
+_UTF8_BY_CHANCE = re.compile(
+    rb"(?=[\xc7-\xf3])(?:(?<=[A-Z])[\xc8-\xcb\xcd\xd1\xd3\xd6\xda\xdc]P"
+    rb"|(?<=[A-Za-z])(?:\xdfP|[\xe0\xe8-\xeb\xed]PP|\xe1[\x85\x91-\x94\x96\x97\xa0]P|[\xf1\xf3]PPP))".replace(
+        b"P", _PUNCTUATION
+    )
 )
-_FOREIGN_WORD = re.compile(rb"[\x80-\xff]{4}")
-_ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 
 
 class Decoded(NamedTuple):
     text: str
     encoding: str
     mark: bytes = b""
+    doubtful: bool = False
+    """Whether no encoding fitted well."""
 
 
-def decode(data: bytes, name: str) -> Decoded:
-    decoded = _decode_marked(data, name) or _decode_unmarked(data)
+def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
+    """`encoding` is the user's choice, if there is one."""
+    decoded = _decode_as(data, name, encoding) if encoding else _decode_marked(data, name) or _decode_unmarked(data)
     sample = decoded.text[:_SAMPLE]
-    binary = "\0" in decoded.text or len(_CONTROL.findall(sample)) > 2 + len(sample) // 50
-    if binary or data.startswith(b"%PDF-"):
+    if "\0" in decoded.text and encoding:
+        raise PhoneticError("{name} is not text in {encoding}.", name=name, encoding=title_of(encoding))
+    if (
+        "\0" in decoded.text
+        or len(_CONTROL.findall(sample)) > _STRAY_CONTROLS + len(sample) // _CHARACTERS_TO_A_CONTROL
+    ):
         raise PhoneticError("{name} is not a text file.", name=name)
     return decoded
+
+
+def _decode_as(data: bytes, name: str, encoding: str) -> Decoded:
+    mark = next((mark for mark, marked in _MARKS if marked == encoding and data.startswith(mark)), b"")
+    try:
+        return Decoded(to_text(data[len(mark) :], encoding), encoding, mark)
+    except UnicodeError as error:
+        raise PhoneticError(
+            "{name} is not in {encoding}: byte {position} has no meaning there.",
+            name=name,
+            encoding=title_of(encoding),
+            position=getattr(error, "start", 0) + len(mark),
+        ) from None
 
 
 def _decode_marked(data: bytes, name: str) -> Decoded | None:
@@ -61,45 +91,48 @@ def _decode_marked(data: bytes, name: str) -> Decoded | None:
 
 def _attempt(data: bytes, encoding: str) -> Decoded | None:
     try:
-        return Decoded(data.decode(encoding), encoding)
+        return Decoded(to_text(data, encoding), encoding)
     except UnicodeDecodeError:
         return None
 
 
 def _decode_unmarked(data: bytes) -> Decoded:
-    sample = data[:_SAMPLE]
-    for encoding, high_bytes in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
-        if high_bytes.count(0) > 0.6 * len(high_bytes) and (decoded := _attempt(data, encoding)):
+    opening = data[:_SAMPLE]
+    for encoding, high_bytes in (("utf-16-le", opening[1::2]), ("utf-16-be", opening[::2])):
+        if high_bytes.count(0) > _ZERO_SHARE * len(high_bytes) and (decoded := _attempt(data, encoding)):
             return decoded
-    return _attempt(data, "utf-8") or _decode_legacy(data)
+    if data.isascii():
+        return Decoded(data.decode(), "utf-8")
+    if b"\0" in data:
+        return Decoded("\0", "utf-8")
+    sample = _telling_part(data)
+    if _is_mostly_utf8(sample):
+        return Decoded(_decode_mixed(data), "utf-8")
+    encoding, doubtful = guess_code_page(sample)
+    decoded = _attempt(data, encoding) or Decoded(to_text(data, WINDOWS_1252), WINDOWS_1252)
+    return decoded._replace(doubtful=doubtful)
+
+
+def _telling_part(data: bytes) -> bytes:
+    """From the first line that is not ASCII, and cut at a line's end so that no character is."""
+    first = next(_HIGH_BYTE.finditer(data)).start()
+    start = max(data.rfind(b"\n", 0, first) + 1, first - _LONGEST_LINE_KEPT_WHOLE)
+    end = data.find(b"\n", first + _SAMPLE, first + _SAMPLE + _LONGEST_LINE_KEPT_WHOLE)
+    return data[start : end if end > 0 else first + _SAMPLE]
+
+
+def _is_mostly_utf8(sample: bytes) -> bool:
+    high_bytes = len(sample) - len(sample.decode("ascii", "ignore"))
+    stray_bytes = sum(map(len, _ESCAPED_BYTES.findall(sample.decode("utf-8", "surrogateescape"))))
+    by_chance = sum(map(len, _UTF8_BY_CHANCE.findall(sample)))
+    return high_bytes > by_chance if not stray_bytes else high_bytes > 2 * (stray_bytes + by_chance)
 
 
 def _decode_mixed(data: bytes) -> str:
-    """UTF-8 into which Windows-1252 text was pasted."""
-    return _ESCAPED_BYTE.sub(
-        lambda stray: (byte := bytes([ord(stray[0]) - 0xDC00])).decode("cp1252", "ignore") or byte.decode("latin-1"),
+    """UTF-8, into which Windows-1252 text may have been pasted."""
+    if whole := _attempt(data, "utf-8"):
+        return whole.text
+    return _ESCAPED_BYTES.sub(
+        lambda stray: to_text(stray[0].encode("utf-8", "surrogateescape"), WINDOWS_1252),
         data.decode("utf-8", "surrogateescape"),
-    )
-
-
-def _decode_legacy(data: bytes) -> Decoded:
-    first_high_byte = re.search(rb"[\x80-\xff]", data)
-    start = max(0, first_high_byte.start() - 1) if first_high_byte else 0
-    sample = data[start : start + _SAMPLE]
-    high_bytes = len(sample) - len(sample.decode("ascii", "ignore"))
-    stray_bytes = len(_ESCAPED_BYTE.findall(sample.decode("utf-8", "surrogateescape")))
-    if b"\0" in data:
-        return Decoded(data.decode("latin-1"), "latin-1")
-    if 2 * stray_bytes < high_bytes:
-        return Decoded(_decode_mixed(data), "utf-8")
-    if 8 * len(_FOREIGN_WORD.findall(sample)) > high_bytes > 20:
-        # Imported late: it is slow to load, and on Western text it guesses worse than the count below.
-        from charset_normalizer import from_bytes
-
-        if (guess := from_bytes(sample).best()) and (decoded := _attempt(data, guess.encoding)):
-            return decoded
-    readings = filter(None, (_attempt(data, encoding) for encoding in _WESTERN_CODE_PAGES))
-    return max(
-        readings,
-        key=lambda reading: len(_USUAL_IN_ENGLISH_OR_SPANISH.findall(reading.text, start, start + _SAMPLE)),
     )

@@ -12,7 +12,7 @@ from phonetic_gui.messages import PhoneticError
 MEGABYTE = 1_000_000
 MAX_FILE_BYTES = 50 * MEGABYTE
 MAX_UNPACKED_BYTES = 100 * MEGABYTE
-_GZIP_MARK = b"\x1f\x8b"
+GZIP_MARK = b"\x1f\x8b"
 
 
 def reason(error: OSError) -> str:
@@ -48,7 +48,7 @@ def unpacked_too_large(name: str) -> PhoneticError:
 
 def unpack(data: bytes, name: str) -> bytes:
     """The content of gzip data; any other data as it is."""
-    if not data.startswith(_GZIP_MARK):
+    if not data.startswith(GZIP_MARK):
         return data
     try:
         content = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_UNPACKED_BYTES + 1)

@@ -1,22 +1,37 @@
-"""Rows and cells out of delimited text or a workbook, however it was saved."""
+"""Rows and cells out of delimited text or a workbook, however it was saved, read only as far as they are wanted."""
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import chain, islice
 from typing import NamedTuple
 
-from phonetic_gui.files.office import xlsx_sheets
+from phonetic_gui.files.packages import Package
+from phonetic_gui.files.workbooks import Workbook
 from phonetic_gui.messages import Message, PhoneticError
-from phonetic_gui.progress import Progress, batches, silent
+from phonetic_gui.progress import Progress, silent
 
 MAX_ROWS = 2_000_000
+MAX_CELLS = 5_000_000
+MAX_CELLS_IN_A_LINE = 500_000
 
+# A row of two cells is five elements, and each new word two more.
+_MAX_WORKBOOK_ELEMENTS = 2_000_000
 _SEPARATORS = "\t;,|"
 _SAMPLE_LINES = 400
-_LINE_END = re.compile(r"\r*\n|[\r\x85\u2028\u2029]")
+_SAMPLE_PLACES = 20
+_SAMPLED_LENGTH = 2000
+_AS_GOOD_AS_THE_BEST = 0.9
+_LINES_IN_A_CELL = 12
+_SLICE = 100_000
+# In this order. A second CR is what Windows adds to a file that had its own.
+_LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
+_LINE_WITH_A_WORD = re.compile(r"\w.*")
 _DECLARED = re.compile(r'"?sep=(.)"?')
 _FORMULA_TEXT = re.compile(r'="(.*)"|\'([=+@-].*)')
 _PADDING = " \t\xa0\u2007\u202f\u3000\u200b\ufeff\x1a"
+_GUARDS_AND_QUOTES = ("=", "'", "“", "«")
 
 
 class Row(NamedTuple):
@@ -28,66 +43,146 @@ class Row(NamedTuple):
 class Sheet(NamedTuple):
     title: str
     """Empty for a text file."""
-    rows: list[Row]
-    """Without the empty ones."""
-    lines: list[Row]
+    rows: Callable[[], Iterator[Row]]
+    """From the top at each call, without the empty ones."""
+    lines: Callable[[], Iterator[Row]]
     """The same rows, each as one cell."""
+    surely_longer_than: Callable[[int], bool]
+    """A quick count of the rows, which may fall short."""
+    text: str = ""
+    """All of a text file, for what is quicker to find out in one pass."""
 
 
-def _tidy(cell: str) -> str:
-    cell = cell.strip(_PADDING)
-    if cell[:1] in "='" and (guarded := _FORMULA_TEXT.fullmatch(cell)):
+def _unwrapped(cell: str) -> str:
+    if guarded := _FORMULA_TEXT.fullmatch(cell):
         return guarded[1] or guarded[2] or ""
     return cell[1:-1] if len(cell) > 2 and cell[0] + cell[-1] in ("''", "“”", "«»") else cell
 
 
-def _split(lines: list[Row], separator: str) -> Iterator[Row]:
+def _filled(rows: Iterable[tuple[int, list[str]]], name: str) -> Iterator[Row]:
+    total = 0
+    for number, cells in rows:
+        total += len(cells)
+        if total > MAX_CELLS:
+            raise _too_many_cells(name)
+        cells = [
+            _unwrapped(bare) if (bare := cell.strip(_PADDING)).startswith(_GUARDS_AND_QUOTES) else bare
+            for cell in cells
+        ]
+        if any(cells):
+            yield Row(number, cells)
+
+
+def _too_many_cells(name: str) -> PhoneticError:
+    return PhoneticError("{name} has more than the limit of {limit} cells.", name=name, limit=MAX_CELLS)
+
+
+def numbered_lines(text: str, name: str, progress: Progress = silent) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, of a text whose line ends are all LF."""
+    label, start, number = Message("Reading {name}", name=name), 0, 1
+    while start < len(text):
+        progress(label, start / len(text))
+        end = text.find("\n", start + _SLICE) % (len(text) + 1)
+        lines = text[start:end].split("\n")
+        yield from [line for line in enumerate(lines, number) if line[1].strip(_PADDING)]
+        start, number = end + 1, number + len(lines)
+
+
+def _split(lines: Iterable[tuple[int, str]], separator: str, name: str) -> Iterator[tuple[int, list[str]]]:
     """A quote that is never closed is a character, and does not swallow the lines after it."""
-    place = 0
-    while place < len(lines):
-        number, (line,) = lines[place]
-        place += 1
+    unread = iter(lines)
+    ahead: list[tuple[int, str]] = []
+    between_quoted = f'"{separator}"'
+
+    def record(first: str) -> Iterator[str]:
+        yield first + "\n"
+        ahead.extend(islice(unread, _LINES_IN_A_CELL - 1 - len(ahead)))
+        yield from (line + "\n" for _, line in ahead)
+
+    while current := ahead.pop(0) if ahead else next(unread, None):
+        number, line = current
+        if len(line) > MAX_CELLS_IN_A_LINE and max(line.count(separator), line.count(" ")) >= MAX_CELLS_IN_A_LINE:
+            raise PhoneticError(
+                "Line {line} of {name} has more than the limit of {limit} cells or words.",
+                line=number,
+                name=name,
+                limit=MAX_CELLS_IN_A_LINE,
+            )
         if '"' not in line:
-            yield Row(number, line.split(separator))
+            yield number, line.split(separator)
             continue
-        for extra in range(12):
-            record = [each.cells[0] + "\n" for each in lines[place - 1 : place + extra]]
-            try:
-                cells = next(csv.reader(record, delimiter=separator, skipinitialspace=True, strict=True))
-            except csv.Error:
-                continue
-            place += extra
-            break
-        else:
+        if line[0] == line[-1] == '"' and line.count('"') == 2 * len(cells := line[1:-1].split(between_quoted)):
+            yield number, cells
+            continue
+        reader = csv.reader(record(line), delimiter=separator, skipinitialspace=True, strict=True)
+        try:
+            cells = next(reader)
+            del ahead[: reader.line_num - 1]
+        except csv.Error:
             cells = [cell.strip(_PADDING).strip('"') for cell in line.split(separator)]
-        yield Row(number, cells)
+        yield number, cells
 
 
-def _separator(lines: list[Row]) -> str:
+def _separator(text: str, name: str) -> str:
     """The one that cuts most lines; of those, the earliest of tab, semicolon, comma and bar."""
-    sample = lines[:: len(lines) // _SAMPLE_LINES + 1] if len(lines) > 20 * _SAMPLE_LINES else lines[:_SAMPLE_LINES]
-    cut = {mark: sum(len(row.cells) > 1 for row in _split(sample, mark)) for mark in _SEPARATORS}
-    return next(mark for mark in _SEPARATORS if cut[mark] >= 0.9 * max(cut.values()))
-
-
-def _filled(rows: Iterable[Row]) -> list[Row]:
-    return [Row(row.number, cells) for row in rows if any(cells := [_tidy(cell) for cell in row.cells])]
+    starts = range(0, len(text), max(_SLICE, len(text) // _SAMPLE_PLACES))
+    sample = [
+        (number, line[:_SAMPLED_LENGTH])
+        for start in starts
+        for number, line in islice(numbered_lines(text[start : start + _SLICE], name), _SAMPLE_LINES // len(starts))
+    ]
+    cut = {mark: sum(len(cells) > 1 for _, cells in _split(sample, mark, name)) for mark in _SEPARATORS}
+    return next(mark for mark in _SEPARATORS if cut[mark] >= _AS_GOOD_AS_THE_BEST * max(cut.values()))
 
 
 def text_sheet(text: str, name: str, progress: Progress = silent) -> Sheet:
-    if max(text.count("\n"), text.count("\r")) > MAX_ROWS:
+    for end in _LINE_ENDS:
+        text = text.replace(end, "\n")
+    if text.count("\n") > MAX_ROWS:
         raise PhoneticError("{name} has more than the limit of {limit} lines.", name=name, limit=MAX_ROWS)
-    label = Message("Reading {name}", name=name)
-    lines = [Row(number, [line]) for number, line in enumerate(_LINE_END.split(text), 1) if line.strip(_PADDING)]
-    if declared := lines and _DECLARED.fullmatch(lines[0].cells[0].strip(_PADDING)):
-        del lines[0]
-    split = list(_split(lines, declared[1] if declared else _separator(lines)))
-    return Sheet("", [row for batch in batches(split, label, progress) for row in _filled(batch)], lines)
+    _, first = next(numbered_lines(text, name), (0, ""))
+    declared = _DECLARED.fullmatch(first.strip(_PADDING))
+    separator = declared[1] if declared else _separator(text, name)
+
+    def lines() -> Iterator[tuple[int, str]]:
+        return islice(numbered_lines(text, name, progress), bool(declared), None)
+
+    def rows() -> Iterator[Row]:
+        if text.count(separator) > MAX_CELLS:
+            raise _too_many_cells(name)
+        return _filled(_split(lines(), separator, name), name)
+
+    def surely_longer_than(count: int) -> bool:
+        return any(islice(_LINE_WITH_A_WORD.finditer(text), count, None))
+
+    return Sheet("", rows, lambda: (Row(number, [line]) for number, line in lines()), surely_longer_than, text)
 
 
-def workbook_sheets(data: bytes, name: str) -> list[Sheet]:
-    found = []
-    for title, cells in xlsx_sheets(data, name).items():
-        rows = _filled(Row(number, row) for number, row in enumerate(cells, 1))
-        found.append(Sheet(title, rows, [Row(row.number, [" ".join(filter(None, row.cells))]) for row in rows]))
-    return found
+class _Replayed:
+    """Rows that can be read again without parsing them again."""
+
+    def __init__(self, rows: Iterator[Row]) -> None:
+        self._unread = rows
+        self._read: list[Row] = []
+
+    def _more(self) -> Iterator[Row]:
+        for row in self._unread:
+            self._read.append(row)
+            yield row
+
+    def rows(self) -> Iterator[Row]:
+        return chain(self._read[:], self._more())
+
+    def lines(self) -> Iterator[Row]:
+        return (Row(row.number, [" ".join(filter(None, row.cells))]) for row in self.rows())
+
+
+def workbook_sheets(data: bytes, name: str, progress: Progress = silent) -> tuple[list[Sheet], tuple[str, ...]]:
+    """The visible ones, and a warning for each of the others."""
+    workbook = Workbook(Package(data, name, progress, _MAX_WORKBOOK_ELEMENTS))
+    replayed = {title: _Replayed(_filled(workbook.rows(title), name)) for title in workbook.sheets}
+    hidden = (Message("The hidden sheet “{title}” was not read.", title=title) for title in workbook.hidden)
+    return [
+        Sheet(title, each.rows, each.lines, partial(workbook.surely_longer_than, title))
+        for title, each in replayed.items()
+    ], tuple(hidden)

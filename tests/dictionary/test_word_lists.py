@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
-from phonetic_gui.dictionary.word_lists import read_word_list, zipfs_of
+from phonetic_gui.dictionary.frequencies import zipfs_of
+from phonetic_gui.dictionary.word_lists import read_word_list
 from phonetic_gui.progress import silent
 
 FORMS = {
@@ -15,6 +16,10 @@ FORMS = {
     "heading": "id;Surname;country\n1;Zorvik;no\n2;Muñoz;es\n3;O'Brien;ie".encode(),
     "Word": "#LID 1033\r\nZorvik\r\nMuñoz\r\nO'Brien\r\n".encode("utf-16"),
     "Hunspell": "3\nZorvik/MS\nMuñoz/Smith\n*banned\nO'Brien\n".encode(),
+    "Hunspell fields": "3\n\tcomment\n/ too\nZorvik/12,345 po:noun\nMuñoz\tst:x\t3\nO'Brien ph:obrian\n".encode(),
+    "Hunspell personal": "Zorvik/1,2\nMuñoz/Smith # a name\nO'Brien po:noun\n".encode(),
+    "hyphenation": "OOoUserDict1\ntype: positive\n---\nZor=vik\nMu=[ñ]ñoz\nO'Brien=\n".encode(),
+    "hyphenation without a header": "Zor=vik\nMuñoz # a name\nO'Brien\n".encode(),
     "Aspell": "personal_ws-1.1 en 3 iso-8859-1\nZorvik\nMuñoz\nO'Brien\n".encode("latin-1"),
     "LibreOffice": "OOoUserDict1\nlang: <none>\ntype: positive\n---\nZorvik\nMuñoz\nO'Brien\n".encode(),
 }
@@ -48,3 +53,27 @@ def test_any_text_gives_single_words_or_a_clear_error(text):
 
 def test_a_plain_list_may_start_with_a_word_that_could_be_a_heading():
     assert list(read_word_list(b"word\nworld\n", "list").counts) == ["word", "world"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["personal_repl-1.1 en 0\nteh the\n", "OOoUserDict1\nlang: en-US\ntype: negative\n---\nteh==the\n", "teh->the\n"],
+)
+def test_a_list_of_misspellings_is_refused(text):
+    with pytest.raises(PhoneticError, match="list of misspellings"):
+        read_word_list(text.encode(), "list")
+
+
+@pytest.mark.parametrize(
+    ("text", "is_prose"),
+    [
+        ("Dear Sam,\nI recieve it.\nBye", True),
+        ("roses are red\nviolts are blue", True),
+        ("Hola, Ana:\n\nAyer resibí tu carta, y me alegró mucho.", True),
+        ("Bank of America\nRio de Janeiro\nJohn F. Kennedy\nZorvik Inc.", False),
+        ("the, of, and, to, in, that", False),
+        ("term,meaning\nblorf,This is a kind of fish.\nzorv,It is not a fish.", False),
+    ],
+)
+def test_prose_is_told_from_a_list(text, is_prose):
+    assert read_word_list(text.encode(), "list").is_prose == is_prose

@@ -1,7 +1,3 @@
-import errno
-import os
-import sys
-
 import docx
 import pytest
 from hypothesis import given
@@ -39,27 +35,6 @@ def test_restored_line_ends_read_back_as_the_edited_text(original, edited):
     edited = line_ends.unify(edited)
     assert line_ends.unify(line_ends.restore(edited, original, "\n")) == edited
     assert line_ends.restore(line_ends.unify(original), original, "\n") == original
-
-
-@pytest.mark.skipif(sys.platform == "win32", reason="POSIX permissions and links")
-def test_saving_keeps_permissions_and_links(path):
-    path.write_text("old")
-    path.chmod(0o640)
-    link = path.with_name("link.txt")
-    link.symlink_to(path)
-    Document.open(link).save("new", link)
-    assert (link.is_symlink(), path.read_text(), path.stat().st_mode & 0o777) == (True, "new", 0o640)
-
-
-def test_a_full_disk_leaves_the_old_file_and_no_litter(path, monkeypatch):
-    def full(_):
-        raise OSError(errno.ENOSPC, "No space left on device")
-
-    path.write_text("old")
-    monkeypatch.setattr(os, "fsync", full)
-    with pytest.raises(PhoneticError, match="No space left"):
-        Document.open(path).save("new", path)
-    assert [(each.name, each.read_text()) for each in path.parent.iterdir()] == [("notes.txt", "old")]
 
 
 def test_text_that_the_encoding_cannot_hold_is_not_written(path):

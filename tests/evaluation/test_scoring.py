@@ -24,6 +24,7 @@ def wikipedia(**options):
 
 
 @needs_reference
+@pytest.mark.slow
 def test_the_expected_table_to_four_decimals():
     result = wikipedia()
     assert result["pairs"] == 3212
@@ -34,6 +35,7 @@ def test_the_expected_table_to_four_decimals():
 
 
 @needs_reference
+@pytest.mark.slow
 def test_with_one_limit_for_all_meta_soundex_is_last_in_f():
     rows = wikipedia(max_distance=3)["algorithms"]
     assert min(rows, key=lambda name: rows[name]["f_measure"]) == "meta-soundex"

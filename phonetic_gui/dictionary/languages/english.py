@@ -20,6 +20,7 @@ AMERICAN = Language(
     sound_key=ENGLISH_SOUNDS,
     telltales=frozenset(_TELLTALES.split()),
     example=("Whittle", "Widdle"),
+    aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+(?:'[A-Za-zÀ-ÖØ-öø-þ]+)*",
     possessive="'s",
     has_pronunciations=True,
 )

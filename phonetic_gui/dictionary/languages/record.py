@@ -24,6 +24,8 @@ class Language:
     """Very common words that the other languages lack."""
     example: tuple[str, str]
     """Two spellings that sound alike."""
+    aspell_word: str
+    """A pattern for the words that Aspell allows in a personal dictionary."""
     possessive: str = ""
     """An ending that any noun or name may take."""
     has_pronunciations: bool = False

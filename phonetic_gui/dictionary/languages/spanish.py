@@ -19,4 +19,5 @@ SPANISH = Language(
     sound_key=SPANISH_SOUNDS,
     telltales=frozenset(_TELLTALES.split()),
     example=("cabayo", "caballo"),
+    aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+",
 )

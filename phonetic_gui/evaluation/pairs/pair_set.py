@@ -10,6 +10,11 @@ from phonetic_gui.dictionary.word_lists import word_too_long
 from phonetic_gui.messages import Message, PhoneticError
 
 MAX_PAIRS = 200_000
+# Pairs with equal sides and lines that make no pair cost time too.
+MAX_ENTRIES = 300_000
+
+_EMPTY_SIDE = Message("one side is empty")
+_NO_LETTERS = Message("one side has no letters")
 
 
 class Pair(NamedTuple):
@@ -47,14 +52,14 @@ class PairSet:
     """The other language, if the words seem to be in it."""
 
     def add(self, typed: str, answers: Iterable[str], file: str, line: int) -> None:
-        typed, *right = (" ".join(key_of(word).split()) for word in (typed, *answers))
+        typed, right = " ".join(key_of(typed).split()), [" ".join(key_of(word).split()) for word in answers]
         pair = Pair(typed, tuple(dict.fromkeys(filter(None, right))))
         if not typed or not pair.answers:
-            self.unpaired.append(Unpaired(file, line, typed or pair.correct, Message("one side is empty")))
+            self.unpaired.append(Unpaired(file, line, typed or pair.correct, _EMPTY_SIDE))
         elif typed in pair.answers:
             self.equal += 1
-        elif not all(any(map(str.isalpha, side)) for side in (typed, pair.correct)):
-            self.unpaired.append(Unpaired(file, line, f"{typed} → {pair.correct}", Message("one side has no letters")))
+        elif not any(map(str.isalpha, typed)) or not any(map(str.isalpha, pair.correct)):
+            self.unpaired.append(Unpaired(file, line, f"{typed} → {pair.correct}", _NO_LETTERS))
         elif max(map(len, (typed, *right))) > MAX_WORD_LENGTH:
             raise word_too_long(file, line)
         elif len(self.pairs) == MAX_PAIRS:

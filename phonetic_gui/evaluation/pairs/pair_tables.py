@@ -1,7 +1,8 @@
 """Pairs out of a table: finding its two columns, its header, and the title above that."""
 
 import re
-from itertools import combinations
+from collections.abc import Iterator
+from itertools import chain, combinations, islice
 from statistics import fmean
 
 from rapidfuzz.distance import Indel
@@ -13,9 +14,12 @@ from phonetic_gui.messages import Message, PhoneticError
 
 ANSWER_SEPARATOR = re.compile(r"[,;|/]")
 
+_TITLE = Message("a title or comment")
 _SAMPLE = 300
+_CELL_SAMPLE = 200
 _HEADER_ROWS = 12
 _MAX_COLUMNS = 40
+_MOST_ANSWERS = 1000  # The rest of a longer cell is then one word, and too long.
 _UNRELATED = 0.4
 
 
@@ -23,8 +27,12 @@ def cell(row: Row, column: int) -> str:
     return row.cells[column] if column < len(row.cells) else ""
 
 
+def answers_in(text: str) -> list[str]:
+    return ANSWER_SEPARATOR.split(text, _MOST_ANSWERS)
+
+
 def _likeness(row: Row, columns: tuple[int, int]) -> float:
-    first, second = (ANSWER_SEPARATOR.split(cell(row, column)[:200].lower())[0] for column in columns)
+    first, second = (ANSWER_SEPARATOR.split(cell(row, column)[:_CELL_SAMPLE].lower())[0] for column in columns)
     if not all(any(map(str.isalpha, side)) for side in (first, second)):
         return 0
     # Two copies of one column are not a pair.
@@ -36,7 +44,7 @@ def word_columns(rows: list[Row]) -> list[int]:
     sample = rows[:_SAMPLE]
 
     def is_word(text: str) -> bool:
-        first = ANSWER_SEPARATOR.split(text)[0]
+        first = ANSWER_SEPARATOR.split(text[:_CELL_SAMPLE])[0]
         return any(map(str.isalpha, first)) and len(first.split()) <= 3 and not any(map(str.isdigit, first))
 
     width = min(_MAX_COLUMNS, max((len(row.cells) for row in sample), default=0))
@@ -60,7 +68,7 @@ def _header_place(rows: list[Row], columns: tuple[int, int]) -> int | None:
 
 def _is_title(row: Row, columns: tuple[int, int]) -> bool:
     cells = [cell(row, column) for column in columns]
-    wordy = any(len(text.split()) > 2 or any(map(str.isdigit, text)) for text in cells)
+    wordy = any(len(text.split(maxsplit=2)) > 2 or any(map(str.isdigit, text)) for text in cells)
     return not all(cells) or (wordy and _likeness(row, columns) < 0.6)
 
 
@@ -84,8 +92,8 @@ def _choose_columns(rows: list[Row], name: str) -> tuple[int, int]:
     )
 
 
-def pairs_from_table(rows: list[Row], name: str) -> PairSet:
-    found = PairSet(name)
+def pairs_from_table(unread: Iterator[Row], name: str) -> PairSet:
+    found, rows = PairSet(name), list(islice(unread, _SAMPLE))
     columns = _choose_columns(rows, name)
     sides = {column: Message("column {number}", number=column + 1) for column in columns}
     header = None
@@ -99,13 +107,15 @@ def pairs_from_table(rows: list[Row], name: str) -> PairSet:
         if place:
             found.notes.append(Message("The pairs start under the header in line {line}.", line=header.number))
     found.typed_side, found.correct_side = (sides[column] for column in columns)
-    for row in rows:
-        typed, correct = (cell(row, column) for column in columns)
+    for row in chain(rows, unread):
+        typed, correct = cell(row, columns[0]), cell(row, columns[1])
         if header and row.cells == header.cells:
             continue
         if row.cells[0].startswith("#") or (not header and not found.pairs and _is_title(row, columns)):
             text = " ".join(filter(None, row.cells))
-            found.unpaired.append(Unpaired(name, row.number, text, Message("a title or comment")))
+            found.unpaired.append(Unpaired(name, row.number, text, _TITLE))
+        elif typed == correct and typed.isalpha():
+            found.equal += 1
         else:
-            found.add(typed, ANSWER_SEPARATOR.split(correct), name, row.number)
+            found.add(typed, answers_in(correct), name, row.number)
     return found

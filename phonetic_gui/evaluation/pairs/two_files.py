@@ -1,5 +1,7 @@
 """The thesis's form: a reference file and an incorrect file, as word lists or as running text."""
 
+from collections.abc import Iterable
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,7 +14,7 @@ from phonetic_gui.evaluation.pairs.headings import meaning
 from phonetic_gui.evaluation.pairs.pair_set import PairSet, Unpaired
 from phonetic_gui.evaluation.pairs.pair_tables import cell, word_columns
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.files.tables import Row, Sheet
+from phonetic_gui.files.tables import Sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.words import prose_words
@@ -26,46 +28,45 @@ class Word(NamedTuple):
     text: str
 
 
-def _list_column(rows: list[Row]) -> int | None:
+def _list_column(sheet: Sheet) -> int | None:
     """The column of a word list, perhaps beside numbers and labels; None for running text."""
-    sample = rows[:_SAMPLE]
+    sample = list(islice(sheet.rows(), _SAMPLE))
 
     def is_varied(column: int) -> bool:
         return len({cell(row, column) for row in sample}) > len(sample) / 3
 
     def has_single_words(column: int) -> bool:
-        return sum(len(cell(row, column).split()) == 1 for row in sample) >= 0.6 * len(sample)
+        return sum(len(cell(row, column).split(maxsplit=1)) == 1 for row in sample) >= 0.6 * len(sample)
 
-    columns = list(filter(has_single_words, word_columns(rows)))
+    columns = list(filter(has_single_words, word_columns(sample)))
     if len(columns) > 1:
         headed = [column for column in columns if any(meaning(cell(row, column)) for row in sample[:3])]
         columns = headed if len(headed) == 1 else list(filter(is_varied, columns))
-    return columns[0] if len(columns) == 1 and len(rows) > 1 else None
+    return columns[0] if len(columns) == 1 and len(sample) > 1 else None
 
 
-def _entries(rows: list[Row], column: int) -> list[Word]:
-    return [Word(row.number, key_of(cell(row, column))) for row in rows if cell(row, column)]
-
-
-def _running_words(sheet: Sheet, name: str) -> list[Word]:
-    words = []
-    for row in sheet.lines:
-        for text in prose_words(row.cells[0]):
-            words.append(Word(row.number, key_of(text)))
-            if len(words) > MAX_WORDS:
-                raise _too_many_words(name)
+def _words(sheet: Sheet, column: int | None, name: str) -> list[Word]:
+    """The entries of a column, or with none the words of running text."""
+    texts: Iterable[tuple[int, str]]
+    if column is None:
+        texts = ((row.number, text) for row in sheet.lines() for text in prose_words(row.cells[0]))
+    else:
+        texts = ((row.number, text) for row in sheet.rows() if (text := cell(row, column)))
+    words = [Word(line, key_of(text)) for line, text in islice(texts, MAX_WORDS + 1)]
+    if len(words) > MAX_WORDS:
+        raise PhoneticError("{name} has more than the limit of {limit} words.", name=name, limit=MAX_WORDS)
     return words
-
-
-def _too_many_words(name: str) -> PhoneticError:
-    return PhoneticError("{name} has more than the limit of {limit} words.", name=name, limit=MAX_WORDS)
 
 
 def _without_headings(lists: list[list[Word]], names: list[str], found: PairSet) -> None:
     """Headings and titles would otherwise be paired with each other."""
     opening = [words[0].text for words in lists]
     for words, name, other in zip(lists, names, reversed(opening), strict=True):
-        while len(words) > 1 and (len(words[0].text.split()) > 2 or _is_heading(words[0].text, other)):
+        while (
+            len(words) > 1
+            and len(found.unpaired) < _SAMPLE
+            and (len(words[0].text.split()) > 2 or _is_heading(words[0].text, other))
+        ):
             line, text = words.pop(0)
             found.unpaired.append(Unpaired(name, line, text, Message("a title or heading")))
 
@@ -81,20 +82,21 @@ def read_two_files(reference: Path, incorrect: Path, progress: Progress) -> Pair
     found = PairSet(Message("{one} and {other}", one=names[0], other=names[1]), names[1], names[0])
     tables = []
     for path, name in zip(paths, names, strict=True):
-        filled = [sheet for sheet in sheets(read_bytes(path), name, progress) if sheet.rows]
+        filled, warnings = sheets(read_bytes(path), name, progress)
         if not filled:
             raise PhoneticError("{name} is empty.", name=name)
-        tables.append(max(filled, key=lambda sheet: len(sheet.rows)))
+        found.warnings += [Message("{name}: {note}", name=name, note=each) for each in warnings]
+        tables.append(max(filled, key=lambda sheet: sum(1 for _ in sheet.rows())) if filled[1:] else filled[0])
         if len(filled) > 1:
             found.warnings.append(Message("Only the sheet “{title}” was read.", title=tables[-1].title))
-        if len(tables[-1].rows) > MAX_WORDS:
-            raise _too_many_words(name)
-    columns = [_list_column(table.rows) for table in tables]
-    if None in columns:
-        texts = [_running_words(table, name) for table, name in zip(tables, names, strict=True)]
+    columns = [_list_column(table) for table in tables]
+    running = None in columns
+    texts = [
+        _words(table, None if running else at, name) for table, at, name in zip(tables, columns, names, strict=True)
+    ]
+    if running:
         found.notes.append(Message("The files were read as running text."))
     else:
-        texts = [_entries(table.rows, column or 0) for table, column in zip(tables, columns, strict=True)]
         _without_headings(texts, names, found)
     _pair_up(texts, names, found, progress)
     return found

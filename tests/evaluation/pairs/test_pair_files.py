@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
 from phonetic_gui.documents.sheets import sheets
+from phonetic_gui.evaluation.pairs import pair_files
 from phonetic_gui.evaluation.pairs import pair_set as pairs_module
 from phonetic_gui.reporting.spreadsheets import csv_bytes
 
@@ -88,11 +89,14 @@ def test_the_other_language_is_noticed(load):
         (b"\xd0\xcf\x11\xe0", "Save it as .docx or .xlsx"),
         ("\n" * 2_000_001, "limit of 2,000,000 lines"),
         ("fone,phone\n" * 11, "limit of 10 pairs"),
+        ("same,same\n" * 21, "limit of 20 rows"),
+        ("a," * 500_001, "limit of 500,000 cells"),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_refusals_name_the_cause(load, monkeypatch, content, cause):
     monkeypatch.setattr(pairs_module, "MAX_PAIRS", 10)
+    monkeypatch.setattr(pair_files, "MAX_ENTRIES", 20)
     with pytest.raises(PhoneticError, match=cause):
         load(content)
 
@@ -112,4 +116,4 @@ def test_any_text_gives_pairs_or_a_clear_error(load, text):
     )
 )
 def test_written_csv_reads_back(rows):
-    assert [row.cells for row in sheets(csv_bytes(rows), "")[0].rows] == rows
+    assert [row.cells for row in sheets(csv_bytes(rows), "").filled[0].rows()] == rows

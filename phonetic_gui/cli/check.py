@@ -1,28 +1,53 @@
 """List the misspelled words of files."""
 
 from argparse import Namespace
+from collections import Counter
 from functools import cache
 from pathlib import Path
 
 from phonetic_gui.cli import options, spellers, terminal
-from phonetic_gui.documents.registry import prose
+from phonetic_gui.documents.registry import is_markdown, prose
+from phonetic_gui.files.encodings import find_encoding
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import batches, silent
-from phonetic_gui.spelling.checker import Checker, Misspelling
+from phonetic_gui.spelling.checker import Checker, Lines, Misspelling
+from phonetic_gui.spelling.skipping import Reason
+from phonetic_gui.spelling.words import Piece
+
+_LONGEST_EXCERPT = 60
+# Anyone expects an address to be skipped. These can hide whole paragraphs.
+_ALWAYS_COUNTED = {Reason.BLOCK: "blocks of code", Reason.SCRIPT: "words in other scripts"}
 
 
 def configure(parser: options.Parser) -> None:
     spellers.configure(parser)
     parser.add_argument("--suggest", action="store_true", help="add suggestions")
+    parser.add_argument("--show-skipped", action="store_true", help="list what was not checked, on standard error")
+    parser.add_argument("--encoding", metavar="NAME", help="of text files (default: worked out from each)")
     options.add_json(parser)
-    parser.add_argument("files", nargs="+", metavar="FILE", help="text or .docx; - is standard input")
+    parser.add_argument("files", nargs="+", metavar="FILE", help="text, Word or RTF; - is standard input")
 
 
-def _read(name: str) -> str:
-    if name == "-":
-        return prose(terminal.read_input(), terminal.STANDARD_INPUT)
-    return prose(read_bytes(Path(name)), name)
+def _read(name: str, encoding: str | None) -> str:
+    data = terminal.read_input() if name == "-" else read_bytes(Path(name))
+    with terminal.progress_bar() as progress:
+        found = prose(data, terminal.STANDARD_INPUT if name == "-" else name, progress, encoding)
+    for warning in found.warnings:
+        terminal.warn(f"{name}: {warning}")
+    return found.text
+
+
+def _report_skipped(name: str, text: str, found: list[Piece], in_full: bool) -> None:
+    if in_full:
+        lines = Lines(text)
+        for start, end, reason in found:
+            if reason:
+                line, column = lines.place(start)
+                terminal.warn(f"{name}:{line}:{column}: skipped ({reason.title}): {text[start:end][:_LONGEST_EXCERPT]}")
+    elif counts := Counter(_ALWAYS_COUNTED[reason] for _, _, reason in found if reason in _ALWAYS_COUNTED):
+        summary = "; ".join(f"{what}, {count:,}" for what, count in counts.items())
+        terminal.warn(f"{name}: Not checked: {summary}. --show-skipped lists them.")
 
 
 def _as_line(name: str, found: Misspelling, suggestions: list[str] | None) -> str:
@@ -37,23 +62,26 @@ def _as_json(name: str, found: Misspelling, suggestions: list[str] | None) -> st
 
 def run(arguments: Namespace) -> int:
     speller, algorithm = spellers.chosen(arguments)
+    encoding = arguments.encoding and find_encoding(arguments.encoding)
     checker = Checker(speller.unknown_among)
     suggest = cache(lambda word: speller.suggest(word, algorithm) if arguments.suggest else None)
     describe = _as_json if arguments.json else _as_line
     status = 0
     for name in arguments.files:
         try:
-            text = _read(name)
+            text = _read(name, encoding)
         except PhoneticError as error:
             terminal.warn(error.message)
             status = 2
             continue
         with terminal.progress_bar() as progress:
             speller.load(progress)
-            found = list(checker.misspellings(text, progress))
-            if found and arguments.suggest:
+            found, lines = list(checker.review(text, progress, markdown=is_markdown(name))), Lines(text)
+            wrong = [Misspelling(text[start:end], *lines.place(start)) for start, end, reason in found if not reason]
+            if wrong and arguments.suggest:
                 speller.matchers(algorithm, progress)
-        status = max(status, int(bool(found)))
-        for batch in batches(found, "", silent):
+        status = max(status, int(bool(wrong)))
+        for batch in batches(wrong, "", silent):
             print("\n".join([describe(name, each, suggest(each.word)) for each in batch]))
+        _report_skipped(name, text, found, arguments.show_skipped)
     return status

@@ -1,20 +1,22 @@
 """Finding the misspelled words of a text."""
 
+import heapq
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
-from phonetic_gui.spelling.words import blank_code, word_spans
+from phonetic_gui.spelling.skipping import without_code
+from phonetic_gui.spelling.words import Piece, pieces
 
 _SLICE = 20_000
 _REMEMBERED_CHUNKS = 150_000
 _SPACE = re.compile(r"\s")
-_LINE_END = re.compile(r"\r\n|[\n\r]")
 _HYPHENATED = re.compile(r"\w++(?:-\w++)+|\w++")
 
-Spans = tuple[tuple[int, int], ...]
+Verdict = tuple[Piece, ...]
+"""The misspelled words and the skipped parts of a chunk."""
 
 
 class Misspelling(NamedTuple):
@@ -40,30 +42,26 @@ class Checker:
 
     def __init__(self, unknown_among: Callable[[Collection[str]], set[str]]) -> None:
         self._unknown_among = unknown_among
-        self._verdicts: dict[str, Spans] = {}
+        self._verdicts: dict[str, Verdict] = {}
 
-    def _judge(self, chunks: Iterable[str]) -> dict[str, Spans]:
-        spans = {chunk: list(word_spans(chunk)) for chunk in chunks}
-        unknown = self._unknown_among({chunk[a:b] for chunk, found in spans.items() for a, b in found})
+    def _judge(self, chunks: Iterable[str]) -> dict[str, Verdict]:
+        split = {chunk: pieces(chunk) for chunk in chunks}
+        unknown = self._unknown_among({chunk[a:b] for chunk, found in split.items() for a, b, why in found if not why})
         verdicts = {}
-        for chunk, found in spans.items():
-            wrong = tuple([(a, b) for a, b in found if chunk[a:b] in unknown])
-            verdicts[chunk] = self._outside_known_compounds(chunk, wrong) if wrong and "-" in chunk else wrong
+        for chunk, found in split.items():
+            noted = tuple([(a, b, why) for a, b, why in found if why or chunk[a:b] in unknown])
+            verdicts[chunk] = self._outside_known_compounds(chunk, noted) if noted and "-" in chunk else noted
         return verdicts
 
-    def _outside_known_compounds(self, chunk: str, wrong: Spans) -> Spans:
+    def _outside_known_compounds(self, chunk: str, noted: Verdict) -> Verdict:
         """A user's list may hold `Baden-Powell` and not its halves."""
         compounds = [match for match in _HYPHENATED.finditer(chunk) if "-" in match[0]]
         unknown = self._unknown_among({match[0] for match in compounds})
         known = [match.span() for match in compounds if match[0] not in unknown]
-        return tuple((a, b) for a, b in wrong if not any(start <= a < end for start, end in known))
+        return tuple(piece for piece in noted if not any(start <= piece[0] < end for start, end in known))
 
-    def spans(
-        self, text: str, progress: Progress = silent, start: int = 0, end: int | None = None
-    ) -> Iterator[tuple[int, int]]:
-        """The offsets of the misspelled words, in order, between `start` and about `end`."""
+    def _in_prose(self, text: str, progress: Progress, start: int, end: int | None) -> Iterator[Piece]:
         label = Message("Checking the spelling")
-        text = blank_code(text)
         while start and not text[start - 1].isspace():
             start -= 1
         for offset, piece in slices(text, start, end):
@@ -75,17 +73,37 @@ class Checker:
             position = 0
             for chunk in filter(verdicts.__getitem__, chunks):
                 position = _find_whole(piece, chunk, position)
-                for a, b in verdicts[chunk]:
-                    yield offset + position + a, offset + position + b
+                for a, b, why in verdicts[chunk]:
+                    yield offset + position + a, offset + position + b, why
                 position += len(chunk)
 
+    def review(
+        self, text: str, progress: Progress = silent, start: int = 0, end: int | None = None, markdown: bool = False
+    ) -> Iterator[Piece]:
+        """The misspelled words between `start` and about `end`, and what was skipped, in order."""
+        text, code = without_code(text, markdown)
+        return heapq.merge(code, self._in_prose(text, progress, start, end))
+
     def misspellings(self, text: str, progress: Progress = silent) -> Iterator[Misspelling]:
-        line_starts = (match.end() for match in _LINE_END.finditer(text))
-        line, line_start, next_start = 1, 0, next(line_starts, len(text))
-        for start, end in self.spans(text, progress):
-            while next_start <= start:
-                line, line_start, next_start = line + 1, next_start, next(line_starts, len(text))
-            yield Misspelling(text[start:end], line, start - line_start + 1)
+        lines = Lines(text)
+        return (Misspelling(text[a:b], *lines.place(a)) for a, b, why in self.review(text, progress) if not why)
+
+
+class Lines:
+    """Turns offsets, which must come in order, into lines and columns counted from 1."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._line, self._line_start, self._reached = 1, 0, 0
+
+    def place(self, offset: int) -> tuple[int, int]:
+        text, since = self._text, self._reached
+        last_end = max(text.rfind("\n", since, offset), text.rfind("\r", since, offset))
+        if last_end >= 0:
+            self._line += sum(text.count(end, since, offset) for end in "\n\r") - text.count("\r\n", since, offset)
+            self._line_start = last_end + 1
+        self._reached = offset
+        return self._line, offset - self._line_start + 1
 
 
 def _find_whole(text: str, chunk: str, position: int) -> int:

@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-_TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
+from phonetic_gui.dictionary.forms import key_of
+
+TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
 
 
 def utf16_length(text: str) -> int:
@@ -25,25 +27,28 @@ class Mark(NamedTuple):
     start: int
     end: int
     word: str
+    note: Any = None
+    """What else the check said about it."""
 
 
 class Marks:
     """Sorted marks that never overlap."""
 
-    def __init__(self, text: str = "", spans: Iterable[tuple[int, int]] = ()) -> None:
-        """`spans` are character offsets into `text`."""
+    def __init__(self, text: str = "", spans: Iterable[tuple[int, int, object]] = ()) -> None:
+        """`spans` are character offsets into `text`, each with a note."""
         spans = list(spans)
-        self._words = np.array([text[start:end] for start, end in spans], dtype=object)
-        offsets = np.array(spans, dtype=np.int64).reshape(-1, 2)
+        self._words = np.array([text[start:end] for start, end, _ in spans], dtype=object)
+        self._notes = np.fromiter((note for _, _, note in spans), object, len(spans))
+        offsets = np.array([span[:2] for span in spans], dtype=np.int64).reshape(-1, 2)
         if utf16_length(text) > len(text):
-            offsets += np.searchsorted([wide.start() for wide in _TWO_UNITS.finditer(text)], offsets)
+            offsets += np.searchsorted([wide.start() for wide in TWO_UNITS.finditer(text)], offsets)
         self._starts, self._ends = offsets.T.copy()
 
     def __len__(self) -> int:
         return len(self._starts)
 
     def __getitem__(self, number: int) -> Mark:
-        return Mark(int(self._starts[number]), int(self._ends[number]), self._words[number])
+        return Mark(int(self._starts[number]), int(self._ends[number]), self._words[number], self._notes[number])
 
     def between(self, start: int, end: int) -> Iterator[Mark]:
         """The marks that touch a stretch of the text."""
@@ -62,6 +67,10 @@ class Marks:
 
     def of_word(self, word: str) -> list[Mark]:
         return [self[number] for number in np.flatnonzero(self._words == word).tolist()]
+
+    def of_any_case(self, word: str) -> list[Mark]:
+        key = key_of(word)
+        return sorted(mark for written in set(self._words) if key_of(written) == key for mark in self.of_word(written))
 
     def counts(self) -> Counter[str]:
         """How often each word is marked, in order of first appearance."""
@@ -88,6 +97,8 @@ class Marks:
         self._starts = np.insert(self._starts, place, fresh._starts)
         self._ends = np.insert(self._ends, place, fresh._ends)
         self._words = np.insert(self._words, place, fresh._words)
+        self._notes = np.insert(self._notes, place, fresh._notes)
 
     def _keep(self, wanted: np.ndarray) -> None:
-        self._starts, self._ends, self._words = self._starts[wanted], self._ends[wanted], self._words[wanted]
+        self._starts, self._ends = self._starts[wanted], self._ends[wanted]
+        self._words, self._notes = self._words[wanted], self._notes[wanted]

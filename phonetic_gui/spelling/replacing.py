@@ -1,12 +1,15 @@
 """Finding text, and replacing it in few edits: an editor pays for each edit, and little for its length."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.marks import character_offset, utf16_length
+from phonetic_gui.spelling.marks import TWO_UNITS, character_offset, utf16_length
 
 Span = tuple[int, int]
+Change = tuple[int, int, str]
+"""A start and an end in characters, and what to put between them."""
 Edit = tuple[int, int, str]
 """A start and an end in UTF-16 units, and what to put between them."""
 
@@ -26,15 +29,20 @@ def occurrences(text: str, pattern: str, match_case: bool) -> Iterator[Span]:
     return (match.span() for match in re.finditer(pattern, text, re.NOFLAG if match_case else re.IGNORECASE))
 
 
-def joined_edits(text: str, spans: Iterable[Span], new: str, caret: int, progress: Progress) -> tuple[list[Edit], int]:
-    """The edits that put `new` at each of `spans`, and how many spans there were.
+def in_characters(text: str, edits: Iterable[Edit]) -> Iterator[Change]:
+    wide = [found.start() + count for count, found in enumerate(TWO_UNITS.finditer(text))]
+    return ((start - bisect_left(wide, start), end - bisect_left(wide, end), new) for start, end, new in edits)
 
-    `spans` are character offsets, in order. There is one edit on each side of the caret, so that it keeps its place.
+
+def joined_edits(text: str, changes: Iterable[Change], caret: int, progress: Progress) -> tuple[list[Edit], int]:
+    """The edits that make `changes`, which come in order, and how many changes there were.
+
+    There is one edit on each side of the caret, so that it keeps its place.
     """
     caret = character_offset(text, caret)
     sides: dict[bool, tuple[int, int, list[str]]] = {}
     count = 0
-    for count, (start, end) in enumerate(spans, 1):
+    for count, (start, end, new) in enumerate(changes, 1):
         if count % _BETWEEN_REPORTS == 0:
             progress("", start / len(text))
         first, last, pieces = sides.get(start >= caret, (start, start, []))

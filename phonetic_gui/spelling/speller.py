@@ -1,11 +1,11 @@
 """The spell checker as users meet it: several dictionaries, capitals, and nothing offensive."""
 
 import heapq
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from itertools import islice
 
 from phonetic_gui.algorithms.letters import fold_accents
-from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
+from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean, key_of
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
@@ -72,6 +72,14 @@ class Speller:
     def known(self, word: str) -> bool:
         """Whether a word, or every part of a hyphenated one, is in the dictionaries."""
         return not self.unknown_among([word]) or ("-" in word and not self.unknown_among(set(word.split("-"))))
+
+    def respelling(self, typed: str, new: str) -> Callable[[str], str]:
+        """Given that `typed` becomes `new`, what each other way of capitalising it becomes."""
+        plain = new
+        if typed[:1].isupper() and case.styled_like(typed, new.lower()) == new:
+            forms = self._forms(key_of(new).split(" "))
+            plain = " ".join(forms.get(part, [part])[0] for part in key_of(new).split(" "))
+        return lambda other: new if other == typed else case.styled_like(other, plain)
 
     def is_ready_for(self, algorithm: Algorithm) -> bool:
         """Whether a suggestion would come without building an index first."""

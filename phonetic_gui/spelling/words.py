@@ -4,61 +4,46 @@ import re
 from collections.abc import Iterator
 
 from phonetic_gui.dictionary.forms import APOSTROPHES, INVISIBLE
+from phonetic_gui.spelling.skipping import Reason, not_prose
+
+Piece = tuple[int, int, Reason | None]
+"""A start, an end, and why it is skipped; None for a word to check."""
 
 _MARKS = "\u0300-\u036f"
-_TOKEN = re.compile(rf"[^\W_](?:[^\W_]|[{_MARKS}]|[{INVISIBLE}{APOSTROPHES}_]+(?=[^\W_]))*+")
-_LATIN_WORD = re.compile(rf"[A-Za-z\u00c0-\u024f\u1e00-\u1eff\ufb00-\ufb06{_MARKS}{INVISIBLE}{APOSTROPHES}]{{2,}}")
-
-_ENDINGS = (
-    "com|org|net|edu|gov|io|info|uk|mx|txt|md|rst|pdf|docx?|xlsx?|pptx?|odt|rtf|csv|tsv|json|xml|ya?ml|toml|ini"
-    "|cfg|conf|html?|css|js|ts|py|sh|c|h|cpp|rs|java|php|sql|exe|dll|zip|gz|tar|deb|png|jpe?g|gif|svg|mp[34]|log"
+_LATIN = "A-Za-zÀ-ÖØ-öø-\u024f\u1e00-\u1eff\ufb00-\ufb06"
+# Footnote numbers and fractions are no part of the word that they touch.
+_RAISED = "²³¹¼-¾\u2070-\u207f"
+# These scripts have no spaces, so a Latin word may stand right against them.
+_UNSPACED = "\u0e00-\u0eff\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"
+_IN_A_WORD = rf"[^\W_{_RAISED}{_UNSPACED}]"
+# A row of underscores is a blank to fill in, and parts words.
+_TOKEN = re.compile(
+    rf"{_IN_A_WORD}(?:{_IN_A_WORD}|[{_MARKS}]|(?:[{INVISIBLE}{APOSTROPHES}]+|__?)(?={_IN_A_WORD}))*+|[{_UNSPACED}]+"
 )
-_NOT_PROSE = re.compile(
-    rf"""
-      \b[a-zA-Z][a-zA-Z0-9+]{{1,15}}://[^\s<>"“”—]* | \b(?:www\.|mailto:)[^\s<>"“”—]+    # addresses
-    | (?<![\w.+-])[\w.+-]++@[\w.-]+                                                    # e-mail
-    | (?<![\w)])[@\#]\w+                                                               # mentions and tags
-    | (?<![\w./~-])(?:~|\.{{1,2}})?/[\w.~/-]+                                          # Unix paths
-    | (?<![\w.:\\-])[\w.:-]*+\\[\w.\\$-]+                                              # Windows paths
-    | (?<![\w./-])[\w./-]{{1,200}}\.(?:{_ENDINGS})\b(?:/[^\s<>"]*)?                    # files and domains
-    """,
-    re.VERBOSE,
-)
-_FENCE = re.compile(r"^ {0,3}(`{3,}+(?![^\n]*`)|~{3,}+)([^\n]*)", re.MULTILINE)
-_INLINE_CODE = re.compile(r"(?<!`)(`{1,3})(?!`)[^\n]{1,1000}?(?<!`)\1(?!`)")
+_LATIN_WORD = re.compile(rf"[{_LATIN}{_MARKS}{INVISIBLE}{APOSTROPHES}]{{2,}}")
+_LATIN_LETTER = re.compile(f"[{_LATIN}]")
+_TWO_LETTERS = re.compile(r"[^\W\d_]{2}")
+_CYRILLIC = re.compile("[\u0400-\u04ff]")
 
 
-def _blank(found: re.Match[str]) -> str:
-    return " " * len(found[0])
+def _has_lookalike(token: str) -> bool:
+    """A Cyrillic letter that strayed into a Latin word is an error that no one can see."""
+    return token.isalpha() and 0 < len(_CYRILLIC.findall(token)) < len(_LATIN_LETTER.findall(token))
 
 
-def blank_code(text: str) -> str:
-    """`text` with Markdown code turned to spaces, so that positions stay as they were.
-
-    A fence that is never closed hides nothing: a row of tildes may be only a heading's underline.
-    """
-    if "```" in text or "~~~" in text:
-        pieces, done, opening = [], 0, None
-        for fence in _FENCE.finditer(text):
-            if opening is None:
-                opening = fence if len(fence[1]) <= 4 else None
-            elif fence[1].startswith(opening[1]) and not fence[2].strip():
-                pieces += [text[done : opening.start()], " " * (fence.end() - opening.start())]
-                done, opening = fence.end(), None
-        text = "".join([*pieces, text[done:]])
-    return _INLINE_CODE.sub(_blank, text) if "`" in text else text
-
-
-def word_spans(chunk: str) -> Iterator[tuple[int, int]]:
-    """Where the words to check are in a run of text without spaces.
-
-    Left out: addresses, paths, single letters, other scripts, and anything with a digit or underscore in it.
-    """
+def pieces(chunk: str) -> list[Piece]:
+    """What a run of text without spaces holds, in order. Single letters and numbers are neither checked nor noted."""
+    found: list[Piece] = []
     if not chunk.rstrip(".,;:").isalpha():
-        chunk = _NOT_PROSE.sub(_blank, chunk)
+        for start, end, reason in not_prose(chunk):
+            found.append((start, end, reason))
+            chunk = chunk[:start] + " " * (end - start) + chunk[end:]
     for token in _TOKEN.finditer(chunk):
-        if _LATIN_WORD.fullmatch(token[0]):
-            yield token.span()
+        if _LATIN_WORD.fullmatch(token[0]) or _has_lookalike(token[0]):
+            found.append((*token.span(), None))
+        elif _TWO_LETTERS.search(token[0]):
+            found.append((*token.span(), Reason.IDENTIFIER if _LATIN_LETTER.search(token[0]) else Reason.SCRIPT))
+    return sorted(found)
 
 
 def is_one_word(text: str) -> bool:

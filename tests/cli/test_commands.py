@@ -77,3 +77,16 @@ def test_the_python_api():
     assert phonetic_gui.suggest("nesesario", language="es", top=1) == ["necesario"]
     with pytest.raises(phonetic_gui.PhoneticError, match="top must be 1 or more"):
         phonetic_gui.suggest("word", top=0)
+
+
+def test_check_says_what_it_skipped(phonetic):
+    text = "See www.qzx.org\n```\nqzx\n```\nЖук".encode()
+    assert "Not checked: blocks of code, 1; words in other scripts, 1." in phonetic("check", "-", stdin=text).err
+    status, out, err = phonetic("check", "--show-skipped", "-", stdin=text)
+    assert (status, out, err.splitlines()[0]) == (0, "", "phonetic: -:1:5: skipped (address): www.qzx.org")
+    assert err.count("\n") == 3
+
+
+def test_check_takes_an_encoding(phonetic):
+    assert phonetic("check", "--encoding", "windows-1250", "-", stdin="Łódźq".encode("cp1250")).out == "-:1:1: Łódźq\n"
+    assert "Unknown encoding" in phonetic("check", "--encoding", "base64", "-").err

@@ -9,7 +9,7 @@ texts = st.text("ab 😀", max_size=20)
 
 
 def marks_of(text):
-    return Marks(text, [word.span() for word in re.finditer("[ab]+", text)])
+    return Marks(text, [(*word.span(), None) for word in re.finditer("[ab]+", text)])
 
 
 @given(texts, texts, texts, texts)

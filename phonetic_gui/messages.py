@@ -17,6 +17,10 @@ class Message(str):
         return message
 
 
+class Figures(str):
+    """Numbers whose every full stop is a decimal mark, which the window shows as its language does."""
+
+
 class PhoneticError(Exception):
     """A problem that the user can act on, explained in one line."""
 

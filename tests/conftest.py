@@ -21,6 +21,10 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--no-access-keys", action="store_true", help="turn off Alt+letter in the window, as macOS does")
+
+
 @pytest.fixture(scope="session")
 def shared_home(tmp_path_factory):
     return tmp_path_factory.mktemp("home")

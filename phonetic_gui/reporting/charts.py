@@ -10,6 +10,7 @@ from reportlab.graphics.shapes import Circle, Drawing, Line, Rect, String
 from reportlab.lib.colors import Color, HexColor
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
+from phonetic_gui.messages import Figures
 from phonetic_gui.reporting.fonts import BOLD, REGULAR, register_fonts
 
 # The first seven are Okabe and Ito's, which readers with any colour vision can tell apart.
@@ -104,7 +105,7 @@ class _Sheet:
 
         for tick in ticks:
             self.line(left, y_of(tick), right, y_of(tick), faint=True)
-            self.text(left - 4, y_of(tick), f"{tick:g}", "end")
+            self.text(left - 4, y_of(tick), Figures(f"{tick:g}"), "end")
         return left, y_of
 
 
@@ -118,7 +119,7 @@ def bars(title: str, names: Sequence[str], estimates: Sequence[Whiskered]) -> Ch
         scale = (width - left - sheet.width_of("0.000") - 12) / ticks[-1]
         for tick in ticks:
             sheet.line(left + tick * scale, _AXIS_HEIGHT, left + tick * scale, top, faint=True)
-            sheet.text(left + tick * scale, _AXIS_HEIGHT / 2, f"{tick:g}", "middle")
+            sheet.text(left + tick * scale, _AXIS_HEIGHT / 2, Figures(f"{tick:g}"), "middle")
         step = (top - _AXIS_HEIGHT) / len(names)
         thickness = min(0.68 * step, 3 * look.font_size)
         for place, (name, (value, low, high)) in enumerate(zip(names, estimates, strict=True)):
@@ -128,7 +129,7 @@ def bars(title: str, names: Sequence[str], estimates: Sequence[Whiskered]) -> Ch
             sheet.line(left + low * scale, y, left + high * scale, y)
             for end in (low, high):
                 sheet.line(left + end * scale, y - thickness / 4, left + end * scale, y + thickness / 4)
-            sheet.text(width - 4, y, f"{value:.3f}", "end")
+            sheet.text(width - 4, y, Figures(f"{value:.3f}"), "end")
         return sheet.drawing
 
     return draw

@@ -160,7 +160,7 @@ class Pages:
             cell = Cell(given) if isinstance(given, str) else given
             texts = wrap(self._say(cell.text), cell.font, (width - 2 * _PADDING) / _CELL_SIZE)
             lines = [(text, cell, float(_CELL_SIZE)) for text in texts]
-            laid_out.append([*lines, (cell.note, Cell("", colour=QUIET), 6.5)] if cell.note else lines)
+            laid_out.append([*lines, (self._say(cell.note), Cell("", colour=QUIET), 6.5)] if cell.note else lines)
         return laid_out
 
     def _row(self, row: list[list[tuple[str, Cell, float]]], columns: Sequence[Column], widths: list[float]) -> None:

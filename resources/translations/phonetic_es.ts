@@ -516,6 +516,10 @@
         <translation>un lado está vacío</translation>
     </message>
     <message>
+        <source>{name} has more than the limit of {limit} rows, of which {pairs} may be pairs.</source>
+        <translation>{name} supera el límite de {limit} filas, de las que {pairs} pueden ser pares.</translation>
+    </message>
+    <message>
         <source>one side has no letters</source>
         <translation>un lado no tiene letras</translation>
     </message>
@@ -630,6 +634,10 @@
     <message>
         <source>Seed</source>
         <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Line {line} of {name} has more than the limit of {limit} cells or words.</source>
+        <translation>La línea {line} de {name} supera el límite de {limit} celdas o palabras.</translation>
     </message>
     <message>
         <source>Page {number}</source>
@@ -764,28 +772,12 @@
         <translation>{name} supera el límite de {limit} MB.</translation>
     </message>
     <message>
-        <source>Word files are never overwritten. Choose a name that ends in .txt.</source>
-        <translation>Los archivos de Word nunca se sobrescriben. Elige un nombre que termine en .txt.</translation>
-    </message>
-    <message>
         <source>Another program has changed {name} since you opened it.</source>
         <translation>Otro programa ha modificado {name} desde que lo abriste.</translation>
     </message>
     <message>
         <source>This file&apos;s encoding, {encoding}, cannot hold “{character}”.</source>
         <translation>La codificación de este archivo, {encoding}, no admite «{character}».</translation>
-    </message>
-    <message>
-        <source>{name} is an old or password-protected Office file. Save it as .docx or .xlsx.</source>
-        <translation>{name} es un archivo de Office antiguo o con contraseña. Guárdalo como .docx o .xlsx.</translation>
-    </message>
-    <message>
-        <source>{name} is damaged and cannot be read.</source>
-        <translation>{name} está dañado y no se puede leer.</translation>
-    </message>
-    <message>
-        <source>{name} has more than {limit} cells.</source>
-        <translation>{name} tiene más de {limit} celdas.</translation>
     </message>
     <message>
         <source>{name} unpacks to more than the limit of {limit} MB.</source>
@@ -1092,10 +1084,6 @@
         <translation>&amp;Guardar</translation>
     </message>
     <message>
-        <source>&amp;Don&apos;t save</source>
-        <translation>&amp;No guardar</translation>
-    </message>
-    <message>
         <source>Save your changes to {name}?</source>
         <translation>¿Guardar los cambios de {name}?</translation>
     </message>
@@ -1110,10 +1098,6 @@
     <message>
         <source>Save mine and keep a &amp;copy of the other</source>
         <translation>Guardar el mío y conservar una &amp;copia del otro</translation>
-    </message>
-    <message>
-        <source>Text and Word files</source>
-        <translation>Archivos de texto y de Word</translation>
     </message>
     <message>
         <source>Open</source>
@@ -1272,20 +1256,8 @@
         <translation>Phonetic Toolkit se cerró el {date} sin guardar {name}.</translation>
     </message>
     <message>
-        <source>&amp;Recover</source>
-        <translation>&amp;Recuperar</translation>
-    </message>
-    <message>
-        <source>&amp;Discard</source>
-        <translation>&amp;Descartar</translation>
-    </message>
-    <message>
         <source>Unsaved text is not protected from a crash. {reason}</source>
         <translation>El texto sin guardar no está protegido frente a un cierre inesperado. {reason}</translation>
-    </message>
-    <message>
-        <source>&amp;Later</source>
-        <translation>Más &amp;tarde</translation>
     </message>
     <message>
         <source>Recovering the text</source>
@@ -1298,6 +1270,370 @@
     <message>
         <source>Words: {count}</source>
         <translation>Palabras: {count}</translation>
+    </message>
+    <message>
+        <source>It reads as running text, so its errors count as words.</source>
+        <translation>Parece un texto corrido, así que sus errores cuentan como palabras.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of misspellings, not of words. Importing it would make them pass as correct.</source>
+        <translation>{name} es una lista de errores, no de palabras. Si se importara, pasarían por correctos.</translation>
+    </message>
+    <message>
+        <source>Word and RTF files are never overwritten. Choose a name that ends in .txt.</source>
+        <translation>Los archivos de Word y RTF nunca se sobrescriben. Elige un nombre que acabe en .txt.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} characters.</source>
+        <translation>{name} supera el límite de {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>Its headers, footers, notes and comments follow the body, from line {line}.</source>
+        <translation>Sus encabezados, pies, notas y comentarios van tras el cuerpo, desde la línea {line}.</translation>
+    </message>
+    <message>
+        <source>Its encoding is unclear. It was read as {encoding}.</source>
+        <translation>Su codificación no está clara. Se ha leído como {encoding}.</translation>
+    </message>
+    <message>
+        <source>{name} is a workbook, not a document. Save it as CSV to check its text.</source>
+        <translation>{name} es una hoja de cálculo, no un documento. Guárdala como CSV para revisar su texto.</translation>
+    </message>
+    <message>
+        <source>Other files embedded in it were not read: {count}.</source>
+        <translation>Archivos incrustados que no se han leído: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} RTF commands.</source>
+        <translation>{name} supera el límite de {limit} órdenes RTF.</translation>
+    </message>
+    <message>
+        <source>{name} is damaged: its end is missing or garbled, as after a download that stopped.</source>
+        <translation>{name} está dañado: su final falta o es ilegible, como tras una descarga interrumpida.</translation>
+    </message>
+    <message>
+        <source>{name} uses an unknown code page, {encoding}.</source>
+        <translation>{name} usa una página de códigos desconocida, {encoding}.</translation>
+    </message>
+    <message>
+        <source>{name} is damaged: its groups are nested too deeply.</source>
+        <translation>{name} está dañado: tiene demasiados grupos anidados.</translation>
+    </message>
+    <message>
+        <source>{name} is not text in {encoding}.</source>
+        <translation>{name} no es texto en {encoding}.</translation>
+    </message>
+    <message>
+        <source>{name} is not in {encoding}: byte {position} has no meaning there.</source>
+        <translation>{name} no está en {encoding}: el byte {position} no es válido en esa codificación.</translation>
+    </message>
+    <message>
+        <source>Unknown encoding “{name}”. Choose from {choices}.</source>
+        <translation>Codificación desconocida: «{name}». Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>Save it as .docx or as plain text.</source>
+        <translation>Guarda el archivo como .docx o como texto sin formato.</translation>
+    </message>
+    <message>
+        <source>Save it as .xlsx or CSV.</source>
+        <translation>Guarda el archivo como .xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>Copy its text into the editor or a text file.</source>
+        <translation>Copia su texto en el editor o en un archivo de texto.</translation>
+    </message>
+    <message>
+        <source>Unpack it, and open the files inside.</source>
+        <translation>Descomprímelo y abre los archivos que contiene.</translation>
+    </message>
+    <message>
+        <source>a presentation</source>
+        <translation>una presentación</translation>
+    </message>
+    <message>
+        <source>an archive</source>
+        <translation>un archivo comprimido</translation>
+    </message>
+    <message>
+        <source>{name} is {kind}, which cannot be read. {advice}</source>
+        <translation>{name} es {kind} y no se puede leer. {advice}</translation>
+    </message>
+    <message>
+        <source>a PDF file</source>
+        <translation>un archivo PDF</translation>
+    </message>
+    <message>
+        <source>a picture</source>
+        <translation>una imagen</translation>
+    </message>
+    <message>
+        <source>Its text must first be recognised by an OCR program.</source>
+        <translation>Antes hay que reconocer su texto con un programa de OCR.</translation>
+    </message>
+    <message>
+        <source>a WordPerfect document</source>
+        <translation>un documento de WordPerfect</translation>
+    </message>
+    <message>
+        <source>an e-book</source>
+        <translation>un libro electrónico</translation>
+    </message>
+    <message>
+        <source>an OpenDocument text (.odt)</source>
+        <translation>un texto de OpenDocument (.odt)</translation>
+    </message>
+    <message>
+        <source>an OpenDocument spreadsheet (.ods)</source>
+        <translation>una hoja de cálculo de OpenDocument (.ods)</translation>
+    </message>
+    <message>
+        <source>a Word 97-2003 document (.doc)</source>
+        <translation>un documento de Word 97-2003 (.doc)</translation>
+    </message>
+    <message>
+        <source>an Excel 97-2003 workbook (.xls)</source>
+        <translation>un libro de Excel 97-2003 (.xls)</translation>
+    </message>
+    <message>
+        <source>an Outlook message</source>
+        <translation>un mensaje de Outlook</translation>
+    </message>
+    <message>
+        <source>Export it as .docx, .xlsx or plain text.</source>
+        <translation>Expórtalo como .docx, .xlsx o texto sin formato.</translation>
+    </message>
+    <message>
+        <source>an old Office file</source>
+        <translation>un archivo antiguo de Office</translation>
+    </message>
+    <message>
+        <source>Save it as .docx or .xlsx.</source>
+        <translation>Guárdalo como .docx o .xlsx.</translation>
+    </message>
+    <message>
+        <source>a binary Excel workbook (.xlsb)</source>
+        <translation>un libro binario de Excel (.xlsb)</translation>
+    </message>
+    <message>
+        <source>a Pages, Numbers or Keynote file</source>
+        <translation>un archivo de Pages, Numbers o Keynote</translation>
+    </message>
+    <message>
+        <source>{name} is protected by a password. Save a copy without one.</source>
+        <translation>{name} está protegido con contraseña. Guarda una copia sin ella.</translation>
+    </message>
+    <message>
+        <source>{name} is damaged: its part {part} cannot be read.</source>
+        <translation>{name} está dañado: no se puede leer su parte {part}.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} paragraphs, cells and other elements.</source>
+        <translation>{name} supera el límite de {limit} párrafos, celdas y otros elementos.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} parts.</source>
+        <translation>{name} supera el límite de {limit} partes.</translation>
+    </message>
+    <message>
+        <source>{name} is damaged: its part {part} is missing.</source>
+        <translation>{name} está dañado: le falta la parte {part}.</translation>
+    </message>
+    <message>
+        <source>{name} has a paragraph or cell larger than the limit of {limit} MB.</source>
+        <translation>{name} tiene un párrafo o una celda que supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>{path} is a folder or a device, not a file.</source>
+        <translation>{path} es una carpeta o un dispositivo, no un archivo.</translation>
+    </message>
+    <message>
+        <source>Saving {path} stopped halfway: {reason}. What it held before is in {backup}.</source>
+        <translation>{path} se ha quedado a medio guardar: {reason}. Su contenido anterior está en {backup}.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} cells.</source>
+        <translation>{name} supera el límite de {limit} celdas.</translation>
+    </message>
+    <message>
+        <source>The hidden sheet “{title}” was not read.</source>
+        <translation>No se ha leído la hoja oculta «{title}».</translation>
+    </message>
+    <message>
+        <source>block of code</source>
+        <translation>bloque de código</translation>
+    </message>
+    <message>
+        <source>code</source>
+        <translation>código</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>dirección</translation>
+    </message>
+    <message>
+        <source>file or path</source>
+        <translation>archivo o ruta</translation>
+    </message>
+    <message>
+        <source>mention or tag</source>
+        <translation>mención o etiqueta</translation>
+    </message>
+    <message>
+        <source>has a digit or underscore</source>
+        <translation>lleva cifras o guion bajo</translation>
+    </message>
+    <message>
+        <source>another script</source>
+        <translation>otra escritura</translation>
+    </message>
+    <message>
+        <source>Open in the editor</source>
+        <translation>Abrir en el editor</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>{name} reads as running text. Importing it would make its errors pass as correct.</source>
+        <translation>{name} parece un texto corrido. Si se importa, sus errores pasarán por correctos.</translation>
+    </message>
+    <message>
+        <source>Import {name} as a word list? Its words will pass as correct.</source>
+        <translation>¿Importar {name} como lista de palabras? Sus palabras pasarán por correctas.</translation>
+    </message>
+    <message>
+        <source>Left out, since {checker} cannot hold them: {words}</source>
+        <translation>Se han omitido, porque {checker} no las admite: {words}</translation>
+    </message>
+    <message>
+        <source>{name} was removed.</source>
+        <translation>Se ha quitado {name}.</translation>
+    </message>
+    <message>
+        <source>“{word}” is ignored until you open another text.</source>
+        <translation>Se omite «{word}» hasta que abras otro texto.</translation>
+    </message>
+    <message>
+        <source>“{word}” is no longer ignored.</source>
+        <translation>Ya no se omite «{word}».</translation>
+    </message>
+    <message>
+        <source>“{word}” was added to your dictionary.</source>
+        <translation>Se ha añadido «{word}» a tu diccionario.</translation>
+    </message>
+    <message>
+        <source>“{word}” was taken out of your dictionary.</source>
+        <translation>Se ha quitado «{word}» de tu diccionario.</translation>
+    </message>
+    <message>
+        <source>“{word}” changed to “{new}”. Places: {count}.</source>
+        <translation>Se ha cambiado «{word}» por «{new}». Lugares: {count}.</translation>
+    </message>
+    <message>
+        <source>Text that you discard or close without saving is kept here for {count} days.</source>
+        <translation>Los textos que descartas o cierras sin guardar se conservan aquí {count} días.</translation>
+    </message>
+    <message>
+        <source>Recover Text</source>
+        <translation>Recuperar texto</translation>
+    </message>
+    <message>
+        <source>Unsaved texts</source>
+        <translation>Textos sin guardar</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Delete for good…</source>
+        <translation>Eliminar para siempre…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>How</source>
+        <translation>Cómo</translation>
+    </message>
+    <message>
+        <source>Delete this text? It cannot be had back.</source>
+        <translation>¿Eliminar este texto? No se podrá recuperar.</translation>
+    </message>
+    <message>
+        <source>There is nothing to recover.</source>
+        <translation>No hay nada que recuperar.</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Descartado</translation>
+    </message>
+    <message>
+        <source>Interrupted</source>
+        <translation>Interrumpido</translation>
+    </message>
+    <message>
+        <source>If some letters look wrong, reopen the file in another encoding.</source>
+        <translation>Si algunas letras se ven mal, vuelve a abrir el archivo con otra codificación.</translation>
+    </message>
+    <message>
+        <source>Reopen in &amp;Encoding</source>
+        <translation>Reabrir con otra codi&amp;ficación</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>No guardar</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Documentos</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Volver a revisar</translation>
+    </message>
+    <message>
+        <source>The check was stopped before the end, so there may be more misspellings than are marked.</source>
+        <translation>La revisión se detuvo antes de terminar, así que puede haber más errores de los marcados.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Revisando…</translation>
+    </message>
+    <message>
+        <source>No misspelled words in what was checked.</source>
+        <translation>No hay errores en lo que se ha revisado.</translation>
+    </message>
+    <message>
+        <source>Words ignored: {count}.</source>
+        <translation>Palabras omitidas: {count}.</translation>
+    </message>
+    <message>
+        <source>Discarded. For {count} days it is under Recover Text in the File menu.</source>
+        <translation>Descartado. Durante {count} días estará en Recuperar texto, en el menú Archivo.</translation>
+    </message>
+    <message>
+        <source>Keeping a copy</source>
+        <translation>Guardando una copia</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Más tarde</translation>
     </message>
     <message>
         <source>This text looks like {language}.</source>
@@ -1314,6 +1650,22 @@
     <message>
         <source>Replacing</source>
         <translation>Reemplazando</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Sin revisar</translation>
+    </message>
+    <message>
+        <source>Not checked: {count}</source>
+        <translation>Sin revisar: {count}</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ocultar</translation>
     </message>
     <message>
         <source>The most edits between a word and its match by code. As published, only Meta-Soundex has a limit: 3.</source>
@@ -1520,6 +1872,10 @@
         <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
+        <source>Recover &amp;Text…</source>
+        <translation>Recuperar &amp;texto…</translation>
+    </message>
+    <message>
         <source>Save &amp;As…</source>
         <translation>Guardar &amp;como…</translation>
     </message>
@@ -1554,6 +1910,14 @@
     <message>
         <source>&amp;Suggestions</source>
         <translation>S&amp;ugerencias</translation>
+    </message>
+    <message>
+        <source>Change &amp;All</source>
+        <translation>Cambiar &amp;todas</translation>
+    </message>
+    <message>
+        <source>Add to &amp;Dictionary</source>
+        <translation>Añadir al &amp;diccionario</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
@@ -1646,6 +2010,10 @@
     <message>
         <source>&amp;About Phonetic Toolkit</source>
         <translation>&amp;Acerca de Phonetic Toolkit</translation>
+    </message>
+    <message>
+        <source>The editor takes one file at a time, so it took only {name}.</source>
+        <translation>El editor admite un solo archivo cada vez, así que solo ha tomado {name}.</translation>
     </message>
     <message>
         <source>Dismiss</source>

@@ -1,10 +1,17 @@
 import pytest
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import qt_set_sequence_auto_mnemonic
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.ui.shell.application import open_window
 from tests.ui.driver import Driver
+
+
+@pytest.fixture(scope="session", autouse=True)
+def access_keys(qapp, pytestconfig):
+    if pytestconfig.getoption("--no-access-keys"):
+        qt_set_sequence_auto_mnemonic(False)
 
 
 @pytest.fixture
@@ -34,7 +41,7 @@ def app(launch):
 
 
 class User:
-    """Answers real dialogs: with a button's text for a message, or a path for a file chooser."""
+    """Answers real dialogs: with a button's text or a function for a message, or a path for a file chooser."""
 
     def __init__(self):
         self.answers, self.read, self.surprises = [], [], []
@@ -55,6 +62,9 @@ class User:
         else:
             self.read.append(dialog.text())
             wanted = self.answers.pop(0)
+            if callable(wanted):
+                wanted(dialog)
+                return
             next(button for button in dialog.buttons() if button.text().replace("&", "") == wanted).click()
 
 

@@ -24,6 +24,7 @@ from phonetic_gui.ui.widgets.basics import (
 )
 from phonetic_gui.ui.widgets.tables import Table, style_table
 from phonetic_gui.ui.widgets.translation import said, tr
+from phonetic_gui.ui.widgets.typing import forward_typing
 from phonetic_gui.ui.widgets.worker import Job
 
 _NAME, _CODE, _OTHER_CODE, _ALIKE, _SUGGESTIONS = range(5)
@@ -52,6 +53,8 @@ class CompareTab(QWidget):
         self.setLayout(column(row(first, self.word, second, self.other, self.verdict, STRETCH), self._pages, margin=10))
         self.setFocusProxy(self.word)
 
+        for table in (self.table, self.steps):
+            forward_typing(table, lambda: self.word)
         pause = delay(self, _PAUSE_MILLISECONDS, self._look_up)
         for field in (self.word, self.other):
             field.setMinimumWidth(200)

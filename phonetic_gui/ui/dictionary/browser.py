@@ -17,8 +17,10 @@ from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.progress import Progress
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import column, delay, hint, named, row
+from phonetic_gui.ui.widgets.choice import Choice
 from phonetic_gui.ui.widgets.tables import Table
 from phonetic_gui.ui.widgets.translation import said, tr
+from phonetic_gui.ui.widgets.typing import forward_typing
 
 _PAUSE_MILLISECONDS = 120
 _PAGE = 64
@@ -58,14 +60,16 @@ class Browser(QWidget):
         self._lists: list[StoredList] = []
         self._encoders: list[Encoder] = []
         self._shown: object = None
-        self.source = named(QComboBox(minimumContentsLength=14), tr("Dictionary"))
+        self.source = named(Choice(), tr("Dictionary"))
+        self.source.setMinimumContentsLength(14)
         self.source.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.search = named(QLineEdit(maxLength=MAX_WORD_LENGTH, clearButtonEnabled=True), tr("Search"))
-        self.method = named(QComboBox(maxVisibleItems=30), tr("Search by"))
+        self.method = named(Choice(), tr("Search by"))
         self.method.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.count = hint()
         self.table = Table(tr("Words"), [tr("Word"), tr("Code"), tr("How common")], [28, 20])
         self.setLayout(column(row(self.source, self.search, self.method), self.table, self.count))
+        forward_typing(self.table, lambda: self.search)
         pause = delay(self, _PAUSE_MILLISECONDS, self._find)
         self.search.textChanged.connect(lambda: pause.start())
         self.source.activated.connect(self._find)

@@ -1,6 +1,8 @@
 """Adding, removing, importing and exporting personal words."""
 
+from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QStringListModel, Qt
 from PySide6.QtGui import QKeySequence
@@ -8,22 +10,26 @@ from PySide6.QtWidgets import QLineEdit, QListView, QMenu, QPushButton, QWidget
 
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
-from phonetic_gui.dictionary.personal import FORMATS, Format, read_personal_words
+from phonetic_gui.dictionary.personal import FORMATS, Format, require_few_enough
 from phonetic_gui.files.saving import save_bytes
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.spelling.words import is_one_word
+from phonetic_gui.ui.dictionary.importing import agreed_list
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.basics import action, button, column, heading, hint, named, row
 from phonetic_gui.ui.widgets.notice import Notice
 from phonetic_gui.ui.widgets.translation import said, tr
 
+_LEFT_OUT_SHOWN = 10
+
 
 class PersonalWords(QWidget):
-    def __init__(self, workspace: Workspace, notice: Notice) -> None:
+    def __init__(self, workspace: Workspace, notice: Notice, edit: Callable[[Path], None]) -> None:
         super().__init__()
         self._workspace = workspace
         self._notice = notice
+        self._edit = edit
         self._words: list[str] = []
         self._model = QStringListModel(self)
         self.list = named(QListView(uniformItemSizes=True), tr("Personal words"))
@@ -39,6 +45,7 @@ class PersonalWords(QWidget):
         self.remove_button = button(tr("Remove"), self._remove)
         self.import_button = button(tr("Import…"), self._import)
         self.export_button = named(QPushButton(tr("Export")), tr("Export"))
+        self.export_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         formats = QMenu(self)
         formats.addActions([action(self, f"{said(each.title)}…", partial(self._export, each)) for each in FORMATS])
         self.export_button.setMenu(formats)
@@ -69,40 +76,47 @@ class PersonalWords(QWidget):
             self._notice.tell(tr("Type one word, without spaces or punctuation."))
             return
         with dialogs.reporting_errors(self):
-            self._workspace.add_words([word])
+            self._workspace.add_words([word], self._workspace.language)
             self.entry.clear()
             self._notice.hide()
             self.list.keyboardSearch(word)
 
+    def _tell(self, done: str, undo: Callable[[], object]) -> None:
+        def undo_or_say_why() -> None:
+            with dialogs.reporting_errors(self):
+                undo()
+
+        self._notice.tell(done, tr("Undo"), undo_or_say_why)
+
     def _remove(self) -> None:
         words = [self._words[index.row()] for index in self.list.selectionModel().selectedIndexes()]
-        user_data, language = self._workspace.library.user_data, self._workspace.language.base
-
-        def undo() -> None:
-            with dialogs.reporting_errors(self):
-                user_data.add_words(language, words)
-                self._workspace.reload_words()
-
+        workspace, language = self._workspace, self._workspace.language
         if words:
             with dialogs.reporting_errors(self):
-                user_data.remove_words(language, words)
-                self._workspace.reload_words()
-                self._notice.tell(tr("Words removed: {count}.", count=len(words)), tr("Undo"), undo)
+                workspace.remove_words(words, language)
+                self._tell(
+                    tr("Words removed: {count}.", count=len(words)), partial(workspace.add_words, words, language)
+                )
 
     def _import(self) -> None:
-        if path := dialogs.file_to_open(self, tr("Import personal words"), dialogs.word_list_files()):
-            with dialogs.reporting_errors(self):
-                found = dialogs.wait_for(self, tr("Reading {name}", name=path.name), partial(read_personal_words, path))
-                added = self._workspace.add_words(found.counts)
-                summary = tr("New words: {added} of {total}.", added=added, total=len(found.counts))
-                self._notice.tell(" ".join([summary, *map(said, found.notes)]))
+        workspace, language = self._workspace, self._workspace.language
+        path = dialogs.file_to_open(self, tr("Import personal words"), dialogs.word_list_files())
+        with dialogs.reporting_errors(self):
+            if path and (found := agreed_list(self, path, False, self._edit)):
+                require_few_enough(found, path.name)
+                new = workspace.add_words(found.counts, language)
+                summary = tr("New words: {added} of {total}.", added=len(new), total=len(found.counts))
+                self._tell(" ".join([summary, *map(said, found.notes)]), partial(workspace.remove_words, new, language))
 
     def _export(self, form: Format) -> None:
         proposal = dialogs.documents_folder() / form.file_name
         if path := dialogs.file_to_save(
             self, tr("Export personal words"), f"{said(form.title)} (*{proposal.suffix})", proposal
         ):
-            content = form.write(self._words, self._workspace.language.base)
+            content, left_out = form.write(self._words, self._workspace.language)
             with dialogs.reporting_errors(self):
                 dialogs.wait_for(self, tr("Saving {name}", name=path.name), lambda _: save_bytes(path, content))
-                self._notice.tell(tr("Saved in {path}", path=str(path)))
+                saved = tr("Saved in {path}", path=str(path))
+                words = ", ".join(left_out[:_LEFT_OUT_SHOWN]) + "…" * (len(left_out) > _LEFT_OUT_SHOWN)
+                note = tr("Left out, since {checker} cannot hold them: {words}", checker=form.title, words=words)
+                self._notice.tell(f"{saved}. {note}" if left_out else saved)

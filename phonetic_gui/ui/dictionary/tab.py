@@ -1,5 +1,8 @@
 """The Dictionary tab: the word list beside the user's own words and lists."""
 
+from collections.abc import Callable
+from pathlib import Path
+
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from phonetic_gui.ui.dictionary.browser import Browser
@@ -11,12 +14,13 @@ from phonetic_gui.ui.widgets.notice import Notice
 
 
 class DictionaryTab(QWidget):
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, edit: Callable[[Path], None]) -> None:
+        """`edit` opens a file in the editor."""
         super().__init__()
         self.notice = Notice()
         self.browser = Browser(workspace)
-        self.personal = PersonalWords(workspace, self.notice)
-        self.lists = WordLists(workspace, self.notice)
+        self.personal = PersonalWords(workspace, self.notice, edit)
+        self.lists = WordLists(workspace, self.notice, edit)
         own = column(self.personal, self.lists)
         own.setSpacing(16)
         own.setStretch(0, 3)

@@ -1,5 +1,6 @@
 """Imported word lists, such as surnames or drug names."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from phonetic_gui.files.user_data import StoredList
+from phonetic_gui.ui.dictionary.importing import agreed_list
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.basics import button, column, heading, hint, named, row
@@ -15,10 +17,11 @@ from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class WordLists(QWidget):
-    def __init__(self, workspace: Workspace, notice: Notice) -> None:
+    def __init__(self, workspace: Workspace, notice: Notice, edit: Callable[[Path], None]) -> None:
         super().__init__()
         self._workspace = workspace
         self._notice = notice
+        self._edit = edit
         self._lists: list[StoredList] = []
         self.list = named(QListWidget(), tr("Word lists"))
         self.import_button = button(tr("Import a list…"), self._choose_file)
@@ -53,20 +56,37 @@ class WordLists(QWidget):
 
     def _choose_file(self) -> None:
         if path := dialogs.file_to_open(self, tr("Import a word list"), dialogs.word_list_files()):
-            self.import_file(path)
+            self._import(path, dropped=False)
 
-    def import_file(self, path: Path) -> None:
-        work = partial(self._workspace.library.import_list, path, self._workspace.language)
+    def take_dropped(self, paths: list[Path]) -> None:
+        for path in paths:
+            self._import(path, dropped=True)
+
+    def _import(self, path: Path, dropped: bool) -> None:
         with dialogs.reporting_errors(self):
-            found = dialogs.wait_for(self, tr("Reading {name}", name=path.name), work)
-            self._workspace.reload_words()
-            summary = tr("Words imported from {name}: {count}.", name=path.name, count=len(found.counts))
-            self._notice.tell(" ".join([summary, *map(said, found.notes)]))
+            if found := agreed_list(self, path, dropped, self._edit):
+                work = partial(self._workspace.library.import_list, found, path.name, self._workspace.language)
+                stored = dialogs.wait_for(self, tr("Reading {name}", name=path.name), work)
+                self._workspace.reload_words()
+                summary = tr("Words imported from {name}: {count}.", name=path.name, count=len(found.counts))
+                self._notice.tell(" ".join([summary, *map(said, found.notes)]), tr("Undo"), partial(self._drop, stored))
 
     def _remove(self) -> None:
         stored = self._lists[self.list.currentRow()]
         question = tr("Remove {name} from the app? The file that it came from is not touched.", name=stored.name)
-        if dialogs.ask(self, question, tr("Remove")):
+        if dialogs.confirm(self, question, tr("Remove")):
+            self._drop(stored)
+
+    def _drop(self, stored: StoredList) -> None:
+        user_data = self._workspace.library.user_data
+
+        def undo() -> None:
             with dialogs.reporting_errors(self):
-                self._workspace.library.user_data.remove_word_list(stored)
+                user_data.add_word_list(stored, content)
                 self._workspace.reload_words()
+
+        with dialogs.reporting_errors(self):
+            content = user_data.word_list_content(stored)
+            user_data.remove_word_list(stored)
+            self._workspace.reload_words()
+            self._notice.tell(tr("{name} was removed.", name=stored.name), tr("Undo"), undo)

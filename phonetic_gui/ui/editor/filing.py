@@ -5,7 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from phonetic_gui.documents.document import ChangedOnDisk, Document, EncodingTooNarrow
-from phonetic_gui.files.saving import keep_copy
+from phonetic_gui.documents.registry import FORMATTED_SUFFIXES
+from phonetic_gui.files.saving import HalfWritten, keep_copy
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.widgets import dialogs
@@ -16,6 +17,8 @@ class Filing(QObject):
     changed = Signal()
     """The text was saved, or replaced by another."""
     replaced = Signal()
+    discarding = Signal()
+    """The user chose not to save the text, which is still there."""
     noted = Signal(str)
 
     def __init__(self, text: TextEdit) -> None:
@@ -38,13 +41,16 @@ class Filing(QObject):
         content = self._text.document()
         if not content.isModified() or (content.isEmpty() and not self.document.path):
             return True
-        save, discard = tr("&Save"), tr("&Don't save")
+        save, discard = tr("&Save"), tr("Don't save")
         choice = dialogs.ask(self._text, tr("Save your changes to {name}?", name=self.name), save, discard)
+        if choice == discard:
+            self.discarding.emit()
         return choice == discard or (choice == save and self.save())
 
     def show(self, document: Document, text: str, modified: bool = False) -> None:
         self.document = document
         self._text.setPlainText(text)
+        self._text.history.clear()
         self._text.document().setModified(modified)
         self._text.setFocus()
         self.replaced.emit()
@@ -55,19 +61,24 @@ class Filing(QObject):
             self.show(Document(), "")
 
     def choose_and_open(self) -> None:
-        kinds = f"{tr('Text and Word files')} (*.txt *.md *.text *.rst *.tex *.docx)"
+        kinds = f"{tr('Documents')} (*.txt *.md *.text *.rst *.tex *{' *'.join(FORMATTED_SUFFIXES)})"
         folder = self.source.parent if self.source else dialogs.documents_folder()
         if path := dialogs.file_to_open(self._text, tr("Open"), kinds, folder):
             self.open(path)
 
-    def open(self, path: Path) -> None:
+    def open(self, path: Path, encoding: str | None = None) -> None:
         if not self.may_discard():
             return
         with dialogs.reporting_errors(self._text):
-            document = dialogs.wait_for(self._text, tr("Opening {name}", name=path.name), lambda _: Document.open(path))
+            opening = tr("Opening {name}", name=path.name)
+            document = dialogs.wait_for(self._text, opening, lambda progress: Document.open(path, progress, encoding))
             self.show(document, document.text)
+            notes = list(map(said, document.notes))
             if document.imported_from:
-                self.noted.emit(tr("This is the text of {name}. Saving makes a new text file.", name=path.name))
+                notes.insert(0, tr("This is the text of {name}. Saving makes a new text file.", name=path.name))
+            elif document.decoded.doubtful:
+                notes.append(tr("If some letters look wrong, reopen the file in another encoding."))
+            self.noted.emit(" ".join(notes))
 
     def save(self) -> bool:
         return self._save_to(self.document.path, self.document) if self.document.path else self.save_as()
@@ -92,7 +103,8 @@ class Filing(QObject):
         except ChangedOnDisk as error:
             return self._keep_both(path, document, error)
         except PhoneticError as error:
-            question = f"{said(error.message)}\n\n{tr('Your text is still here, and the file has not been changed.')}"
+            intact = tr("Your text is still here, and the file has not been changed.")
+            question = said(error.message) + ("" if isinstance(error, HalfWritten) else f"\n\n{intact}")
             return bool(dialogs.ask(self._text, question, tr("Save &elsewhere…"))) and self.save_as(document)
         self._text.document().setModified(False)
         self.changed.emit()

@@ -2,12 +2,13 @@
 
 from PySide6.QtCore import QRegularExpression, Qt
 from PySide6.QtGui import QKeyEvent, QTextCursor, QTextDocument
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
 from phonetic_gui.spelling.replacing import occurrences, search_pattern
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.widgets.basics import STRETCH, button, hint, holding, named, row
 from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.typing import ENTER_KEYS, Field
 
 _FLAG = QTextDocument.FindFlag
 _OPTION = QRegularExpression.PatternOption
@@ -18,11 +19,12 @@ class FindBar(QWidget):
     def __init__(self, text: TextEdit) -> None:
         super().__init__()
         self._text = text
-        self.wanted = named(QLineEdit(placeholderText=tr("Find")), tr("Find"))
-        self.replacement = named(QLineEdit(placeholderText=tr("Replace with")), tr("Replace with"))
+        self.wanted, self.replacement = (self._field(title) for title in (tr("Find"), tr("Replace with")))
         self.match_case, self.whole_words = (
             named(QCheckBox(each), each) for each in (tr("Match case"), tr("Whole words"))
         )
+        for box in (self.match_case, self.whole_words):
+            box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.outcome = hint(wrap=False)
         self.replace_button = button(tr("Replace"), self._replace)
         self.replace_all_button = button(tr("Replace all"), self._replace_all)
@@ -41,6 +43,15 @@ class FindBar(QWidget):
         self.setTabOrder(self.wanted, self.replacement)
         self.wanted.textEdited.connect(lambda: self._find_from(text.textCursor().selectionStart()))
         self.hide()
+
+    def _field(self, title: str) -> Field:
+        field = named(Field(self._text.undo, self._text.redo), title)
+        field.setPlaceholderText(title)
+        return field
+
+    def _let_undo_reach_the_text(self) -> None:
+        self.wanted.forget_typing()
+        self.replacement.forget_typing()
 
     def open(self, replacing: bool = False) -> None:
         selected = self._text.textCursor().selectedText()
@@ -94,17 +105,19 @@ class FindBar(QWidget):
             cursor.selectionEnd(),
         ) and not found.isNull():
             self._text.replace([(found.selectionStart(), found.selectionEnd(), self.replacement.text())])
+            self._let_undo_reach_the_text()
         self.find_next()
 
     def _replace_all(self) -> None:
-        search = self._pattern(), self.match_case.isChecked()
-        count = self._text.replace_all(lambda text: occurrences(text, *search), self.replacement.text())
+        search, new = (self._pattern(), self.match_case.isChecked()), self.replacement.text()
+        count = self._text.replace_all(lambda text: ((*span, new) for span in occurrences(text, *search)))
+        self._let_undo_reach_the_text()
         self.outcome.setText(tr("Replaced: {count}", count=count))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self._leave()
-        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif event.key() not in ENTER_KEYS:
             super().keyPressEvent(event)
         elif self.replacement.hasFocus():
             self._replace()

@@ -1,19 +1,22 @@
-"""The side panel: every misspelled word, and the code and suggestions of the chosen one."""
+"""The side panel: how the check stands, every misspelled word, and the chosen one."""
 
 from collections import Counter
 
 from PySide6.QtCore import QModelIndex, QStringListModel, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QListView, QListWidget, QSizePolicy, QWidget
+from PySide6.QtWidgets import QListView, QWidget
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
-from phonetic_gui.spelling.marks import Mark
 from phonetic_gui.ui.editor.corrections import Corrections
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.text_edit import TextEdit
+from phonetic_gui.ui.editor.tour import Tour
+from phonetic_gui.ui.editor.unchecked import Unchecked
+from phonetic_gui.ui.editor.word_pane import WordPane
 from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets.basics import button, column, heading, hint, holding, named
-from phonetic_gui.ui.widgets.translation import said, tr
+from phonetic_gui.ui.widgets.basics import button, column, heading, hint, named
+from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.typing import forward_typing
 
 
 class SpellingPanel(QWidget):
@@ -21,59 +24,36 @@ class SpellingPanel(QWidget):
         super().__init__()
         self._text = text
         self._check = check
-        self._corrections = corrections
-        self._workspace = workspace
-        self._worker = workspace.worker()
         self._listed: list[str] = []
         self._rows: list[str] = []
-        self._chosen = ""
         self._just_visited = False
-        self._step_when_checked = False
 
         self.title = heading(tr("Spelling"))
         self.advice = hint()
+        self.resume_button = button(tr("Check again"), check.resume)
         self._model = QStringListModel(self)
         self.words = named(QListView(uniformItemSizes=True, spacing=1), tr("Misspelled words"))
         self.words.setModel(self._model)
         self.words.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.words.setLayoutMode(QListView.LayoutMode.Batched)
         self.words.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.details = self._make_details()
-        layout = column(self.title, self.advice, self.words, self.details, margin=12)
-        layout.setStretch(2, 2)
-        layout.setStretch(3, 5)
+        self.pane = WordPane(corrections, workspace)
+        self.unchecked = Unchecked(text)
+        layout = column(self.title, self.advice, self.resume_button, self.words, self.pane, self.unchecked, margin=12)
+        layout.setStretchFactor(self.words, 2)
+        layout.setStretchFactor(self.pane, 5)
         self.setLayout(layout)
+        self.tour = Tour(text, check, corrections, self.pane)
 
         self.words.selectionModel().currentChanged.connect(self._visit_if_another)
         self.words.pressed.connect(self._visit_again)
-        self.words.activated.connect(lambda: self.suggestions.setFocus())
+        self.words.activated.connect(lambda: self.pane.setFocus())
+        forward_typing(self.words, lambda: text if self.pane.isHidden() else self.pane.replacement)
         check.finished.connect(self._refresh)
-        workspace.algorithm_changed.connect(lambda: self._choose(self._chosen))
+        check.state_changed.connect(self._advise)
+        self.tour.chosen_changed.connect(self._highlight_chosen)
+        workspace.algorithm_changed.connect(lambda: self.tour.choose(self.tour.chosen))
         self._refresh()
-
-    def _make_details(self) -> QWidget:
-        self.word = heading(scale=1.3)
-        self.code = hint(wrap=False)
-        for line in (self.word, self.code):
-            line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.suggestions = named(QListWidget(), tr("Suggestions"))
-        self.suggestions.setSpacing(1)
-        self.replacement = named(QLineEdit(placeholderText=tr("Change to")), tr("Change to"))
-        self.suggestions.currentTextChanged.connect(self.replacement.setText)
-        self.suggestions.itemDoubleClicked.connect(self._change)
-        self.change_button = button(tr("&Change"), self._change, primary=True)
-        self.change_all_button = button(tr("Change &all"), self._change_all)
-        self.ignore_button = button(tr("&Ignore"), self._ignore)
-        self.add_button = button(tr("Add to &dictionary"), self._add)
-        self.replacement.textChanged.connect(self._enable_changes)
-        buttons = QGridLayout()
-        for place, each in enumerate((self.change_button, self.change_all_button, self.ignore_button, self.add_button)):
-            buttons.addWidget(each, *divmod(place, 2))
-        return holding(column(self.word, self.code, self.suggestions, self.replacement, buttons))
-
-    def _enable_changes(self) -> None:
-        for each in (self.change_button, self.change_all_button):
-            each.setEnabled(bool(self.replacement.text()))
 
     def _refresh(self) -> None:
         counts = self._text.marks.counts()
@@ -87,51 +67,35 @@ class SpellingPanel(QWidget):
             self._model.setStringList(rows)
             self.words.verticalScrollBar().setValue(scrolled)
         self.title.setText(tr("Misspelled words: {count}", count=counts.total()) if counts else tr("Spelling"))
-        if self._chosen not in counts:
-            self._choose("")
+        self.unchecked.refresh()
         self._highlight_chosen()
-        if self._step_when_checked and self._check.up_to_date:
-            self.step()
 
     def _advice(self) -> str:
+        if self._check.interrupted:
+            return tr("The check was stopped before the end, so there may be more misspellings than are marked.")
         if self._listed:
             return tr("Choose a word to see suggestions, or press F7 to go through them.")
-        if self._check.up_to_date and not self._text.document().isEmpty():
-            return tr("No misspelled words.")
-        return tr("Misspelled words are listed here as you write.")
+        if self._text.document().isEmpty() or self._text.unfinished():
+            return tr("Misspelled words are listed here as you write.")
+        if not self._check.up_to_date:
+            return tr("Checking…")
+        all_clear = tr("No misspelled words in what was checked.") if self._text.skipped else tr("No misspelled words.")
+        ignored = len(self._check.ignored)
+        return f"{all_clear} {tr('Words ignored: {count}.', count=ignored)}" if ignored else all_clear
+
+    def _advise(self) -> None:
+        self.advice.setText(self._advice())
+        self.advice.setVisible(self.pane.isHidden() or self._check.interrupted)
+        self.resume_button.setVisible(self._check.interrupted)
 
     def _highlight_chosen(self) -> None:
-        if self._chosen in self._listed:
-            self.words.setCurrentIndex(self._model.index(self._listed.index(self._chosen)))
-
-    def _choose(self, word: str) -> None:
-        self._chosen = word
-        if not word and self.details.isAncestorOf(self.focusWidget() or self) and not self._step_when_checked:
-            self._text.setFocus()
-        self.details.setVisible(bool(word) or (self._step_when_checked and self.details.isVisible()))
-        self.advice.setText(self._advice())
-        self.advice.setVisible(self.details.isHidden())
-        self.suggestions.clear()
-        self.replacement.clear()
-        self._enable_changes()
-        self._worker.cancel()
-        if word:
-            algorithm = self._workspace.algorithm
-            code = algorithm.code_of(word[:MAX_WORD_LENGTH], self._workspace.language)
-            self.word.setText(word[:MAX_WORD_LENGTH])
-            name = said(algorithm.title) if algorithm.encoder or not code else tr("Sound key")
-            self.code.setText(f"{name}: {code}" if code else name)
-            self.replacement.setPlaceholderText(tr("Searching…"))
-            self._corrections.look_up(word, self._worker, self._show_suggestions)
-
-    def _show_suggestions(self, suggestions: list[str]) -> None:
-        self.replacement.setPlaceholderText(tr("Change to") if suggestions else tr("No suggestions: type the word"))
-        self.suggestions.addItems(suggestions)
-        if not self.replacement.text():
-            self.suggestions.setCurrentRow(0)
+        self._advise()
+        if (chosen := self.tour.chosen) and chosen.word in self._listed:
+            self.words.setCurrentIndex(self._model.index(self._listed.index(chosen.word)))
 
     def _visit_if_another(self, index: QModelIndex) -> None:
-        self._just_visited = index.isValid() and self._listed[index.row()] != self._chosen
+        chosen = self.tour.chosen
+        self._just_visited = index.isValid() and (not chosen or self._listed[index.row()] != chosen.word)
         if self._just_visited:
             self._visit(self._listed[index.row()], 0)
 
@@ -143,62 +107,10 @@ class SpellingPanel(QWidget):
 
     def _visit(self, word: str, position: int) -> None:
         if marks := self._text.marks.of_word(word):
-            self._go_to(next((mark for mark in marks if mark.start >= position), marks[0]))
-
-    def _go_to(self, mark: Mark) -> None:
-        self._text.show_selected(mark.start, mark.end)
-        if mark.word != self._chosen:
-            self._choose(mark.word)
-            self._highlight_chosen()
-
-    def step(self, backwards: bool = False) -> None:
-        """Go to the next misspelling, with the keyboard ready to deal with it."""
-        self._text.finish_word()
-        self._step_when_checked = not self._check.up_to_date
-        if self._step_when_checked:
-            self._check.check_now()
-            return
-        cursor, marks = self._text.textCursor(), self._text.marks
-        if backwards:
-            mark = marks.preceding(cursor.selectionStart())
-        else:
-            mark = (None if cursor.hasSelection() else marks.at(cursor.position() + 1)) or marks.following(
-                cursor.selectionEnd()
-            )
-        if mark:
-            self._go_to(mark)
-            self.suggestions.setFocus()
-        else:
-            self._choose("")
-            self._text.setFocus()
-
-    def _change(self) -> None:
-        cursor, marks = self._text.textCursor(), self._text.marks.of_word(self._chosen)
-        if not marks or not self.replacement.text() or self._step_when_checked:
-            return
-        mark = next((mark for mark in marks if mark.end >= cursor.selectionStart()), marks[0])
-        self._corrections.change(mark, self.replacement.text())
-        self.step()
-
-    def _change_all(self) -> None:
-        self._corrections.change_all(self._chosen, self.replacement.text())
-        self.step()
-
-    def _ignore(self) -> None:
-        if self._chosen:
-            self._corrections.ignore(self._chosen)
-            self.step()
-
-    def _add(self) -> None:
-        if self._chosen:
-            self._corrections.add(self._chosen)
-            self.step()
+            self.tour.visit(next((mark for mark in marks if mark.start >= position), marks[0]))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        entering = self.suggestions.hasFocus() or self.replacement.hasFocus()
         if event.key() == Qt.Key.Key_Escape:
-            self._text.setFocus()
-        elif entering and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self._change()
+            self.tour.leave()
         else:
             super().keyPressEvent(event)

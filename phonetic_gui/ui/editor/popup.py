@@ -1,10 +1,11 @@
 """The menu of suggestions under a misspelled word."""
 
+import time
 from functools import partial
 
-from PySide6.QtCore import QCoreApplication, QPoint, Qt
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QMenu
+from PySide6.QtCore import QCoreApplication, QEvent, QPoint, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QApplication, QMenu
 
 from phonetic_gui.spelling.marks import Mark
 from phonetic_gui.ui.editor.corrections import Corrections
@@ -12,6 +13,7 @@ from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import action, menu_text, named
 from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.typing import ENTER_KEYS
 
 _KEY = Qt.Key
 _MENU_KEYS = (
@@ -30,23 +32,32 @@ class SuggestionPopup(QMenu):
         self._corrections = corrections
         self._worker = workspace.worker()
         self.aboutToHide.connect(self._worker.cancel)
-        text.mark_clicked.connect(self.open_for)
+        self._clicked_at, self._clicked_point = 0.0, QPoint()
+        self._enter_waits = False
+        text.mark_clicked.connect(self._open_on_click)
         text.menu_wanted.connect(self._open_context_menu)
 
     def open_at_caret(self) -> None:
         """For the word at the caret, or else the nearest misspelling before it."""
         position, marks = self._text.textCursor().position(), self._text.marks
         if mark := marks.at(position) or marks.preceding(position):
-            self._text.setTextCursor(self._text.selecting(mark.end, mark.end))
+            first, last = self._text.visible_range()
+            if not first <= mark.start <= last:
+                self._text.put_caret(mark.end)
             self.open_for(mark, preselect=True)
+
+    def _open_on_click(self, mark: Mark, point: QPoint) -> None:
+        self._clicked_at, self._clicked_point = time.monotonic(), point
+        self.open_for(mark)
 
     def open_for(self, mark: Mark, preselect: bool = False) -> None:
         self._text.finish_word()
+        self._enter_waits = False
         self._fill(mark, None)
         corner = self._text.cursorRect(self._text.selecting(mark.start, mark.start)).bottomLeft()
         self._place = self._text.viewport().mapToGlobal(corner + QPoint(0, 4))
         self.popup(self._place)
-        self._corrections.look_up(mark.word, self._worker, partial(self._show_suggestions, mark, preselect))
+        self._corrections.look_up(mark, self._worker, partial(self._show_suggestions, mark, preselect))
 
     def _open_context_menu(self, mark: Mark | None, place: QPoint) -> None:
         if mark and self._text.textCursor().selectedText() in ("", mark.word):
@@ -66,6 +77,9 @@ class SuggestionPopup(QMenu):
         self.move(x, y)
         if preselect and suggestions:
             self.setActiveAction(self.actions()[0])
+        if self._enter_waits and suggestions:
+            self.close()
+            self._corrections.change(mark, suggestions[0])
 
     def _fill(self, mark: Mark, suggestions: list[str] | None) -> None:
         self.clear()
@@ -76,12 +90,33 @@ class SuggestionPopup(QMenu):
         else:
             self.addAction(tr("Searching…") if suggestions is None else tr("No suggestions")).setEnabled(False)
         self.addSeparator()
-        self.addAction(action(self, tr("Ignore"), partial(self._corrections.ignore, mark.word)))
-        self.addAction(action(self, tr("Add to dictionary"), partial(self._corrections.add, mark.word)))
+        self.addAction(action(self, tr("Ignore"), partial(self._corrections.ignore, mark)))
+        self.addAction(action(self, tr("Add to dictionary"), partial(self._corrections.add, mark)))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """The first click of a double click has opened the menu, which now gets the second."""
+        viewport, place = self._text.viewport(), event.globalPosition()
+        soon = 1000 * (time.monotonic() - self._clicked_at) < QApplication.doubleClickInterval()
+        near = (place.toPoint() - self._clicked_point).manhattanLength() <= QApplication.startDragDistance()
+        if not (soon and near and event.button() == Qt.MouseButton.LeftButton):
+            super().mousePressEvent(event)
+            return
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMouseReplay)
+        self.close()
+        for kind, held in (
+            (QEvent.Type.MouseButtonDblClick, event.buttons()),
+            (QEvent.Type.MouseButtonRelease, Qt.MouseButton.NoButton),
+        ):
+            second = QMouseEvent(kind, viewport.mapFromGlobal(place), place, event.button(), held, event.modifiers())
+            QCoreApplication.sendEvent(viewport, second)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Someone who clicked a word to retype it just carries on."""
-        if event.key() in _MENU_KEYS:
+        if event.key() in ENTER_KEYS:
+            self._text.expect_a_stray_enter()
+        if event.key() in ENTER_KEYS and self._worker.busy and not self.activeAction():
+            self._enter_waits = True
+        elif event.key() in _MENU_KEYS:
             super().keyPressEvent(event)
         else:
             self.close()

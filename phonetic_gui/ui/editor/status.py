@@ -16,7 +16,7 @@ _PAUSE_MILLISECONDS = 300
 
 
 class TextStatus(QWidget):
-    def __init__(self, text: TextEdit, offer: Notice, workspace: Workspace) -> None:
+    def __init__(self, text: TextEdit, offer: Notice, encoding: QWidget, workspace: Workspace) -> None:
         super().__init__()
         self._text = text
         self._offer = offer
@@ -25,7 +25,7 @@ class TextStatus(QWidget):
         self._offered = False
         self.count = hint(tr("Words: {count}", count=0), wrap=False)
         self.count.setIndent(8)
-        self.setLayout(row(self.count))
+        self.setLayout(row(self.count, encoding))
         pause = delay(self, _PAUSE_MILLISECONDS, self._measure)
         text.textChanged.connect(pause.start)
         workspace.language_changed.connect(offer.hide)

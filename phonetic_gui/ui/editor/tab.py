@@ -2,7 +2,9 @@
 
 from PySide6.QtWidgets import QSplitter
 
+from phonetic_gui.documents.registry import is_markdown
 from phonetic_gui.ui.editor.corrections import Corrections
+from phonetic_gui.ui.editor.encoding_button import EncodingButton
 from phonetic_gui.ui.editor.filing import Filing
 from phonetic_gui.ui.editor.find_bar import FindBar
 from phonetic_gui.ui.editor.live_check import LiveCheck
@@ -26,18 +28,21 @@ class EditorTab(QSplitter):
         self.text = TextEdit()
         self.notice = Notice()
         self.language_offer = Notice()
+        self.draft_offer = Notice()
+        self.report = Notice()
         self.find_bar = FindBar(self.text)
-        self.status = TextStatus(self.text, self.language_offer, workspace)
         self.filing = Filing(self.text)
-        self.recovery = Recovery(self.text, self.filing, workspace)
+        self.encoding = EncodingButton(self.filing)
+        self.status = TextStatus(self.text, self.language_offer, self.encoding, workspace)
+        self.recovery = Recovery(self.text, self.filing, self.draft_offer, workspace)
         self.check = LiveCheck(self.text, workspace)
-        corrections = Corrections(self.text, self.check, workspace)
+        corrections = Corrections(self.text, self.check, self.report, workspace)
         self.popup = SuggestionPopup(self.text, corrections, workspace)
         self.panel = SpellingPanel(self.text, self.check, corrections, workspace)
 
-        page = column(self.notice, self.language_offer, self.text, self.find_bar)
+        page = column(self.draft_offer, self.notice, self.language_offer, self.text, self.report, self.find_bar)
         page.setSpacing(0)
-        page.setStretch(2, 1)
+        page.setStretchFactor(self.text, 1)
         self.addWidget(holding(page))
         self.addWidget(self.panel)
         self.setStretchFactor(0, 1)
@@ -50,6 +55,7 @@ class EditorTab(QSplitter):
         self.filing.noted.connect(self.notice.tell)
         self.filing.replaced.connect(self.status.allow_an_offer)
         self.filing.changed.connect(lambda: workspace.add_recent_file(self.filing.source))
+        self.filing.changed.connect(lambda: self.check.read_as_markdown(is_markdown(self.filing.name)))
         self.text.zoom_wanted.connect(self.zoom)
 
     def _set_text_size(self, points: int) -> None:

@@ -1,5 +1,6 @@
 """The text itself: plain, exact, and underlined where it is misspelled."""
 
+import time
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QMimeData, QPoint, Qt, Signal
@@ -9,6 +10,7 @@ from PySide6.QtGui import (
     QDropEvent,
     QInputMethodEvent,
     QKeyEvent,
+    QKeySequence,
     QMouseEvent,
     QPaintEvent,
     QTextCursor,
@@ -19,19 +21,24 @@ from PySide6.QtWidgets import QFrame, QPlainTextEdit
 from phonetic_gui.files.line_ends import unify
 from phonetic_gui.progress import Cancelled
 from phonetic_gui.spelling.marks import Mark, Marks
-from phonetic_gui.spelling.replacing import Edit, Span, joined_edits
-from phonetic_gui.ui.editor.underline import draw_underlines
+from phonetic_gui.spelling.replacing import Change, Edit, in_characters, joined_edits
+from phonetic_gui.ui.editor.history import History
+from phonetic_gui.ui.editor.underline import draw_shading, draw_underlines
 from phonetic_gui.ui.widgets.basics import named
 from phonetic_gui.ui.widgets.dialogs import dropped_files, wait_for
 from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.typing import ENTER_KEYS
 
 _PARAGRAPH_END = "\u2029"
 _MARGIN = 18
 _WHEEL_NOTCH = 120
+_MOST_SEPARATE_EDITS = 200
+# Enters that follow a stray one this closely belong to the same run of presses.
+_RUN_OF_PRESSES_SECONDS = 0.7
 
 
 class TextEdit(QPlainTextEdit):
-    mark_clicked = Signal(object)
+    mark_clicked = Signal(object, QPoint)
     menu_wanted = Signal(object, QPoint)
     files_dropped = Signal(object)
     zoom_wanted = Signal(int)
@@ -45,7 +52,12 @@ class TextEdit(QPlainTextEdit):
         # A scroll bar that comes and goes makes Qt lay the text out again.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.document().setDocumentMargin(_MARGIN)
-        self.marks = Marks()
+        self.document().clearUndoRedoStacks()  # Qt counts the margin as an edit.
+        self.document().setModified(False)
+        self.marks, self.skipped = Marks(), Marks()
+        self.history = History(self)
+        self._shading = False
+        self._enter_is_stray_until = 0.0
         self._wheel_turned = 0
         self._typing_at: int | None = None
         self.document().contentsChange.connect(self._follow_edit)
@@ -55,9 +67,23 @@ class TextEdit(QPlainTextEdit):
         """Unlike `toPlainText`, this keeps no-break spaces."""
         return self.document().toRawText().replace(_PARAGRAPH_END, "\n")
 
-    def set_marks(self, marks: Marks) -> None:
-        self.marks = marks
+    def set_marks(self, marks: Marks, skipped: Marks) -> None:
+        self.marks, self.skipped = marks, skipped
         self.viewport().update()
+
+    def shade_skipped(self, shading: bool) -> None:
+        self._shading = shading
+        self.viewport().update()
+
+    def undo(self) -> None:
+        self.history.undo()
+
+    def redo(self) -> None:
+        self.history.redo()
+
+    def expect_a_stray_enter(self) -> None:
+        """Enter has just been taking suggestions. Until another key or a click, one more does not split a line."""
+        self._enter_is_stray_until = float("inf")
 
     def unfinished(self) -> Mark | None:
         """The marked word that the user is still typing, which is not shown as wrong yet."""
@@ -78,6 +104,9 @@ class TextEdit(QPlainTextEdit):
         cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
         return cursor
 
+    def put_caret(self, position: int) -> None:
+        self.setTextCursor(self.selecting(position, position))
+
     def show_selected(self, start: int, end: int) -> None:
         first, last = self.visible_range()
         self.setTextCursor(self.selecting(start, end))
@@ -96,17 +125,22 @@ class TextEdit(QPlainTextEdit):
             cursor.insertText(new)
         cursor.endEditBlock()
 
-    def replace_all(self, find: Callable[[str], Iterable[Span]], new: str) -> int:
-        """Put `new` wherever `find` says, which runs off the GUI thread. Returns how many places changed."""
+    def replace_all(self, find: Callable[[str], Iterable[Change]]) -> int:
+        """Make the changes that `find` yields, which runs off the GUI thread. Returns how many places changed."""
         text, caret = self.text(), self.textCursor().position()
         try:
-            edits, count = wait_for(
-                self, tr("Replacing"), lambda told: joined_edits(text, find(text), new, caret, told)
-            )
+            edits, count = wait_for(self, tr("Replacing"), lambda told: joined_edits(text, find(text), caret, told))
         except Cancelled:
             return 0
         self.replace(edits)
         return count
+
+    def replace_many(self, changes: list[Edit]) -> int:
+        """Like `replace`, for any number of changes. Returns how many were made."""
+        if len(changes) > _MOST_SEPARATE_EDITS:
+            return self.replace_all(lambda text: in_characters(text, changes))
+        self.replace(changes)
+        return len(changes)
 
     def visible_range(self) -> tuple[int, int]:
         corner = self.viewport().rect().bottomRight()
@@ -120,7 +154,8 @@ class TextEdit(QPlainTextEdit):
         return mark if left.top() != right.top() or left.united(right).contains(point) else None
 
     def _follow_edit(self, position: int, removed: int, added: int) -> None:
-        self.marks.follow_edit(position, removed, added)
+        for marks in (self.marks, self.skipped):
+            marks.follow_edit(position, removed, added)
         self.edited.emit()
 
     def _leave_typed_word(self) -> None:
@@ -128,8 +163,20 @@ class TextEdit(QPlainTextEdit):
             self.finish_word()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in ENTER_KEYS and time.monotonic() < self._enter_is_stray_until:
+            self._enter_is_stray_until = time.monotonic() + _RUN_OF_PRESSES_SECONDS
+            return
+        self._enter_is_stray_until = 0
+        if event.matches(QKeySequence.StandardKey.Undo):
+            self.undo()
+        elif event.matches(QKeySequence.StandardKey.Redo):
+            self.redo()
+        else:
+            self._take_key(event)
+
+    def _take_key(self, event: QKeyEvent) -> None:
         revision = self.document().revision()
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() in ENTER_KEYS:
             # Shift+Enter would insert U+2028, which other programs do not read as a line end.
             event.setModifiers(event.modifiers() & ~Qt.KeyboardModifier.ShiftModifier)
         super().keyPressEvent(event)
@@ -146,9 +193,10 @@ class TextEdit(QPlainTextEdit):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
+        self._enter_is_stray_until = 0
         plain_click = event.button() == Qt.MouseButton.LeftButton and not self.textCursor().hasSelection()
         if plain_click and (mark := self.mark_under(event.position().toPoint())):
-            self.mark_clicked.emit(mark)
+            self.mark_clicked.emit(mark, event.globalPosition().toPoint())
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
@@ -183,8 +231,11 @@ class TextEdit(QPlainTextEdit):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if len(self.marks):
+        shaded = self.skipped if self._shading else None
+        if self.marks or shaded:
             area, unfinished = event.rect(), self.unfinished()
             first = self.cursorForPosition(QPoint(0, area.top() - 2)).position()
             last = self.cursorForPosition(QPoint(self.viewport().width(), area.bottom())).position()
             draw_underlines(self, (mark for mark in self.marks.between(first, last) if mark != unfinished))
+            if shaded:
+                draw_shading(self, ((max(first, at.start), min(last, at.end)) for at in shaded.between(first, last)))

@@ -1,11 +1,11 @@
-"""Wavy underlines, painted over the text.
+"""Wavy underlines and shading, painted over the text.
 
 A syntax highlighter would make Qt lay out a whole paragraph again for each change of marks, and its own
 wave is a hairline on dense screens.
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -14,6 +14,8 @@ from PySide6.QtWidgets import QPlainTextEdit
 
 from phonetic_gui.spelling.marks import Mark
 from phonetic_gui.ui.widgets.theme import colours
+
+_SHADING_OPACITY = 0.2
 
 
 @lru_cache(maxsize=2)
@@ -31,23 +33,38 @@ def _wave(colour: str, width: int, height: int, density: float) -> QPixmap:
     return picture
 
 
+def _boxes(edit: QPlainTextEdit, spans: Iterable[tuple[int, int]]) -> Iterator[tuple[QRectF, float]]:
+    """The part of each line on the screen that a span covers, and the height of that line's baseline."""
+    block_end = -1
+    for start, end in spans:
+        while start < end:
+            if start >= block_end:
+                block = edit.document().findBlock(start)
+                block_start, block_end = block.position(), block.position() + block.length()
+                corner = edit.blockBoundingGeometry(block).translated(edit.contentOffset()).topLeft()
+                layout = block.layout()
+            if not (line := layout.lineForTextPosition(start - block_start)).isValid():
+                break
+            stop = max(start + 1, min(end, block_start + line.textStart() + line.textLength()))
+            left, right = sorted(line.cursorToX(at - block_start)[0] for at in (start, stop))  # type: ignore[index]
+            top = corner.y() + line.y()
+            yield QRectF(corner.x() + left, top, right - left, line.height()), top + line.ascent()
+            start = stop
+
+
 def draw_underlines(edit: QPlainTextEdit, marks: Iterable[Mark]) -> None:
     viewport = edit.viewport()
     density, height = viewport.devicePixelRatioF(), max(5, edit.fontMetrics().height() // 5)
     wave = _wave(colours().wrong, 1024 * (viewport.width() // 1024 + 1), height, density)
-    block_end = -1
     with QPainter(viewport) as painter:
-        for mark in marks:
-            if mark.start >= block_end:
-                block = edit.document().findBlock(mark.start)
-                block_start, block_end = block.position(), block.position() + block.length()
-                corner = edit.blockBoundingGeometry(block).translated(edit.contentOffset()).topLeft()
-                layout = block.layout()
-            start, end = mark.start - block_start, mark.end - block_start
-            # A word that is longer than the window is wide runs over several lines.
-            while start < end and (line := layout.lineForTextPosition(start)).isValid():
-                stop = max(start + 1, min(end, line.textStart() + line.textLength()))
-                left, right = sorted(line.cursorToX(at)[0] for at in (start, stop))  # type: ignore[index]
-                place = QPointF(corner.x() + left, round(corner.y() + line.y() + line.ascent()) + 1)
-                painter.drawPixmap(place, wave, QRectF(0, 0, (right - left) * density, height * density))
-                start = stop
+        for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks)):
+            place = QPointF(box.left(), round(baseline) + 1)
+            painter.drawPixmap(place, wave, QRectF(0, 0, box.width() * density, height * density))
+
+
+def draw_shading(edit: QPlainTextEdit, spans: Iterable[tuple[int, int]]) -> None:
+    tint = QColor(colours().quiet)
+    tint.setAlphaF(_SHADING_OPACITY)
+    with QPainter(edit.viewport()) as painter:
+        for box, _ in _boxes(edit, spans):
+            painter.fillRect(box, tint)

@@ -13,6 +13,7 @@ from phonetic_gui.progress import Progress
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.basics import column, label
+from phonetic_gui.ui.widgets.choice import Choice
 from phonetic_gui.ui.widgets.translation import said, tr
 
 _LIMITS = (None, 0, 1, 2, 3, 4, 5)
@@ -25,11 +26,12 @@ class Controls(QWidget):
         self._file: Path | None = None
         self._sources: list[StoredList | Path | None] = []
         self._source: StoredList | Path | None = None
-        self.dictionary = QComboBox(minimumContentsLength=12)
+        self.dictionary = Choice()
+        self.dictionary.setMinimumContentsLength(12)
         self.dictionary.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.algorithms = QListWidget()
         self.algorithms.setSpacing(1)
-        self.limit = QComboBox()
+        self.limit = Choice()
         self.limit.addItems([tr("As published"), tr("None"), *(tr("{count} for all", count=n) for n in _LIMITS[2:])])
         self.limit.setToolTip(
             tr("The most edits between a word and its match by code. As published, only Meta-Soundex has a limit: 3.")

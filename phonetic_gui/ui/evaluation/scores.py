@@ -24,8 +24,12 @@ from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class _Number(QTableWidgetItem):
+    def __init__(self, figure: str, interval: str) -> None:
+        super().__init__("\n".join(map(said, filter(None, (figure, interval)))))
+        self.setData(Qt.ItemDataRole.UserRole, float(figure))
+
     def __lt__(self, other: QTableWidgetItem) -> bool:
-        return float(self.text().split()[0]) < float(other.text().split()[0])
+        return bool(self.data(Qt.ItemDataRole.UserRole) < other.data(Qt.ItemDataRole.UserRole))
 
 
 class _WithInterval(QStyledItemDelegate):
@@ -88,7 +92,7 @@ class Scores(QScrollArea):
             title, *values = summaries.score_row(score)
             self.table.setItem(row, 0, QTableWidgetItem(said(title)))
             for place, texts in enumerate(zip(values, summaries.interval_row(score)[1:], strict=True), 1):
-                self.table.setItem(row, place, _Number("\n".join(filter(None, texts))))
+                self.table.setItem(row, place, _Number(*texts))
         self.table.setSortingEnabled(True)
         self.table.setFixedHeight(
             self.table.verticalHeader().length() + self.table.horizontalHeader().sizeHint().height() + 4

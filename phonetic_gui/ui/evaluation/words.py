@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from phonetic_gui.evaluation.scoring import Results
 from phonetic_gui.ui.widgets.basics import STRETCH, column, hint, named, row
+from phonetic_gui.ui.widgets.choice import Choice
 from phonetic_gui.ui.widgets.tables import Table
 from phonetic_gui.ui.widgets.translation import said, tr
 
@@ -13,9 +14,9 @@ class Words(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._results: Results | None = None
-        self.algorithm = named(QComboBox(), tr("Algorithm"))
+        self.algorithm = named(Choice(), tr("Algorithm"))
         self.algorithm.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.filter = named(QComboBox(), tr("Which words"))
+        self.filter = named(Choice(), tr("Which words"))
         self.filter.addItems([tr("All words"), tr("Misses"), tr("Correct word not first")])
         self.count = hint(wrap=False)
         header = tr("Misspelling"), tr("Correct word"), tr("Place"), tr("Set size"), tr("Suggestions")

@@ -58,7 +58,7 @@ def favour_the_window() -> None:
 def run(file: Path | None) -> int:
     app = _Application(sys.argv[:1])
     window = open_window(app)
-    app.file_opened.connect(window.take_files)
+    app.file_opened.connect(window.edit_files)
     favour_the_window()
     sys.excepthook = lambda _kind, error, _trace: window.workspace.warned.emit(as_user_error(error).message)
     QTimer.singleShot(0, lambda: window.begin(file))

@@ -26,7 +26,7 @@ def _refuse(reason: str) -> int:
 def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="phonetic-gui", description="Open the Phonetic Toolkit window.")
     parser.add_argument("--version", action="version", version=f"Phonetic Toolkit {__version__}")
-    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a text or .docx file to edit")
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a text, Word or RTF file to edit")
     arguments = parser.parse_args(argv)
     if reason := obstacle():
         return _refuse(reason)

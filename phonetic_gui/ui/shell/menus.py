@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTableView, QTabWidget
 
 from phonetic_gui.ui.editor.tab import EditorTab
+from phonetic_gui.ui.editor.word_pane import ADD_KEYS, CHANGE_ALL_KEYS, IGNORE_KEYS
 from phonetic_gui.ui.shell.help import About, Help
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import Shortcut, action, menu_text
@@ -50,6 +51,8 @@ class Menus:
         self._recent = menu.addMenu(tr("Open &Recent"))
         filing.changed.connect(self._list_recent)
         self._list_recent()
+        menu.addMenu(self._editor.encoding.choices)
+        self._add_for_editor(menu, tr("Recover &Text…"), lambda: self._editor.recovery.dialog.open())
         menu.addSeparator()
         self._add_for_editor(menu, tr("&Save"), filing.save, _KEY.Save)
         self._add_for_editor(menu, tr("Save &As…"), filing.save_as, _KEY.SaveAs, "Ctrl+Shift+S")
@@ -80,6 +83,8 @@ class Menus:
                 copy_selected_rows(focus)
             elif hasattr(focus, method):
                 getattr(focus, method)()
+            elif method in ("undo", "redo") and self._editor.isVisible():
+                getattr(self._editor.text, method)()
 
         for text, method, key in (
             (tr("&Undo"), "undo", _KEY.Undo),
@@ -101,10 +106,14 @@ class Menus:
         self._add_for_editor(menu, tr("R&eplace…"), partial(find.open, replacing=True), replace_key)
 
     def _fill_spelling(self, menu: QMenu) -> None:
-        panel = self._editor.panel
-        self._add_for_editor(menu, tr("&Next Misspelling"), panel.step, "F7")
-        self._add_for_editor(menu, tr("&Previous Misspelling"), partial(panel.step, backwards=True), "Shift+F7")
+        tour = self._editor.panel.tour
+        self._add_for_editor(menu, tr("&Next Misspelling"), tour.step, "F7")
+        self._add_for_editor(menu, tr("&Previous Misspelling"), partial(tour.step, backwards=True), "Shift+F7")
         self._add_for_editor(menu, tr("&Suggestions"), self._editor.popup.open_at_caret, "Ctrl+.")
+        menu.addSeparator()
+        self._add_for_editor(menu, tr("Change &All"), tour.change_all, CHANGE_ALL_KEYS, "Ctrl+Enter")
+        self._add_for_editor(menu, tr("&Ignore"), tour.ignore, IGNORE_KEYS)
+        self._add_for_editor(menu, tr("Add to &Dictionary"), tour.add, ADD_KEYS)
 
     def _fill_view(self, menu: QMenu) -> None:
         for place in range(self._tabs.count()):

@@ -8,6 +8,7 @@ from phonetic_gui.dictionary.languages.registry import LANGUAGES
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, algorithms_for
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import hint, label
+from phonetic_gui.ui.widgets.choice import Choice
 from phonetic_gui.ui.widgets.tables import Index
 from phonetic_gui.ui.widgets.theme import colours
 from phonetic_gui.ui.widgets.translation import said, tr
@@ -48,9 +49,9 @@ class Selectors(QToolBar):
         super().__init__(tr("Language and algorithm"), movable=False)
         self.toggleViewAction().setVisible(False)
         self._workspace = workspace
-        self.language = QComboBox()
+        self.language = Choice()
         self.language.addItems([said(language.title) for language in LANGUAGES])
-        self.algorithm = QComboBox(maxVisibleItems=30)
+        self.algorithm = Choice()
         self.algorithm.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.algorithm.setItemDelegate(_WithSummary(self.algorithm))
         self.summary = hint(wrap=False)

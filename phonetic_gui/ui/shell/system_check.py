@@ -1,4 +1,7 @@
-"""Finding out, before Qt aborts over it, what a Linux system lacks for showing a window. Imports no Qt."""
+"""Finding out, before Qt aborts over it, what a Linux system lacks for showing a window.
+
+It imports only the standard library, since `packaging/start.py` runs it before anything is installed.
+"""
 
 import ctypes
 import importlib.util
@@ -45,6 +48,12 @@ def _x11_plugin_loads() -> bool:
     return plugin is None or not plugin.exists() or _loads(str(plugin))
 
 
+def missing_packages(x11: bool) -> list[str]:
+    """Debian's names for the libraries that do not load."""
+    needed = _FOR_ANY_WINDOW | (_FOR_X11 if x11 else {})
+    return [package for library, package in needed.items() if not _loads(library)]
+
+
 def obstacle(environment: Mapping[str, str] = os.environ) -> str | None:
     """Why no window can open here, if so."""
     if sys.platform != "linux":
@@ -52,7 +61,6 @@ def obstacle(environment: Mapping[str, str] = os.environ) -> str | None:
     platform = environment.get("QT_QPA_PLATFORM") or ("wayland" if environment.get("WAYLAND_DISPLAY") else "xcb")
     if platform == "xcb" and not environment.get("DISPLAY"):
         return "There is no display to open a window on. The “phonetic” command works without one."
-    needed = _FOR_ANY_WINDOW | (_FOR_X11 if platform == "xcb" and not _x11_plugin_loads() else {})
-    if missing := [package for library, package in needed.items() if not _loads(library)]:
+    if missing := missing_packages(x11=platform == "xcb" and not _x11_plugin_loads()):
         return f"Some system libraries are missing. On Debian or Ubuntu, run: sudo apt install {' '.join(missing)}"
     return None

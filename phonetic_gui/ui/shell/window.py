@@ -24,6 +24,10 @@ if TYPE_CHECKING:
     from phonetic_gui.ui.evaluation.tab import EvaluationTab
 
 
+def _checking_is_off() -> str:
+    return tr("Spelling is not checked until the dictionary is indexed.")
+
+
 class MainWindow(QMainWindow):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -33,7 +37,8 @@ class MainWindow(QMainWindow):
         self.activity = Activity()
         workspace.warned.connect(self.notice.tell)
         workspace.worker_added.connect(self.activity.watch)
-        self.activity.cancelled.connect(self._say_if_checking_is_off)
+        workspace.preparation_stopped.connect(self._say_that_checking_is_off)
+        workspace.ready_changed.connect(self._take_back_that_checking_is_off)
 
         self.selectors = Selectors(workspace)
         self.addToolBar(self.selectors)
@@ -42,7 +47,7 @@ class MainWindow(QMainWindow):
         self.tabs.addTab(self.editor, tr("Editor"))
         self.compare = LazyPage(lambda: CompareTab(workspace))
         self.evaluation = LazyPage(self._make_evaluation)
-        self.dictionary = LazyPage(lambda: DictionaryTab(workspace))
+        self.dictionary = LazyPage(lambda: DictionaryTab(workspace, lambda path: self.edit_files([path])))
         self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.addTab(self.evaluation, tr("Evaluation"))
         self.tabs.addTab(self.dictionary, tr("Dictionary"))
@@ -55,7 +60,7 @@ class MainWindow(QMainWindow):
 
         self.editor.filing.changed.connect(self._show_title)
         self.editor.text.modificationChanged.connect(self.setWindowModified)
-        self.editor.text.files_dropped.connect(self.take_files)
+        self.editor.text.files_dropped.connect(self.edit_files)
         self.setAcceptDrops(True)
         self._show_title()
         if not self.restoreGeometry(QByteArray.fromBase64(workspace.setting("window", "").encode())):
@@ -82,11 +87,17 @@ class MainWindow(QMainWindow):
         """After the drop has ended: a dialog opened during it would freeze the program that it came from."""
         if self.tabs.currentWidget() is self.evaluation:
             QTimer.singleShot(0, self, lambda: self.evaluation.content().open_files(paths))
-        elif paths and self.tabs.currentWidget() is self.dictionary:
-            QTimer.singleShot(0, self, lambda: self.dictionary.content().lists.import_file(paths[0]))
-        elif paths:
+        elif self.tabs.currentWidget() is self.dictionary:
+            QTimer.singleShot(0, self, lambda: self.dictionary.content().lists.take_dropped(paths))
+        else:
+            self.edit_files(paths)
+
+    def edit_files(self, paths: list[Path]) -> None:
+        if paths:
             self.tabs.setCurrentWidget(self.editor)
             QTimer.singleShot(0, self, lambda: self.editor.filing.open(paths[0]))
+        if len(paths) > 1:
+            self.notice.tell(tr("The editor takes one file at a time, so it took only {name}.", name=paths[0].name))
 
     def begin(self, file: Path | None) -> None:
         if file:
@@ -98,14 +109,15 @@ class MainWindow(QMainWindow):
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{self.editor.filing.name}[*] – Phonetic Toolkit")
+        # Qt's last signal may be stale after a new text is set.
+        self.setWindowModified(self.editor.text.document().isModified())
 
-    def _say_if_checking_is_off(self) -> None:
-        if not self.workspace.ready:
-            self.notice.tell(
-                tr("Spelling is not checked until the dictionary is indexed."),
-                tr("Resume"),
-                self.workspace.prepare,
-            )
+    def _say_that_checking_is_off(self) -> None:
+        self.notice.tell(_checking_is_off(), tr("Resume"), self.editor.check.resume)
+
+    def _take_back_that_checking_is_off(self) -> None:
+        if self.notice.message.text() == _checking_is_off():
+            self.notice.hide()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.editor.filing.may_discard():

@@ -31,6 +31,8 @@ class Workspace(QObject):
     speller_changed = Signal()
     """The language or the user's own words changed."""
     ready_changed = Signal()
+    preparation_stopped = Signal()
+    """Indexing was cancelled or failed before the speller could check words."""
     theme_changed = Signal()
     worker_added = Signal(object)
     warned = Signal(object)
@@ -40,6 +42,8 @@ class Workspace(QObject):
         self.library = Library(self.warned.emit)
         self.ready = False
         """Whether the speller can check words without first building an index."""
+        self.stalled = False
+        """Whether it is not ready, and is not being made so."""
         try:
             self._settings = self.library.user_data.settings()
         except PhoneticError:
@@ -51,6 +55,7 @@ class Workspace(QObject):
     def start(self) -> None:
         """Call once the window listens."""
         self.indexer = self.worker()
+        self.indexer.interrupted.connect(self._note_interruption)
         self.reload_words()
 
     def close(self) -> None:
@@ -116,11 +121,17 @@ class Workspace(QObject):
         except PhoneticError:
             return []  # Making the speller has warned of it.
 
-    def add_words(self, words: Iterable[str]) -> int:
-        """Returns how many were new."""
-        added = self.library.user_data.add_words(self.language.base, map(clean, words))
+    def add_words(self, words: Iterable[str], language: Language) -> list[str]:
+        """Returns those that were new."""
+        user_data = self.library.user_data
+        new = list(set(map(clean, words)).difference(user_data.personal_words(language.base)))
+        user_data.add_words(language.base, new)
         self.reload_words()
-        return added
+        return new
+
+    def remove_words(self, words: Iterable[str], language: Language) -> None:
+        self.library.user_data.remove_words(language.base, map(clean, words))
+        self.reload_words()
 
     def reload_words(self) -> None:
         self.speller = Speller.of(self.library, self.language)
@@ -130,11 +141,16 @@ class Workspace(QObject):
 
     def prepare(self) -> None:
         """Build what checking needs, then what the chosen algorithm needs."""
-        speller, algorithm = self.speller, self.algorithm
+        speller, algorithm, self.stalled = self.speller, self.algorithm, False
         if self.ready:
             self.indexer.run(lambda progress: speller.matchers(algorithm, progress), lambda _: None)
         else:
             self.indexer.run(speller.load, self._become_ready)
+
+    def _note_interruption(self) -> None:
+        if not self.ready:
+            self.stalled = True
+            self.preparation_stopped.emit()
 
     def _become_ready(self, _: None) -> None:
         self.ready = True

@@ -1,6 +1,5 @@
 """A progress bar with a Cancel button, shown while workers have long work."""
 
-from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 
 from phonetic_gui.ui.widgets.basics import button, delay, label, named, row
@@ -12,8 +11,6 @@ _QUIET_MILLISECONDS = 250
 
 
 class Activity(QWidget):
-    cancelled = Signal()
-
     def __init__(self) -> None:
         super().__init__()
         self._reports: dict[Worker, tuple[str, float]] = {}
@@ -21,7 +18,6 @@ class Activity(QWidget):
         self.bar = named(QProgressBar(maximum=_STEPS, textVisible=False), tr("Progress"))
         self.bar.setFixedSize(160, 8)
         self.cancel_button = button(tr("Cancel"), self._cancel)
-        self.cancel_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setLayout(row(self.message, self.bar, self.cancel_button))
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
         self._appear = delay(self, _QUIET_MILLISECONDS, self.show)
@@ -47,5 +43,4 @@ class Activity(QWidget):
 
     def _cancel(self) -> None:
         for worker in list(self._reports):
-            worker.cancel()
-        self.cancelled.emit()
+            worker.interrupt()

@@ -55,6 +55,8 @@ def menu_text(text: str) -> str:
 def button(text: str, clicked: Callable[[], Any], primary: bool = False) -> QPushButton:
     result = named(QPushButton(text), text)
     result.setProperty("primary", primary)
+    # If a click took the keyboard, the next space typed would press the button again.
+    result.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     result.clicked.connect(lambda: clicked())
     return result
 

@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import QCoreApplication, QEventLoop, QMimeData, QStandardPaths, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QPushButton, QWidget
 
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Cancelled, Progress
 from phonetic_gui.ui.widgets.basics import label
-from phonetic_gui.ui.widgets.translation import said, tr
+from phonetic_gui.ui.widgets.message_box import MessageBox
+from phonetic_gui.ui.widgets.translation import tr
 
 Result = TypeVar("Result")
 
@@ -20,27 +21,31 @@ _TICK_SECONDS = 0.01
 _QUIET_TICKS = 30
 
 
-def _box(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
-    box = QMessageBox(icon, "Phonetic Toolkit", said(text), parent=parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    return box
-
-
 def warn(parent: QWidget, text: str) -> None:
-    box = _box(parent, QMessageBox.Icon.Warning, text)
+    box = MessageBox(parent, QMessageBox.Icon.Warning, text)
+    box.addButton(QMessageBox.StandardButton.Ok)
     box.exec()
     box.deleteLater()
 
 
-def ask(parent: QWidget, text: str, *choices: str, cancel: str = "") -> str | None:
-    """The choice that the user made, or None for Cancel. The first is the default."""
-    box = _box(parent, QMessageBox.Icon.Question, text)
+def _answer(parent: QWidget, text: str, choices: tuple[str, ...], enter_cancels: bool) -> str | None:
+    box = MessageBox(parent, QMessageBox.Icon.Question, text)
     buttons = [box.addButton(choice, QMessageBox.ButtonRole.AcceptRole) for choice in choices]
-    box.setEscapeButton(box.addButton(cancel or tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
-    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(cancel := box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    box.setDefaultButton(cancel if enter_cancels else buttons[0])
     box.exec()
     box.deleteLater()
     return next((choice for choice, made in zip(choices, buttons, strict=True) if box.clickedButton() is made), None)
+
+
+def ask(parent: QWidget, text: str, *choices: str) -> str | None:
+    """The choice that the user made, or None for Cancel. Enter takes the first, which must destroy nothing."""
+    return _answer(parent, text, choices, enter_cancels=False)
+
+
+def confirm(parent: QWidget, text: str, deed: str) -> bool:
+    """For a deed that destroys something: Enter cancels."""
+    return _answer(parent, text, (deed,), enter_cancels=True) is not None
 
 
 @contextmanager
@@ -74,6 +79,8 @@ def wait_for(parent: QWidget, text: str, work: Callable[[Progress], Result]) -> 
         dialog.setMinimumWidth(340)
         dialog.setLabel(label(f"{text}…"))
         dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+        dialog.setCancelButton(cancel := QPushButton(tr("Cancel"), autoDefault=False))
+        cancel.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Escape cancels; a typed space does not.
         dialog.show()
         while not wait([future], _TICK_SECONDS).done:
             cancelled = dialog.wasCanceled()

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QPushButton
 
 from phonetic_gui.ui.widgets.basics import button, label, menu_text, named, row
 from phonetic_gui.ui.widgets.translation import said, tr
@@ -15,26 +14,31 @@ class Notice(QFrame):
         super().__init__()
         self.setObjectName("notice")
         self.message = label(wrap=True)
-        self._act: Callable[[], Any] = self.hide
-        self.offer = button("", self._accept)
-        self.offer.hide()
+        self._acts: dict[QPushButton, Callable[[], Any]] = {}
+        self.offer = button("", lambda: self._accept(self.offer))
+        self.other_offer = button("", lambda: self._accept(self.other_offer))
         self.dismiss = button(tr("Dismiss"), self.hide)
-        for each in (self.offer, self.dismiss):
-            # A click here must not take the keyboard from the text.
-            each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        layout = row(self.message, self.offer, self.dismiss, margin=6)
+        layout = row(self.message, self.offer, self.other_offer, self.dismiss, margin=6)
         layout.setStretch(0, 1)
         layout.setContentsMargins(12, 6, 6, 6)
         self.setLayout(layout)
-        self.hide()
+        self.tell("")
+
+    def _set_offer(self, offer: QPushButton, text: str, act: Callable[[], Any] | None) -> None:
+        named(offer, text).setText(menu_text(text))
+        offer.setHidden(act is None)
+        self._acts[offer] = act or self.hide
 
     def tell(self, text: str, offer: str = "", act: Callable[[], Any] | None = None) -> None:
         self.message.setText(said(text))
-        named(self.offer, offer).setText(menu_text(offer))
-        self.offer.setVisible(act is not None)
-        self._act = act or self.hide
-        self.show()
+        self._set_offer(self.offer, offer, act)
+        self.also_offer("", None, tr("Dismiss"))
+        self.setHidden(not text)
 
-    def _accept(self) -> None:
+    def also_offer(self, offer: str, act: Callable[[], Any] | None, instead_of_dismiss: str) -> None:
+        self._set_offer(self.other_offer, offer, act)
+        named(self.dismiss, instead_of_dismiss).setText(instead_of_dismiss)
+
+    def _accept(self, offer: QPushButton) -> None:
         self.hide()
-        self._act()
+        self._acts[offer]()

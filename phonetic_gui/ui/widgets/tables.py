@@ -68,11 +68,12 @@ class Table(QTableView):
             title = self.fontMetrics().horizontalAdvance(said(header[column])) + 20
             self.setColumnWidth(column, max(title, width * self.fontMetrics().horizontalAdvance("n")))
 
-    def show_rows(self, count: int, cells: Callable[[int], Sequence[str]]) -> None:
+    def show_rows(self, count: int, cells: Callable[[int], Sequence[str]], from_the_top: bool = True) -> None:
         self._rows.beginResetModel()
         self._rows.count, self._rows.cells = count, cells
         self._rows.endResetModel()
-        self.scrollToTop()
+        if from_the_top:
+            self.scrollToTop()
 
     def show_list(self, rows: Sequence[Sequence[str]]) -> None:
         self.show_rows(len(rows), rows.__getitem__)

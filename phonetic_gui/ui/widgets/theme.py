@@ -50,6 +50,7 @@ QPushButton[primary="true"]:enabled {{ background: {accent}; color: {on_accent};
 QPushButton[primary="true"]:focus, QPushButton[primary="true"]:hover:enabled {{ border-color: {text}; }}
 QPushButton:disabled {{ background: {window}; color: {disabled}; }}
 QStatusBar QPushButton {{ padding: 0 8px; }}
+QStatusBar QPushButton::menu-indicator {{ width: 0; }}
 QStatusBar {{ border-top: 1px solid {border}; }}
 QStatusBar::item {{ border: none; }}
 QProgressBar {{ border: none; border-radius: 4px; background: {border}; text-align: center; }}

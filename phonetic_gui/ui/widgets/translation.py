@@ -3,7 +3,7 @@
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.messages import Message
+from phonetic_gui.messages import Figures, Message
 
 CONTEXT = "PhoneticToolkit"
 INTERFACE_LANGUAGES = {"en": "English", "es": "Español"}
@@ -16,7 +16,9 @@ def tr(template: str, /, **values: object) -> str:
 
 
 def said(text: str) -> str:
-    """A `Message` from the lower layers in the interface's language; any other text as it is."""
+    """A `Message` or `Figures` from the lower layers in the interface's language; any other text as it is."""
+    if isinstance(text, Figures):
+        return text.replace(".", QLocale().decimalPoint())
     return tr(text.template, **text.values) if isinstance(text, Message) else text
 
 

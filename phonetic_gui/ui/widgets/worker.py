@@ -55,6 +55,8 @@ class Worker(QObject):
     progressed = Signal(object, float)
     failed = Signal(object)
     stopped = Signal()
+    interrupted = Signal()
+    """The user cancelled the job, or it failed."""
     sent = Signal(object, object)
 
     def __init__(self, parent: QObject) -> None:
@@ -84,6 +86,11 @@ class Worker(QObject):
             self._job = None
             self.stopped.emit()
 
+    def interrupt(self) -> None:
+        if self._job:
+            self.cancel()
+            self.interrupted.emit()
+
     def close(self) -> None:
         self._closed = True
         self.cancel()
@@ -98,7 +105,7 @@ class Worker(QObject):
             return
         except Exception as error:
             problem = as_user_error(error)
-            self.sent.emit(job, lambda: self._finish(self.failed.emit, problem))
+            self.sent.emit(job, lambda: self._finish(self._fail, problem))
         else:
             self.sent.emit(job, lambda: self._finish(done, result))
 
@@ -106,6 +113,10 @@ class Worker(QObject):
         self._job = None
         self.stopped.emit()
         receive(value)
+
+    def _fail(self, problem: PhoneticError) -> None:
+        self.interrupted.emit()
+        self.failed.emit(problem)
 
     def _receive(self, job: Job, action: Callable[[], None]) -> None:
         if job is self._job:

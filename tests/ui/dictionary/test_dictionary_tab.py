@@ -56,7 +56,7 @@ def test_add_remove_and_undo(app, tab):
     ],
 )
 def test_exported_words_can_be_imported(app, tab, user, tmp_path, form, start):
-    app.window.workspace.add_words(["Muñoz", "O’Zorvik"])
+    app.window.workspace.add_words(["Muñoz", "O’Zorvik"], app.window.workspace.language)
     user.will_answer(path := tmp_path / "words.dic")
     app.menu(form)
     assert path.read_bytes().startswith(start)
@@ -85,3 +85,43 @@ def test_an_imported_list_is_checked_suggested_evaluated_switched_off_and_remove
     user.will_answer("Remove")
     app.click(tab.lists.remove_button)
     assert (tab.lists.list.count(), tab.browser.source.count()) == (0, 1)
+
+
+LETTER = "Dear Sam,\n\nI recieve your letter today.\n\nYours,\nAlex\n"
+
+
+def test_a_dropped_letter_opens_in_the_editor(app, tab, tmp_path):
+    (path := tmp_path / "letter.txt").write_text(LETTER)
+    app.drop(app.window, path)
+    app.wait(lambda: app.text.text() == LETTER)
+    assert (app.underlined(), app.editor.isVisible(), tab.lists.list.count()) == (["recieve"], True, 0)
+
+
+def test_a_letter_chosen_for_import_is_questioned(app, tab, user, tmp_path):
+    (path := tmp_path / "letter.txt").write_text(LETTER)
+    for importer in (tab.lists, tab.personal):
+        user.will_answer(path, "Cancel")
+        app.click(importer.import_button)
+        assert "running text" in user.read.pop()
+    assert len(phonetic_gui.check("recieve")) == 1
+
+
+def test_a_dropped_list_is_imported_after_a_question_and_can_be_undone(app, tab, user, tmp_path):
+    (path := tmp_path / "names.txt").write_text("Zorvik\nBlorf\n")
+    user.will_answer("Import")
+    app.drop(app.window, path)
+    app.wait(tab.notice.isVisible)
+    assert ("Zorvik, Blorf" in user.read[0], phonetic_gui.check("Zorvik")) == (True, [])
+    app.click(tab.notice.offer)
+    assert len(phonetic_gui.check("Zorvik")) == 1
+    app.click(tab.notice.offer)
+    assert phonetic_gui.check("Zorvik") == []
+
+
+def test_undoing_an_import_keeps_the_words_that_were_there_before(app, tab, user, tmp_path):
+    add(app, tab, "Zorvik")
+    (path := tmp_path / "names.txt").write_text("Zorvik\nBlorf\n")
+    user.will_answer(path)
+    app.click(tab.personal.import_button)
+    app.click(tab.notice.offer)
+    assert tab.personal.list.model().stringList() == ["Zorvik"]

@@ -81,9 +81,9 @@ def test_the_panel_jumps_to_a_word_and_shows_its_code_and_suggestions(app):
     app.underlined()
     assert app.panel.words.model().stringList() == ["wrold  ×2", "speling"]
     app.panel.words.setCurrentIndex(app.panel.words.model().index(1))
-    app.wait(app.panel.suggestions.count)
+    app.wait(app.panel.pane.suggestions.count)
     assert app.text.textCursor().selectedText() == "speling"
-    assert (app.panel.code.text(), app.panel.suggestions.item(0).text()) == ("Soundex: S145", "spelling")
+    assert (app.panel.pane.code.text(), app.panel.pane.suggestions.item(0).text()) == ("Soundex: S145", "spelling")
 
 
 def test_the_popup_opens_before_the_search_and_late_results_are_dropped(app):

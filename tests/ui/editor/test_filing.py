@@ -96,3 +96,32 @@ def test_a_word_file_is_saved_as_a_new_text_file(app, user, tmp_path, path):
     user.will_answer(path)
     app.menu("Save")
     assert (path.read_text(), essay.read_bytes()) == ("An essay", before)
+
+
+def test_the_encoding_is_shown_and_another_can_be_chosen(app, user, path):
+    path.write_bytes("Łódź".encode("cp1250"))
+    app.window.begin(path)
+    assert (app.editor.encoding.isVisible(), app.editor.encoding.text()) == (True, "Windows-1252")
+    user.will_answer("OK")
+    app.menu("UTF-8")
+    assert "is not in UTF-8" in user.read[0]
+    app.menu("Windows-1250")
+    app.type("ż")
+    app.menu("Save")
+    assert (path.read_bytes(), app.editor.encoding.text()) == ("żŁódź".encode("cp1250"), "Windows-1250")
+
+
+def test_of_several_files_the_editor_says_which_it_took(app, path):
+    path.write_text("one")
+    app.drop(app.text.viewport(), path, path.with_name("other.txt"))
+    app.wait(lambda: app.text.text() == "one")
+    assert "only notes.txt" in app.window.notice.message.text()
+
+
+def test_the_title_shows_unsaved_changes_from_the_first_key(app, user):
+    for _ in range(2):
+        assert not app.window.isWindowModified()
+        app.type("a")
+        assert app.window.isWindowModified()
+        user.will_answer("Don't save")
+        app.press("Ctrl+N")

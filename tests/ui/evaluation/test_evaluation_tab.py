@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
@@ -85,3 +87,22 @@ def test_a_bad_file_gets_a_dialog(app, tab, user, tmp_path):
     tab.open_files([tmp_path / "missing.csv"])
     app.wait(lambda: user.read)
     assert "does not exist" in user.read[0]
+
+
+def test_spanish_has_a_comma_for_decimals_and_a_stop_for_thousands(launch, user, tmp_path):
+    app = launch(interface="es")
+    app.open_tab("Evaluación")
+    tab = app.window.evaluation.content()
+    tick_only(tab, "Soundex", "Metaphone")
+    app.click(tab.sample_button)
+    app.wait(lambda: tab.results)
+    tab.scores.table.sortByColumn(1, Qt.SortOrder.AscendingOrder)
+    recalls = app.column(tab.scores.table, 1)
+    assert recalls == sorted(recalls)
+    assert re.fullmatch(r"0,\d{4}\n0,\d{3}–0,\d{3}", recalls[0])
+    user.will_answer(tmp_path)
+    app.click(tab.export_button)
+    app.wait(tab.notice.isVisible)
+    report = " ".join(page.extract_text() for page in PdfReader(tmp_path / "phonetic-report" / "report.pdf").pages)
+    assert re.search(r"\d{3}\.\d{3} palabras", report)
+    assert re.findall(r"(?<![\d.])0\.\d", report) == []

@@ -13,7 +13,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 TRANSLATION = ROOT / "resources" / "translations" / "phonetic_es.ts"
-_TAKE_A_SENTENCE = {"tr", "Message", "PhoneticError", "ChangedOnDisk", "EncodingTooNarrow"}
+_TAKE_A_SENTENCE = {"tr", "Message", "PhoneticError", "ChangedOnDisk", "EncodingTooNarrow", "HalfWritten"}
 
 
 def sentences() -> list[str]:

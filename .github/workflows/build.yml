@@ -19,12 +19,13 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          # The oldest Ubuntu, since a bundle needs at least the glibc that it was built with.
-          - { runner: ubuntu-22.04, system: linux }
+          # A bundle needs at least the glibc that it was built with. An image keeps an old one; a runner is retired.
+          - { runner: ubuntu-latest, system: linux, image: "ubuntu:22.04" }
           - { runner: windows-latest, system: windows }
           - { runner: macos-latest, system: macos }
           - { runner: macos-15-intel, system: macos }
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.image }}
     timeout-minutes: 45
     env:
       SYSTEM: ${{ matrix.system }}
@@ -32,6 +33,13 @@ jobs:
       SIGN_WINDOWS: ${{ matrix.system == 'windows' && secrets.WINDOWS_CERTIFICATE != '' }}
       SIGN_MACOS: ${{ matrix.system == 'macos' && secrets.MACOS_CERTIFICATE != '' }}
     steps:
+      - name: Give the image what the actions and their Python need
+        if: matrix.system == 'linux'
+        env:
+          DEBIAN_FRONTEND: noninteractive
+        run: |
+          apt-get update -qq
+          apt-get install -qq -y --no-install-recommends ca-certificates git libsqlite3-0 libffi8 libssl3 libexpat1
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
@@ -87,7 +95,7 @@ jobs:
       - name: Install and try the .deb
         if: matrix.system == 'linux'
         run: |
-          sudo apt-get install -y ./dist/*.deb
+          apt-get install -y ./dist/*.deb
           xvfb-run -a python packaging/smoke.py /opt/phonetic-toolkit
       - name: Install and try the Windows installer
         if: matrix.system == 'windows'
@@ -108,7 +116,8 @@ jobs:
           if-no-files-found: error
 
   release:
-    if: startsWith(github.ref, 'refs/tags/v')
+    # One system's failure leaves out only that system's installer.
+    if: ${{ !cancelled() && startsWith(github.ref, 'refs/tags/v') }}
     needs: build
     runs-on: ubuntu-latest
     permissions:
@@ -123,5 +132,6 @@ jobs:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
         run: |
+          ls dist/*
           gh release view "$GITHUB_REF_NAME" > /dev/null || gh release create "$GITHUB_REF_NAME" --generate-notes
           gh release upload "$GITHUB_REF_NAME" dist/* --clobber

@@ -12,6 +12,7 @@ from phonetic_gui.matching.hybrid.model import pack, unpack
 from phonetic_gui.progress import silent
 
 
+@pytest.mark.slow
 def test_training_is_seeded_and_learns_edits_not_words(tmp_path):
     taught = ["photo", "phrase", "graph", "dolphin", "orphan", "trophy", "sphere", "nephew"]
     words = [*taught, "phone", "bone", "done", "gone", "tone", "none", "the", "a"]

@@ -44,10 +44,10 @@ _OBEYED |= {*filter(bytes.isalpha, _CHARACTERS), *_ASIDES, *_NOT_PROSE, *_WRAPPE
 _TOKEN = re.compile(
     rb"""
       \\(?P<word>%s)(?![a-zA-Z])(?P<number>-?\d{1,10})?\ ?
-    | (?P<text>(?:[^\\{}]++|\\'[0-9a-fA-F]{2}|\\[\\{}])++)
+    | (?P<text>(?:[^\\{}]++|\\'[0-9a-fA-F]{2}|\\[\\{}]){1,1000})
     | (?P<brace>[{}])
     | \\(?P<symbol>[^a-zA-Z])
-    | (?:\\(?!(?:%s)(?![a-zA-Z]))[a-zA-Z]++-?\d*+\ ?)++
+    | (?:\\(?!(?:%s)(?![a-zA-Z]))[a-zA-Z]++-?\d*+\ ?){1,1000}
     """
     % ((b"|".join(sorted(_OBEYED)),) * 2),
     re.VERBOSE,

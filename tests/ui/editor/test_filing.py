@@ -124,4 +124,4 @@ def test_the_title_shows_unsaved_changes_from_the_first_key(app, user):
         app.type("a")
         assert app.window.isWindowModified()
         user.will_answer("Don't save")
-        app.press("Ctrl+N")
+        app.menu("New")

@@ -53,7 +53,7 @@ def encode(word: str, *, language: str = "en", algorithm: str = DEFAULT_ENCODER)
 
 def check(text: str, *, language: str = "en") -> list[Misspelling]:
     """The misspelled words of `text`, each with its `word`, `line` and `column`."""
-    return list(Checker(_speller(language).unknown_among).misspellings(text))
+    return list(Checker(_speller(language)).misspellings(text))
 
 
 def suggest(

@@ -2,7 +2,6 @@
 
 from argparse import Namespace
 from collections import Counter
-from functools import cache
 from pathlib import Path
 
 from phonetic_gui.cli import options, spellers, terminal
@@ -13,6 +12,7 @@ from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import batches, silent
 from phonetic_gui.spelling.checker import Checker, Lines, Misspelling
 from phonetic_gui.spelling.skipping import Reason
+from phonetic_gui.spelling.surroundings import unbroken
 from phonetic_gui.spelling.words import Piece
 
 _LONGEST_EXCERPT = 60
@@ -52,7 +52,7 @@ def _report_skipped(name: str, text: str, found: list[Piece], in_full: bool) -> 
 
 def _as_line(name: str, found: Misspelling, suggestions: list[str] | None) -> str:
     hint = f" -> {', '.join(suggestions)}" if suggestions else ""
-    return f"{name}:{found.line}:{found.column}: {found.word}{hint}"
+    return f"{name}:{found.line}:{found.column}: {unbroken(found.word)}{hint}"
 
 
 def _as_json(name: str, found: Misspelling, suggestions: list[str] | None) -> str:
@@ -63,8 +63,8 @@ def _as_json(name: str, found: Misspelling, suggestions: list[str] | None) -> st
 def run(arguments: Namespace) -> int:
     speller, algorithm = spellers.chosen(arguments)
     encoding = arguments.encoding and find_encoding(arguments.encoding)
-    checker = Checker(speller.unknown_among)
-    suggest = cache(lambda word: speller.suggest(word, algorithm) if arguments.suggest else None)
+    checker = Checker(speller)
+    suggested: dict[str, list[str]] = {}
     describe = _as_json if arguments.json else _as_line
     status = 0
     for name in arguments.files:
@@ -79,9 +79,10 @@ def run(arguments: Namespace) -> int:
             found, lines = list(checker.review(text, progress, markdown=is_markdown(name))), Lines(text)
             wrong = [Misspelling(text[start:end], *lines.place(start)) for start, end, reason in found if not reason]
             if wrong and arguments.suggest:
-                speller.matchers(algorithm, progress)
+                new = list({each.word for each in wrong}.difference(suggested))
+                suggested |= zip(new, speller.suggest_all(new, algorithm, progress=progress), strict=True)
         status = max(status, int(bool(wrong)))
         for batch in batches(wrong, "", silent):
-            print("\n".join([describe(name, each, suggest(each.word)) for each in batch]))
+            print("\n".join([describe(name, each, suggested.get(each.word)) for each in batch]))
         _report_skipped(name, text, found, arguments.show_skipped)
     return status

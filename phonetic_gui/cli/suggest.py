@@ -21,9 +21,10 @@ def run(arguments: Namespace) -> int:
     words = terminal.words_from(arguments.words)
     with terminal.progress_bar() as progress:
         speller.matchers(algorithm, progress, arguments.max_distance)
-    for word in words:
-        known = speller.known(word)
-        suggestions = speller.suggest(word, algorithm, arguments.top, arguments.max_distance)
+    unknown = speller.unknown_among(words)
+    offered = speller.suggest_all(words, algorithm, arguments.top, arguments.max_distance)
+    for word, suggestions in zip(words, offered, strict=True):
+        known = word not in unknown or ("-" in word and speller.known(word))
         if arguments.json:
             terminal.print_json({"word": word, "known": known, "suggestions": suggestions})
         else:

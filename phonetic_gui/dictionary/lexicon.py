@@ -15,6 +15,9 @@ Part = TypeVar("Part")
 Entries = Callable[[Progress], Iterable[tuple[str, float]]]
 """Yields each word as it is written, with its frequency on the Zipf scale."""
 
+COMMON_ZIPF = 3.0
+"""Once in a million words."""
+
 _BATCH = 2000
 _LOOKUPS_AT_ONCE = 500
 
@@ -24,6 +27,10 @@ INSERT INTO words VALUES (?, ?, ?) ON CONFLICT (key) DO UPDATE SET
     forms = CASE WHEN excluded.zipf > zipf OR (excluded.zipf = zipf AND excluded.forms = '')
         THEN excluded.forms || char(9) || forms ELSE forms || char(9) || excluded.forms END,
     zipf = max(zipf, excluded.zipf)
+"""
+_LIST_COMMON = """
+INSERT INTO common SELECT group_concat(key, char(10))
+FROM words WHERE zipf >= ? AND substr(forms, 1, 1) IN ('', char(9))
 """
 
 
@@ -81,10 +88,16 @@ class Lexicon:
             rows = [((key := form.lower()), "" if form == key else form, round(100 * zipf)) for form, zipf in batch]
             database.executemany(_ADD_FORM, rows)
         database.execute("CREATE TABLE totals AS SELECT count(*) AS words FROM words")
+        database.execute("CREATE TABLE common (keys TEXT)")
+        database.execute(_LIST_COMMON, [round(100 * COMMON_ZIPF)])
 
     def size(self, progress: Progress = silent) -> int:
         """How many words there are, not counting differences of case. Loads them if need be."""
         return int(self._words(progress).rows("SELECT words FROM totals")[0][0])
+
+    def common_words(self) -> list[str]:
+        """Without names."""
+        return str(self._words().rows("SELECT keys FROM common")[0][0] or "").split()
 
     def forms(self, keys: Sequence[str]) -> dict[str, list[str]]:
         """The spellings of those lower-case `keys` that are words, commonest first."""

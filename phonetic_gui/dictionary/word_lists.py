@@ -33,9 +33,9 @@ _TRAILING_NUMBER = re.compile(r"(.*\S) +(\d[\d.,]*)")
 _AFTER_THE_ENTRY = re.compile(r"/| +[a-z]{2}:\S| +#")
 _HYPHENATION_POINT = re.compile(r"(?<=\w)=(?=[^\W\d_A-Z])")
 _CORRECTION = re.compile(r"\w\s*(?:-+>|=>|→)\s*\w")
-_WORD = re.compile(r"[^\W_]++(?:['.-]++[^\W_]++)*+")
+_WORD = re.compile(r"[^\W_]++(?:['.-]++[^\W_]++)*")
 # The commonest kind of long list needs no search for columns.
-_BARE_WORDS = re.compile(r"(?:[^\W\d_]++(?:'[^\W\d_]++)?+(?:\n++|\Z))++")
+_MORE_THAN_BARE_WORDS = re.compile(r"[^\w\n']|[\d_]|'(?!\w)|(?<!\w)'")
 _SENTENCE_END = re.compile(r"[^\W_A-Z]{2}[.?!…][\"”»)]?(?:\s|$)")
 _SHORTEST_SENTENCE = 3
 _PROSE_SHARE = 0.3
@@ -133,7 +133,7 @@ class _Tally:
         if (entries := other_checkers.entries(sheet, self._name)) is not None:
             for line, (text,) in entries:
                 self._add(line, text)
-        elif sheet.text and _BARE_WORDS.fullmatch(sheet.text):
+        elif sheet.text and not _MORE_THAN_BARE_WORDS.search(sheet.text):
             for line, word in numbered_lines(sheet.text, self._name, self._progress):
                 self._add_words(line, [clean(word)], 0)
         else:

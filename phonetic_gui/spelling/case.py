@@ -12,6 +12,11 @@ def allows(forms: Sequence[str], word: str) -> bool:
     return word in forms or word.isupper() or any(word == _capitalised(form) for form in forms)
 
 
+def is_regular(word: str) -> bool:
+    """Whether its capitals are those of a word, an acronym with an ending, or a name with one."""
+    return word[1:].islower() or (word[:1] + word[2:-1]).isupper() or "'" in word
+
+
 def styled_like(typed: str, suggestion: str) -> str:
     """`suggestion` with the capitals and the apostrophe of the word that it replaces."""
     if "’" in typed:

@@ -2,17 +2,23 @@
 
 import heapq
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
+from phonetic_gui.dictionary.derivation import common_words
+from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
-from phonetic_gui.spelling.skipping import without_code
+from phonetic_gui.spelling.skipping import Reason, blanked, without_code
+from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.surroundings import broken_words, is_excused
 from phonetic_gui.spelling.words import Piece, pieces
 
 _SLICE = 20_000
 _REMEMBERED_CHUNKS = 150_000
 _SPACE = re.compile(r"\s")
+_IDENTIFIER = re.compile(r"\D+\d")
+_WORD_STOP_WORD = re.compile(r"([^\W\d_]{5,})\.([a-z]{2,3})")
 _HYPHENATED = re.compile(r"\w++(?:-\w++)+|\w++")
 
 Verdict = tuple[Piece, ...]
@@ -40,25 +46,58 @@ def slices(text: str, start: int = 0, end: int | None = None) -> Iterator[tuple[
 class Checker:
     """Prose repeats itself, so each distinct run of non-space characters is judged once."""
 
-    def __init__(self, unknown_among: Callable[[Collection[str]], set[str]]) -> None:
-        self._unknown_among = unknown_among
+    def __init__(self, speller: Speller, ignored: Collection[str] = ()) -> None:
+        """`ignored` are the keys of words to pass."""
+        self._speller = speller
+        self._ignored = ignored
         self._verdicts: dict[str, Verdict] = {}
+
+    def _unknown_among(self, words: Collection[str]) -> set[str]:
+        return {word for word in self._speller.unknown_among(words) if key_of(word) not in self._ignored}
 
     def _judge(self, chunks: Iterable[str]) -> dict[str, Verdict]:
         split = {chunk: pieces(chunk) for chunk in chunks}
         unknown = self._unknown_among({chunk[a:b] for chunk, found in split.items() for a, b, why in found if not why})
         verdicts = {}
         for chunk, found in split.items():
-            noted = tuple([(a, b, why) for a, b, why in found if why or chunk[a:b] in unknown])
-            verdicts[chunk] = self._outside_known_compounds(chunk, noted) if noted and "-" in chunk else noted
+            noted: list[Piece] = []
+            for a, b, why in found:
+                if why is Reason.ADDRESS and (stop := self._end_of_misspelling_before_a_stop(chunk[a:b])):
+                    noted.append((a, a + stop, None))
+                elif why or chunk[a:b] in unknown:
+                    noted.append((a, b, why))
+                elif not chunk[a:b].isalpha() and _IDENTIFIER.match(chunk, a, b):
+                    noted.append((a, b, Reason.IDENTIFIER))
+            verdicts[chunk] = self._outside_known_compounds(chunk, noted) if noted and "-" in chunk else tuple(noted)
         return verdicts
 
-    def _outside_known_compounds(self, chunk: str, noted: Verdict) -> Verdict:
+    def _end_of_misspelling_before_a_stop(self, address: str) -> int:
+        """`beleive.it` has the form of an Italian address, and is two words with no space between."""
+        found = _WORD_STOP_WORD.fullmatch(address)
+        if not found or self._unknown_among(found.groups()) != {found[1]}:
+            return 0
+        return found.end(1) * common_words(self._speller.lexicons[0]).one_edit_from(found[1].lower())
+
+    def _outside_known_compounds(self, chunk: str, noted: list[Piece]) -> Verdict:
         """A user's list may hold `Baden-Powell` and not its halves."""
         compounds = [match for match in _HYPHENATED.finditer(chunk) if "-" in match[0]]
         unknown = self._unknown_among({match[0] for match in compounds})
         known = [match.span() for match in compounds if match[0] not in unknown]
         return tuple(piece for piece in noted if not any(start <= piece[0] < end for start, end in known))
+
+    def _is_excused(self, text: str, start: int, end: int) -> bool:
+        return is_excused(text, start, end, self._speller.language, self._speller.known)
+
+    def _without_broken_words(self, text: str) -> tuple[str, list[Piece]]:
+        """A word hyphenated over a line end is right if it is right whole, or if both its halves are."""
+        broken = {(a, b, c, d): (text[a:b] + text[c:d], text[a:b], text[c:d]) for a, b, c, d in broken_words(text)}
+        unknown = self._unknown_among({word for words in broken.values() for word in words}) if broken else set()
+        wrong: list[Piece] = [
+            (a, d, None)
+            for (a, b, c, d), (whole, left, right) in broken.items()
+            if whole in unknown and (right in unknown or (left in unknown and not self._is_excused(text, a, b)))
+        ]
+        return blanked(text, [(a, d, None) for a, _, _, d in broken]), wrong
 
     def _in_prose(self, text: str, progress: Progress, start: int, end: int | None) -> Iterator[Piece]:
         label = Message("Checking the spelling")
@@ -74,7 +113,8 @@ class Checker:
             for chunk in filter(verdicts.__getitem__, chunks):
                 position = _find_whole(piece, chunk, position)
                 for a, b, why in verdicts[chunk]:
-                    yield offset + position + a, offset + position + b, why
+                    if why or not self._is_excused(text, offset + position + a, offset + position + b):
+                        yield offset + position + a, offset + position + b, why
                 position += len(chunk)
 
     def review(
@@ -82,7 +122,8 @@ class Checker:
     ) -> Iterator[Piece]:
         """The misspelled words between `start` and about `end`, and what was skipped, in order."""
         text, code = without_code(text, markdown)
-        return heapq.merge(code, self._in_prose(text, progress, start, end))
+        text, broken = self._without_broken_words(text)
+        return heapq.merge(code, broken, self._in_prose(text, progress, start, end))
 
     def misspellings(self, text: str, progress: Progress = silent) -> Iterator[Misspelling]:
         lines = Lines(text)

@@ -1,7 +1,7 @@
 """Slurs and obscenities: accepted when typed, never suggested."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from phonetic_gui.files.locations import bundled
 
@@ -13,5 +13,6 @@ def _pattern(language: str) -> re.Pattern[str]:
     return re.compile(f"(?:{alternatives})(?:e?s|'s)?")
 
 
+@lru_cache(maxsize=50_000)
 def is_offensive(suggestion: str, language: str) -> bool:
     return any(_pattern(language).fullmatch(word) for word in suggestion.split(" "))

@@ -1,7 +1,7 @@
 """What is not prose. Each rule asks for positive evidence, since a word that is skipped in error is never checked."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -33,7 +33,13 @@ _FILE_ENDINGS = (
     "txt|md|rst|pdf|doc[xm]?|xlsx?|pptx?|odt|rtf|csv|tsv|json|xml|ya?ml|toml|ini|cfg|conf|html?|css|js|ts|py|sh|c|h"
     "|cpp|rs|java|php|sql|exe|dll|zip|gz|tar|deb|png|jpe?g|gif|svg|mp[34]|log|bat|sys|dat|tex"
 )
-_DOMAIN_ENDINGS = "com|org|net|edu|gov|io|info|uk|mx"
+_GENERAL_DOMAINS = "com|org|net|edu|gov|gob|mil|int|info|biz|app|dev|xyz|cat|eus|gal"
+# The countries' endings, by first letter.
+_COUNTRY_DOMAINS = (
+    "a[c-gilmoq-uwxz]|b[abd-jmnor-twyz]|c[acdf-ik-oru-z]|d[ejkmoz]|e[cegr-u]|f[i-kmor]|g[ad-il-np-uwy]|h[kmnrtu]"
+    "|i[del-oq-t]|j[emop]|k[eg-imnprwyz]|l[a-cikr-vy]|m[ac-eghk-z]|n[ace-gilopruz]|om|p[ae-hk-nr-twy]|qa|r[eosuw]"
+    "|s[a-eg-ik-or-vx-z]|t[cdf-hj-ortvwz]|u[agksyz]|v[aceginu]|w[fs]|y[et]|z[amw]"
+)
 _ROOTS = "bin|boot|dev|etc|home|lib|media|mnt|opt|proc|root|run|sbin|srv|sys|tmp|usr|var"
 # Words run together by an ellipsis are no name.
 _DOTTED = r"(?:[\w+-]++\.(?!\.)){0,20}"
@@ -43,7 +49,7 @@ _IN_A_CHUNK = re.compile(
       (?P<ADDRESS>
           \b[a-zA-Z][a-zA-Z0-9+]{{1,15}}://[^\s<>"“”—]* | \b(?:www\.|mailto:)[^\s<>"“”—]+
         | (?<![\w+-]){_DOTTED}[\w+-]++@[\w-]++(?:\.[\w-]++)+
-        | (?<![\w-])(?:[\w-]++\.){{1,10}}(?:{_DOMAIN_ENDINGS})\b(?:/[^\s<>"]*)?
+        | (?<![\w-])(?:[\w-]++\.){{1,10}}(?:{_GENERAL_DOMAINS}|{_COUNTRY_DOMAINS})(?![\w'’-])(?:/[^\s<>"]*)?
       )
     | (?P<TAG> (?<![\w)])[@\#]\w+ )
     | (?P<PATH>
@@ -103,7 +109,7 @@ def _inline_code(text: str) -> Iterator[Skip]:
             yield Skip(found.start(), start, Reason.CODE)
 
 
-def _blanked(text: str, skips: list[Skip]) -> str:
+def blanked(text: str, skips: Sequence[tuple[int, int, object]]) -> str:
     pieces, done = list[str](), 0
     for start, end, _ in skips:
         pieces += text[done:start], " " * (end - start)
@@ -114,10 +120,10 @@ def _blanked(text: str, skips: list[Skip]) -> str:
 def without_code(text: str, markdown: bool = False) -> tuple[str, list[Skip]]:
     """What is skipped across spaces, and `text` with it turned to spaces so that positions stay as they were."""
     blocks = list(_blocks(text, markdown)) if "```" in text or "~~~" in text else []
-    text = _blanked(text, blocks)
+    text = blanked(text, blocks)
     inline = list(_inline_code(text)) if "`" in text else []
-    text = _blanked(text, inline)
+    text = blanked(text, inline)
     lines = re.finditer(r"^[^\n\\]*+\\[^\n]*", text, re.MULTILINE) if "\\" in text else ()
     spaced = (found for line in lines for found in _PATH_WITH_SPACES.finditer(text, *line.span()) if " " in found[0])
     paths = [Skip(*found.span(), Reason.PATH) for found in spaced]
-    return _blanked(text, paths), sorted(blocks + inline + paths)
+    return blanked(text, paths), sorted(blocks + inline + paths)

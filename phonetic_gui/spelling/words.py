@@ -18,9 +18,10 @@ _UNSPACED = "\u0e00-\u0eff\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"
 _IN_A_WORD = rf"[^\W_{_RAISED}{_UNSPACED}]"
 # A row of underscores is a blank to fill in, and parts words.
 _TOKEN = re.compile(
-    rf"{_IN_A_WORD}(?:{_IN_A_WORD}|[{_MARKS}]|(?:[{INVISIBLE}{APOSTROPHES}]+|__?)(?={_IN_A_WORD}))*+|[{_UNSPACED}]+"
+    rf"{_IN_A_WORD}++(?:[{_MARKS}]++{_IN_A_WORD}*+|(?:[{INVISIBLE}{APOSTROPHES}]++|__?){_IN_A_WORD}++)*|[{_UNSPACED}]+"
 )
 _LATIN_WORD = re.compile(rf"[{_LATIN}{_MARKS}{INVISIBLE}{APOSTROPHES}]{{2,}}")
+_WITH_DIGITS = re.compile(rf"\d*+[{_LATIN}][{_LATIN}\d]*")
 _LATIN_LETTER = re.compile(f"[{_LATIN}]")
 _TWO_LETTERS = re.compile(r"[^\W\d_]{2}")
 _CYRILLIC = re.compile("[\u0400-\u04ff]")
@@ -39,7 +40,11 @@ def pieces(chunk: str) -> list[Piece]:
             found.append((start, end, reason))
             chunk = chunk[:start] + " " * (end - start) + chunk[end:]
     for token in _TOKEN.finditer(chunk):
-        if _LATIN_WORD.fullmatch(token[0]) or _has_lookalike(token[0]):
+        if (
+            _LATIN_WORD.fullmatch(token[0])
+            or _has_lookalike(token[0])
+            or (len(token[0]) > 2 and _WITH_DIGITS.fullmatch(token[0]))
+        ):
             found.append((*token.span(), None))
         elif _TWO_LETTERS.search(token[0]):
             found.append((*token.span(), Reason.IDENTIFIER if _LATIN_LETTER.search(token[0]) else Reason.SCRIPT))

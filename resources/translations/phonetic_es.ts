@@ -1488,6 +1488,10 @@
         <translation>otra escritura</translation>
     </message>
     <message>
+        <source>Finding suggestions</source>
+        <translation>Buscando sugerencias</translation>
+    </message>
+    <message>
         <source>Open in the editor</source>
         <translation>Abrir en el editor</translation>
     </message>

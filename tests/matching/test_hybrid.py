@@ -2,6 +2,7 @@ import string
 from functools import cache
 from itertools import product
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -11,6 +12,7 @@ from phonetic_gui.dictionary.index import Index
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.user_data import UserData
+from phonetic_gui.matching.catalogue import find_algorithm
 from phonetic_gui.matching.hybrid.matcher import HybridMatcher
 from phonetic_gui.matching.hybrid.model import bundled_model
 from phonetic_gui.matching.hybrid.spellings import fixed_width
@@ -49,9 +51,11 @@ def test_the_right_word_comes_first(language, examples):
         ("es-learners-dev", 76, 94),
     ],
 )
-def test_accuracy_on_held_out_misspellings(file, first, in_ten):
+def test_accuracy_on_held_out_misspellings(speller, file, first, in_ten):
     pairs = misspellings(file)
-    offered = [[word.lower() for word in phonetic_gui.suggest(typed, language=file[:2])] for typed, _ in pairs]
+    made = speller(file[:2])
+    suggested = made.suggest_all([typed for typed, _ in pairs], find_algorithm("hybrid", made.language))
+    offered = [[word.lower() for word in words] for words in suggested]
     for top, floor in ((1, first), (10, in_ten)):
         assert 100 * sum(pair[1] in words[:top] for pair, words in zip(pairs, offered, strict=True)) >= floor * len(
             pairs
@@ -83,6 +87,16 @@ def test_the_set_is_short_when_the_answer_is_clear(speller):
     matcher = HybridMatcher(speller().lexicons[0], silent)
     clear, vague = (matcher.match(typed, 1).set_size for typed in ("enthusiasim", "qzxjk"))
     assert clear == 1 < vague <= 10
+
+
+def test_a_batch_gives_what_each_word_gives_alone(speller):
+    matcher, words = (
+        HybridMatcher(speller().lexicons[0], silent),
+        ["teh", "", "alot", "a" * 60, "Lundon", "house", "123"],
+    )
+    assert [each.words for each in matcher.match_all(words * 30, 5)] == [
+        matcher.match(word, 5).words for word in words
+    ] * 30
 
 
 def test_a_list_without_frequencies_and_with_very_long_words():
@@ -121,5 +135,9 @@ def test_the_channel_finds_the_cheapest_cutting(typed, words):
         ]
         return min(options, default=999) if meant or written else 0
 
-    costs = channel.cost(typed.encode(), fixed_width([word.encode() for word in words]))
+    costs = channel.costs_of(
+        fixed_width([b"other", typed.encode()]),
+        np.ones(len(words), int),
+        fixed_width([word.encode() for word in words]),
+    )
     assert costs.tolist() == pytest.approx([cheapest(f"^{word}$", f"^{typed}$") for word in words], abs=0.01)

@@ -8,9 +8,7 @@ from phonetic_gui.spelling.checker import Checker
 
 @pytest.fixture
 def wrong(speller):
-    return lambda text, language="en": [
-        found.word for found in Checker(speller(language).unknown_among).misspellings(text)
-    ]
+    return lambda text, language="en": [found.word for found in Checker(speller(language)).misspellings(text)]
 
 
 @pytest.mark.parametrize(
@@ -67,8 +65,8 @@ def test_a_long_text_is_checked_across_its_slices(wrong):
 
 
 @given(st.text("ab é\u0301\n\r'’-`/.@😀\xa0", max_size=60))
-def test_positions_point_at_the_word(text):
+def test_positions_point_at_the_word(speller, text):
     lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-    found = list(Checker(set).misspellings(text))
-    assert all(lines[each.line - 1].startswith(each.word, each.column - 1) for each in found)
+    found = list(Checker(speller()).misspellings(text))
+    assert all(lines[each.line - 1].startswith(each.word.splitlines()[0], each.column - 1) for each in found)
     assert found == sorted(found, key=lambda each: (each.line, each.column))

@@ -1,6 +1,6 @@
 """The order of training: the screen, then the edit costs, then the ranker."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from dictionaries.scripts.phonemes import USUAL_LETTERS
@@ -10,9 +10,10 @@ from dictionaries.scripts.training.fitting import Lists, averaged, fit, gather
 from dictionaries.scripts.training.pairs import FOLDS, Example
 from dictionaries.scripts.training.typist import Typist
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.matching.hybrid.candidates import Typed
+from phonetic_gui.matching.hybrid.candidates import Candidates, Typed
 from phonetic_gui.matching.hybrid.channel import LETTERS, Channel, Channels, in_letters
-from phonetic_gui.matching.hybrid.features import CLOSE, close_features, quick_features
+from phonetic_gui.matching.hybrid.features import CLOSE, Features, close_features, quick_features
+from phonetic_gui.matching.hybrid.matcher import BATCH
 from phonetic_gui.matching.hybrid.model import Model
 from phonetic_gui.matching.hybrid.network import Network
 from phonetic_gui.matching.hybrid.pronunciations import pronunciations
@@ -20,12 +21,13 @@ from phonetic_gui.matching.hybrid.run_ons import RunOns
 from phonetic_gui.matching.hybrid.shortlist import shortlist
 from phonetic_gui.matching.hybrid.spellings import fixed_width, to_bytes
 from phonetic_gui.matching.hybrid.word_table import word_table
-from phonetic_gui.progress import silent
+from phonetic_gui.progress import batches, silent
 
 SYNTHETIC_PAIRS = 12_000
 # Beside 1 for all the real pairs.
 SYNTHETIC_WEIGHT = 0.25
 SCREEN_UNITS = 12
+SCREEN_STEPS = 1500
 RANKERS = 3
 RANKER_STEPS = 4000
 
@@ -63,19 +65,33 @@ class Course:
         self.examples = [*real, *Typist(lexicon, seed).examples(synthetic, synthetic_weight)]
         self._weights = [example.weight for example in self.examples]
         self._table = word_table(lexicon, silent)
-        self._typed = [Typed.of(example.typed, self.language) for example in self.examples]
         self._by_spelling = [(each, align(_letters(each.meant), _letters(each.typed))) for each in self.examples]
         self._by_ear = self._align_phonemes(real)
         self.screen = self._fit_screen()
         self.lists = self._close_lists()
 
+    def _gathered(self, measure: Callable[[Typed, int], tuple[Candidates, Features]]) -> Lists:
+        """`measure` takes a batch of words and their fold."""
+        features, places = {}, {}
+        for fold in range(FOLDS):
+            numbers = [number for number, example in enumerate(self.examples) if example.fold == fold]
+            for batch in batches(numbers, "", silent, BATCH):
+                candidates, measured = measure(Typed.of([self.examples[at].typed for at in batch], self.language), fold)
+                keys = self._table.keys(candidates)
+                for number, stretch in zip(batch, candidates.stretches(len(batch)), strict=True):
+                    features[number], places[number] = (
+                        measured[:, stretch],
+                        _place(keys[stretch], self.examples[number]),
+                    )
+        in_order = range(len(self.examples))
+        return gather([features[at] for at in in_order], [places[at] for at in in_order], self._weights)
+
     def _fit_screen(self) -> Network:
-        features, places = [], []
-        for typed, example in zip(self._typed, self.examples, strict=True):
+        def measure(typed: Typed, _: int) -> tuple[Candidates, Features]:
             near = self._table.near(typed)
-            features.append(quick_features(typed, near))
-            places.append(_place(self._table.keys(near), example))
-        return fit(gather(features, places, self._weights), [SCREEN_UNITS], self.seed, steps=1500)
+            return near, quick_features(typed, near)
+
+        return fit(self._gathered(measure), [SCREEN_UNITS], self.seed, steps=SCREEN_STEPS)
 
     def _align_phonemes(self, real: Sequence[Example]) -> list[tuple[Example, Alignment]]:
         """Only real pairs: the synthetic typist never spells by ear."""
@@ -105,13 +121,13 @@ class Course:
     def _close_lists(self) -> Lists:
         """Each word is costed by a channel that never saw its stem, or the ranker would trust it too much."""
         channels = [self._channels(fold) for fold in range(FOLDS)]
-        run_ons = RunOns(self._table, self.language.base)
-        features, places = [], []
-        for typed, example in zip(self._typed, self.examples, strict=True):
-            keys, candidates, quick = shortlist(typed, self._table, run_ons, self.screen)
-            features.append(close_features(typed, candidates, quick, channels[example.fold]))
-            places.append(_place(keys, example))
-        lists = gather(features, places, self._weights)
+        run_ons = RunOns(self._table, self.language)
+
+        def measure(typed: Typed, fold: int) -> tuple[Candidates, Features]:
+            candidates, quick = shortlist(typed, self._table, run_ons, self.screen)
+            return candidates, close_features(typed, candidates, quick, channels[fold], self.language.base)
+
+        lists = self._gathered(measure)
         lists.features[..., [CLOSE.index(name) for name in self._settings.unused]] = 0
         return lists
 

@@ -8,6 +8,7 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.matching.hybrid.run_ons import phrases
 from phonetic_gui.progress import silent
 
+_SOUND_ALIKE = (("s", "z"), ("z", "s"), ("ce", "se"), ("ci", "si"), ("v", "b"), ("ll", "l"), ("ss", "s"), ("ee", "ea"))
 _KEYBOARD = ("qwertyuiop", "asdfghjklñ", "zxcvbnm")
 
 
@@ -69,6 +70,14 @@ class Typist:
             typed = self._slip(typed)
         return fold_accents(typed, "ñ") if self._random.random() < 0.4 else typed
 
+    def _run_together(self, phrase: str) -> str:
+        """Someone who runs words together may also lose an accent, or spell by ear."""
+        typed = phrase.replace(" ", "")
+        if self._random.random() < 0.3:
+            swaps = [(meant, other) for meant, other in _SOUND_ALIKE if meant in typed]
+            typed = typed.replace(*self._random.choice(swaps), 1) if swaps else typed
+        return fold_accents(typed, "ñ") if self._random.random() < 0.5 else typed
+
     def examples(self, count: int, weight: float) -> list[Example]:
         typos = [(self._typo(word), word) for word in self._words(count, 0.65) if len(word) > 2]
         apostrophes = [
@@ -76,9 +85,9 @@ class Typist:
             for word in self._words(count // 15, 1.0, "'")
         ]
         known = phrases(self._lexicon.language.base)
-        common = self._random.choices(list(known), [10**zipf for zipf in known.values()], k=count // 20)
+        common = self._random.choices(list(known), [10 ** (0.8 * zipf) for zipf in known.values()], k=count // 8)
         by_chance = map(" ".join, zip(self._words(count // 30, 1.0), self._words(count // 30, 0.9), strict=True))
-        joined = [(phrase.replace(" ", ""), phrase) for phrase in (*common, *by_chance)]
+        joined = [(self._run_together(phrase), phrase) for phrase in (*common, *by_chance)]
         kinds = {"synthetic typos": typos, "synthetic apostrophes": apostrophes, "synthetic run-ons": joined}
         return [
             Example(typed, meant, source, weight / count)

@@ -19,7 +19,7 @@ PARTS = {
         *("first letter", "shared start", "shared end", "last letter", "final s"),
         *("length", "typed length", "accent", "typed accent"),
     ],
-    "kind of word": ["name", "possessive", "contraction", "two words"],
+    "kind of word": ["name", "possessive", "contraction", "two words", "listed phrase"],
 }
 
 

@@ -4,6 +4,7 @@ import string
 from dataclasses import replace
 
 from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS
+from phonetic_gui.dictionary.languages.english_formation import analyses, ordinal_ending
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.messages import Message
 
@@ -21,6 +22,10 @@ AMERICAN = Language(
     telltales=frozenset(_TELLTALES.split()),
     example=("Whittle", "Widdle"),
     aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+(?:'[A-Za-zÀ-ÖØ-öø-þ]+)*",
+    analyses=analyses,
+    optional_endings=frozenset("es ies ed ing er ers ren ly".split()),
+    dropped_letter=("in", "g"),
+    ordinal_ending=ordinal_ending,
     possessive="'s",
     has_pronunciations=True,
 )

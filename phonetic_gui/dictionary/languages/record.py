@@ -1,8 +1,10 @@
 """All that the rest of the code knows about a language."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from phonetic_gui.algorithms.encoder import Encoder
+from phonetic_gui.dictionary.languages.formation import Analysis
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,15 @@ class Language:
     """Two spellings that sound alike."""
     aspell_word: str
     """A pattern for the words that Aspell allows in a personal dictionary."""
+    analyses: Callable[[str], Iterable[Analysis]]
+    """The ways in which its rules could have made a word."""
+    optional_endings: frozenset[str]
+    """What may follow a slash, a bracket or a number's full stop, as in `niños/as`."""
+    confused_letters: tuple[tuple[str, str], ...] = ()
+    """What is often typed, and what is meant, in words made by rule."""
+    dropped_letter: tuple[str, str] | None = None
+    """An ending, and the letter that an apostrophe after it stands for."""
+    ordinal_ending: Callable[[int], str] | None = None
     possessive: str = ""
     """An ending that any noun or name may take."""
     has_pronunciations: bool = False

@@ -4,6 +4,7 @@ import string
 
 from phonetic_gui.algorithms.sound_keys import SPANISH_SOUNDS
 from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.languages.spanish_formation import analyses
 from phonetic_gui.messages import Message
 
 _TELLTALES = "el la los las de del que y en un una es por con para se su mi al lo muy pero más yo como está"
@@ -20,4 +21,21 @@ SPANISH = Language(
     telltales=frozenset(_TELLTALES.split()),
     example=("cabayo", "caballo"),
     aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+",
+    analyses=analyses,
+    optional_endings=frozenset("as es os er ra ras na nas ta tas da das ro do to mo vo no ma va or ora oras".split()),
+    confused_letters=(
+        *zip("aeiouáéíóú", "áéíóúaeiou", strict=True),
+        *(
+            ("n", "ñ"),
+            ("s", "c"),
+            ("z", "c"),
+            ("s", "z"),
+            ("r", "rr"),
+            ("c", "qu"),
+            ("g", "gu"),
+            ("y", "ll"),
+            ("b", "v"),
+            ("v", "b"),
+        ),
+    ),
 )

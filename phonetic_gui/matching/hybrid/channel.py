@@ -1,11 +1,11 @@
 """How unlikely it is that someone who meant one word typed another (Brill and Moore 2000).
 
 The cost is that of the cheapest way to cut both words into pieces of up to three letters, each pair of
-pieces having a learned cost in nats. All candidates go through the table together, a typed letter at a time.
+pieces having a learned cost in nats. Candidates of one length go through the table together, a typed
+letter at a time.
 """
 
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -24,7 +24,11 @@ _CHEAPEST_EDIT, _NO_SUCH_EDIT = np.iinfo(np.int8).min, np.iinfo(np.int8).max
 _UNREACHABLE = 10_000
 # Blanks before a word, so that its first letter ends a piece of every length.
 _LEAD_IN = LONGEST_PIECE - 1
-_PIECE_SIZES = range(LONGEST_PIECE, 0, -1)
+# As many as keep one step's arrays in the processor's cache.
+_PAIRS_AT_ONCE = 400
+
+Nats = NDArray[np.float32]
+Places = NDArray[np.intp]
 
 
 def _nearest_in(alphabet: str) -> str:
@@ -40,11 +44,31 @@ def in_letters(spelling: bytes) -> str:
     return spelling.translate(_AS_LETTERS).decode("latin-1")
 
 
-@lru_cache(maxsize=1)
-def _typed_pieces(spelling: bytes) -> list[str]:
-    """For each typed letter, the pieces that end with it, longest first. Both channels ask in turn."""
-    typed = "\0" * _LEAD_IN + START + in_letters(spelling) + END
-    return [typed[end - size : end] for end in range(LONGEST_PIECE, len(typed) + 1) for size in _PIECE_SIZES]
+_TYPED_ALPHABET = "\0" + LETTERS + START + END
+_TYPED_SYMBOLS = np.array([_TYPED_ALPHABET.index(letter) for letter in _nearest_in("\0" + LETTERS)])
+
+
+def _by_last_three(pieces: Mapping[str, int], alphabet: str) -> NDArray[np.intp]:
+    """By three consecutive symbols: the numbers of the pieces, from longest to empty, that end there."""
+    size = len(alphabet)
+    ending = np.zeros((LONGEST_PIECE + 1, size**LONGEST_PIECE), np.intp)
+    for piece, number in pieces.items():
+        first = sum(alphabet.index(letter) * size**place for place, letter in enumerate(piece[::-1]))
+        ending[LONGEST_PIECE - len(piece), first :: size ** len(piece)] = number
+    return ending
+
+
+def _framed(words: NDArray[np.bytes_], lengths: Places, symbols_of: Places, size: int) -> tuple[Places, Places]:
+    """By place and word: the last three symbols as one number, and the symbols. The first place is before `START`.
+
+    `START` and `END` are the last two of an alphabet of that size.
+    """
+    longest, first_letter = int(lengths.max()), _LEAD_IN + 1 + len(START)
+    symbols = np.zeros((first_letter + longest + len(END), len(words)), np.intp)
+    symbols[first_letter - 1] = size - len(START + END)
+    symbols[first_letter : first_letter + longest] = symbols_of.take(letters_of(words)[:, :longest].T)
+    symbols[first_letter + lengths, np.arange(len(words))] = size - len(END)
+    return (symbols[:-2] * size + symbols[1:-1]) * size + symbols[2:], symbols
 
 
 class Channel:
@@ -57,56 +81,58 @@ class Channel:
         letters = "\0" + "".join(sorted({meant for meant, _ in costs if len(meant) == 1} - {START, END}))
         alphabet = letters + START + END
         self._size = len(alphabet)
-        self._start, self._end = alphabet.index(START), alphabet.index(END)
         self._symbols = np.array([alphabet.index(letter) for letter in _nearest_in(letters)])
         # Row 0 and column 0 stand for pieces that no edit has.
-        self._rows = {piece: row for row, piece in enumerate(sorted({typed for _, typed in costs}), 1)}
+        rows = {piece: row for row, piece in enumerate(sorted({typed for _, typed in costs}), 1)}
         columns = {piece: column for column, piece in enumerate(sorted({meant for meant, _ in costs}), 1)}
         omission = {letter: round(_STEPS_PER_NAT * costs.get((letter, ""), 0)) for letter in alphabet}
         self._omission = np.array(list(omission.values()))
         # Each cost is stored less that of leaving its letters out. Leaving letters out is then free, and the
         # step along a row of the table is one running minimum.
         whole = {piece: sum(map(omission.__getitem__, piece)) for piece in columns}
-        self._table = np.full((len(self._rows) + 1, len(columns) + 1), _NO_SUCH_EDIT, np.int8)
-        self._table[[self._rows[typed] for _, typed in costs], [columns[meant] for meant, _ in costs]] = np.clip(
+        table = np.full((len(rows) + 1, len(columns) + 1), _NO_SUCH_EDIT, np.int8)
+        table[[rows[typed] for _, typed in costs], [columns[meant] for meant, _ in costs]] = np.clip(
             [round(_STEPS_PER_NAT * cost) - whole[meant] for (meant, _), cost in costs.items()],
             _CHEAPEST_EDIT,
             _NO_SUCH_EDIT,
         )
-        # By three consecutive symbols: the columns of the pieces, from longest to empty, that end there.
-        self._columns_ending = np.zeros((LONGEST_PIECE + 1, self._size**LONGEST_PIECE), np.intp)
-        for piece, column in columns.items():
-            number = sum(alphabet.index(letter) * self._size**place for place, letter in enumerate(piece[::-1]))
-            self._columns_ending[LONGEST_PIECE - len(piece), number :: self._size ** len(piece)] = column
+        self._table = table.ravel()
+        self._columns_ending = _by_last_three(columns, alphabet)
+        self._rows_ending = _by_last_three(rows, _TYPED_ALPHABET)[:LONGEST_PIECE] * table.shape[1]
 
-    def cost(self, spelling: bytes, meant: NDArray[np.bytes_]) -> NDArray[np.float32]:
-        """In nats, for each of `meant`."""
-        pieces, count, reach = _typed_pieces(spelling), len(meant), LONGEST_PIECE
-        lengths = np.strings.str_len(meant)
-        longest = int(lengths.max())
-        places = 1 + len(START) + longest + len(END)  # The first is before anything is meant.
-        symbols = np.zeros((_LEAD_IN + places, count), np.intp)
-        first_letter = _LEAD_IN + 1 + len(START)
-        symbols[first_letter - 1] = self._start
-        symbols[first_letter : first_letter + longest] = self._symbols.take(letters_of(meant)[:, :longest].T)
-        symbols[first_letter + lengths, np.arange(count)] = self._end
-        triples = (symbols[:-2] * self._size + symbols[1:-1]) * self._size + symbols[2:]
-        columns = self._columns_ending.take(triples.ravel(), 1)
-        rows = [self._rows.get(piece, 0) for piece in pieces]
-        edits = self._table.take(rows, 0).take(columns, 1, mode="wrap").astype(np.int16)
-        # In steps, by typed letter, size of typed piece, size of meant piece, and place and candidate.
-        edits = edits.reshape(-1, reach, reach + 1, places * count)
+    def costs_of(self, typed: NDArray[np.bytes_], owners: NDArray[np.intp], meant: NDArray[np.bytes_]) -> Nats:
+        """For each of `meant`, from the word of `typed` that its owner says."""
+        typed_lengths, lengths = np.strings.str_len(typed), np.strings.str_len(meant)
+        triples, _ = _framed(typed, typed_lengths, _TYPED_SYMBOLS, len(_TYPED_ALPHABET))
+        rows = self._rows_ending.take(triples[1:], 1)
+        costs = np.empty(len(meant), np.float32)
+        for length in np.unique(lengths):
+            group = np.flatnonzero(lengths == length)
+            group = group[(-typed_lengths[owners[group]]).argsort(kind="stable")]
+            for some in np.array_split(group, 1 + len(group) // _PAIRS_AT_ONCE):
+                steps = typed_lengths[owners[some]] + len(START + END)
+                costs[some] = self._cheapest(rows.take(owners[some], 2), steps, meant[some], lengths[some])
+        return costs
 
-        # In steps, by typed letter, place and candidate, with a margin that the longest pieces reach back into.
-        best = np.full((reach + len(edits), reach + places, count), _UNREACHABLE, np.int16)
+    def _cheapest(self, rows: Places, steps: Places, meant: NDArray[np.bytes_], lengths: Places) -> Nats:
+        """`rows` is by size of typed piece, typed letter and pair. The pairs with most `steps` come first."""
+        triples, symbols = _framed(meant, lengths, self._symbols, self._size)
+        columns = self._columns_ending.take(triples, 1)
+        reach, (places, count) = LONGEST_PIECE, triples.shape
+        # In steps, by typed letter, place and pair, with a margin that the longest pieces reach back into.
+        best = np.full((reach + steps[0], reach + places, count), _UNREACHABLE, np.int16)
         best[reach - 1, reach:] = 0
         row, place, item = best.strides
-        before: NDArray[np.int16] = np.ndarray(edits.shape, np.int16, best, strides=(row, row, place, item))
-        flattened = edits.reshape(len(edits), -1, places, count)
-        for options, flat, earlier, result in zip(edits, flattened, before, best[reach:, reach:], strict=True):
-            options += earlier
-            np.minimum.accumulate(np.minimum.reduce(flat), out=result)
-        return np.asarray((best[-1, -1] + self._omission.take(symbols).sum(0)) / _STEPS_PER_NAT, np.float32)
+        # By typed letter, size of typed piece, size of meant piece, place and pair.
+        before: NDArray[np.int16] = np.ndarray(
+            (steps[0], reach, reach + 1, places, count), np.int16, best, strides=(row, row, place, place, item)
+        )
+        for letter, active in enumerate((steps[:, None] > np.arange(steps[0])).sum(0).tolist()):
+            edits = self._table.take(rows[:, letter, None, None, :active] + columns[:, :, :active], mode="wrap")
+            options = (before[letter, ..., :active] + edits).reshape(-1, places, active)
+            np.minimum.accumulate(np.minimum.reduce(options), out=best[reach + letter, reach:, :active])
+        total = best[reach + steps - 1, -1, np.arange(count)] + self._omission.take(symbols).sum(0)
+        return np.asarray(total / _STEPS_PER_NAT, np.float32)
 
 
 class Channels(NamedTuple):

@@ -1,5 +1,11 @@
 """The hybrid matcher: spelling, sound and frequency searched together, and the union ranked."""
 
+import math
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+
 import numpy as np
 
 from phonetic_gui.dictionary.lexicon import Lexicon
@@ -11,11 +17,14 @@ from phonetic_gui.matching.hybrid.run_ons import RunOns
 from phonetic_gui.matching.hybrid.shortlist import shortlist
 from phonetic_gui.matching.hybrid.word_table import word_table
 from phonetic_gui.matching.ranking import NOTHING, Matcher, Ranking
-from phonetic_gui.progress import Progress
+from phonetic_gui.progress import Progress, batches, silent
 
 # What evaluation counts as the set: the shortest head of the list that is this likely to hold the word.
 _SET_PROBABILITY = 0.95
 _LARGEST_SET = 10
+BATCH = 128
+"""Words enough to spread the cost of each call, and few enough to keep the window responsive between calls."""
+_LETTER = re.compile(rb"[a-z\xdf-\xf6\xf8-\xff]")
 
 
 def _loaded_model(language: str) -> Model:
@@ -25,25 +34,38 @@ def _loaded_model(language: str) -> Model:
     return model
 
 
+def _ranking(keys: list[str], scores: list[float], count: int) -> Ranking:
+    if not keys:
+        return NOTHING
+    running = list(accumulate([math.exp(score - scores[0]) for score in scores]))
+    set_size = min(_LARGEST_SET, bisect_left(running, _SET_PROBABILITY * running[-1]) + 1)
+    kept = max(count, set_size)
+    return Ranking(keys[:kept], scores[:kept], set_size)
+
+
 class HybridMatcher(Matcher):
     def __init__(self, lexicon: Lexicon, progress: Progress, model: Model | None = None) -> None:
         self._language = language = lexicon.language
         self._table = word_table(lexicon, progress)
-        self._run_ons = lexicon.part("run-ons", lambda _: RunOns(self._table, language.base), progress)
+        self._run_ons = lexicon.part("run-ons", lambda _: RunOns(self._table, language), progress)
         # As a part, so that two threads that ask at once do not both load it.
         self._model = model or lexicon.part("model", lambda _: _loaded_model(language.base), progress)
 
     def match(self, word: str, count: int) -> Ranking:
-        typed, model = Typed.of(word, self._language), self._model
-        if not any(map(str.isalpha, typed.spelling.decode("latin-1"))):
-            return NOTHING
-        keys, candidates, quick = shortlist(typed, self._table, self._run_ons, model.screen, count)
-        if not keys:
-            return NOTHING
-        scores = model.ranker.scores(close_features(typed, candidates, quick, model.channels))
-        order = (-scores).argsort(kind="stable")
-        scores = scores.take(order)
-        running = np.exp(scores - scores[0]).cumsum()
-        set_size = min(_LARGEST_SET, int(running.searchsorted(_SET_PROBABILITY * running[-1])) + 1)
-        kept = max(count, set_size)
-        return Ranking([keys[place] for place in order[:kept].tolist()], scores[:kept].tolist(), set_size)
+        return self._match_batch([word], count)[0]
+
+    def match_all(self, words: Sequence[str], count: int) -> Iterator[Ranking]:
+        return (each for batch in batches(words, "", silent, BATCH) for each in self._match_batch(batch, count))
+
+    def _match_batch(self, words: Sequence[str], count: int) -> list[Ranking]:
+        typed, model = Typed.of(words, self._language), self._model
+        candidates, quick = shortlist(typed, self._table, self._run_ons, model.screen, count)
+        if not len(candidates.owners):
+            return [NOTHING] * len(words)
+        scores = model.ranker.scores(close_features(typed, candidates, quick, model.channels, self._language.base))
+        order = np.lexsort((-scores, candidates.owners))
+        keys, ordered = self._table.keys(candidates.take(order)), scores.take(order).tolist()
+        return [
+            _ranking(keys[stretch], ordered[stretch], count) if _LETTER.search(spelling) else NOTHING
+            for spelling, stretch in zip(typed.spellings.tolist(), candidates.stretches(len(words)), strict=True)
+        ]

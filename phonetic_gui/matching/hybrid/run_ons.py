@@ -1,14 +1,15 @@
-"""Reading a typed word as two everyday words run together."""
+"""Reading a typed word as a common phrase, or any two everyday words, run together."""
 
 from functools import cache
 
 import numpy as np
 
 from phonetic_gui.dictionary import packed_lists
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.matching.hybrid.candidates import NOT_IN_TABLE, TWO_WORDS, Candidates, Typed
-from phonetic_gui.matching.hybrid.spellings import WIDTH, fixed_width
+from phonetic_gui.matching.hybrid.candidates import NOT_IN_TABLE, PHRASE, TWO_WORDS, Candidates, Typed
+from phonetic_gui.matching.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, fixed_width, to_bytes
 from phonetic_gui.matching.hybrid.word_table import WordTable
 from phonetic_gui.progress import silent
 
@@ -22,41 +23,57 @@ _ZIPF_OF_CERTAINTY = 9
 _UNLISTED_CEILING = 3.0
 _UNLISTED_PENALTY = 0.5
 _MAX_READINGS = 2
+# Only phrases this common are also sought by their sound.
+_SET_PHRASE_ZIPF = 4.5
 
 
 @cache
 def phrases(language: str) -> dict[str, float]:
-    """Common pairs of words, with their frequency on the Zipf scale."""
+    """Common runs of two and three words, with their frequency on the Zipf scale."""
     path = bundled("dictionaries", f"phrases-{language}.tsv.gz")
     return dict(packed_lists.entries(read_bytes(path), path.name, silent))
 
 
 class RunOns:
-    def __init__(self, table: WordTable, language: str) -> None:
-        self._phrases = phrases(language)
+    def __init__(self, table: WordTable, language: Language) -> None:
+        everyday = table.everyday_words(_LOWEST_ZIPF)
         self._parts = {
-            word: zipf
-            for word, zipf in table.everyday_words(_LOWEST_ZIPF).items()
-            if zipf >= _LOWEST_ZIPF_BY_LENGTH.get(len(word), 0)
+            word: zipf for word, zipf in everyday.items() if zipf >= _LOWEST_ZIPF_BY_LENGTH.get(len(word), 0)
         }
+        listed = sorted(phrases(language.base).items(), key=lambda each: each[1])
+        spellings = "\n".join([phrase for phrase, _ in listed]).encode("latin-1", "replace")
+        self._zipfs = dict(zip(spellings.split(b"\n"), [zipf for _, zipf in listed], strict=True))
+        self._everyday = everyday
+        # Where two phrases have one key, the commoner comes later and stays.
+        self._by_letters = dict(zip(spellings.translate(WITHOUT_ACCENTS, b" '").split(b"\n"), self._zipfs, strict=True))
+        common = [phrase for phrase, zipf in listed if zipf >= _SET_PHRASE_ZIPF]
+        sounds = map(str.encode, language.sound_key.encode_all(common))
+        self._by_sound = dict(zip(sounds, map(to_bytes, common), strict=True))
 
-    def _reading(self, first: bytes, second: bytes) -> tuple[float, bytes]:
-        phrase = first + b" " + second
-        by_chance = self._parts[first] + self._parts[second] - _ZIPF_OF_CERTAINTY
-        unlisted = min(by_chance - _UNLISTED_PENALTY, _UNLISTED_CEILING)
-        return self._phrases.get(phrase.decode("latin-1"), unlisted), phrase
+    def _zipf(self, phrase: bytes) -> float:
+        by_chance = sum(self._everyday[word] - _ZIPF_OF_CERTAINTY for word in phrase.split()) + _ZIPF_OF_CERTAINTY
+        return self._zipfs.get(phrase) or min(by_chance - _UNLISTED_PENALTY, _UNLISTED_CEILING)
 
-    def of(self, typed: Typed) -> Candidates | None:
-        word, parts = typed.spelling, self._parts
-        cuts = [cut for cut in range(1, len(word)) if word[:cut] in parts and word[cut:] in parts]
-        if not cuts or len(word) >= WIDTH:
-            return None
-        readings = sorted((self._reading(word[:cut], word[cut:]) for cut in cuts), reverse=True)[:_MAX_READINGS]
-        zipfs, spellings = zip(*readings, strict=True)
+    def _readings(self, word: bytes, sound: bytes) -> list[tuple[float, bytes]]:
+        """The likeliest, each with its frequency. Their words are in this dictionary."""
+        parts = self._parts
+        found = {
+            word[:cut] + b" " + word[cut:] for cut in range(1, len(word)) if word[:cut] in parts and word[cut:] in parts
+        }
+        for phrase in (self._by_letters.get(word.translate(WITHOUT_ACCENTS)), self._by_sound.get(sound)):
+            if phrase and all(map(self._everyday.__contains__, phrase.split())):
+                found.add(phrase)
+        return sorted([(self._zipf(each), each) for each in found if len(each) <= WIDTH], reverse=True)[:_MAX_READINGS]
+
+    def of(self, typed: Typed) -> Candidates:
+        words = enumerate(zip(typed.spellings.tolist(), typed.sounds.tolist(), strict=True))
+        rows = [(owner, *reading) for owner, word in words for reading in self._readings(*word)]
+        owners = np.array([owner for owner, _, _ in rows], np.intp)
         return Candidates(
-            np.full(len(readings), NOT_IN_TABLE),
-            fixed_width(spellings),
-            fixed_width([typed.sound] * len(readings)),
-            np.array(zipfs, np.float32),
-            np.full(len(readings), TWO_WORDS, np.uint8),
+            owners,
+            np.full(len(rows), NOT_IN_TABLE),
+            fixed_width([phrase for _, _, phrase in rows]),
+            typed.sounds.take(owners),
+            np.array([zipf for _, zipf, _ in rows], np.float32),
+            np.array([PHRASE if phrase in self._zipfs else TWO_WORDS for _, _, phrase in rows], np.uint8),
         )

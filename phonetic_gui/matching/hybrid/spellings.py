@@ -19,7 +19,7 @@ WITHOUT_ACCENTS = bytes(
 
 
 def to_bytes(word: str) -> bytes:
-    word = word.replace("\0", "?")  # Zeros are padding.
+    word = word.replace("\0", "?").replace("\n", "?")  # These pad words and part them.
     try:
         return word.encode("latin-1")[:WIDTH]
     except UnicodeEncodeError:

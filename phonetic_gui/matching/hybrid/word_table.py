@@ -26,6 +26,8 @@ BITS_PER_ZIPF = 2
 _TOP_ZIPF = 8  # No word is commoner.
 _SAMPLE_STEP = 12
 _SAMPLE_MARGIN = 2  # Raises the bar a little, so that the luck of the sample seldom leaves too few under it.
+_COMPARED = ("letter_bits", "sound_bits", "handicaps")
+_FARTHEST = np.iinfo(np.uint8).max
 _SORTED_SOUNDS = np.dtype(np.uint64).itemsize
 
 
@@ -91,12 +93,18 @@ def _sorted(columns: Arrays, inexact: dict[int, str]) -> Arrays:
 
 def _lowest(scores: NDArray[np.uint8], count: int) -> NDArray[np.intp]:
     """Where the `count` lowest scores are. A sample sets a bar first, which is ten times faster than selecting."""
-    if len(scores) <= count:
-        return np.arange(len(scores))
     sample = scores[::_SAMPLE_STEP]
-    rank = min(len(sample) - 1, count // _SAMPLE_STEP + _SAMPLE_MARGIN)
-    under: NDArray[np.intp] = (scores <= np.partition(sample, rank)[rank]).nonzero()[0]
-    return under[scores.take(under).argsort(kind="stable")[:count]]
+    bar = int(np.bincount(sample).cumsum().searchsorted(count // _SAMPLE_STEP + _SAMPLE_MARGIN))
+    while len(under := (scores <= bar).nonzero()[0]) < count:
+        bar += 1
+    return under.take(scores.take(under).argsort(kind="stable")[:count])
+
+
+def _window(ordered: NDArray[np.uint64], keys: NDArray[np.uint64]) -> NDArray[np.intp]:
+    """For each key, a row of the places round its own."""
+    size = min(NEIGHBOURS, len(ordered))
+    firsts: NDArray[np.intp] = (ordered.searchsorted(keys) - size // 2).clip(0, len(ordered) - size)
+    return firsts[:, None] + np.arange(size)
 
 
 class WordTable:
@@ -110,35 +118,40 @@ class WordTable:
         return dict(zip(spellings[zipfs >= lowest_zipf].tolist(), zipfs.tolist(), strict=False))
 
     def keys(self, candidates: Candidates) -> list[str]:
-        spellings = [spelling.decode("latin-1") for spelling in candidates.spellings.tolist()]
+        spellings = b"\0".join(candidates.spellings.tolist()).decode("latin-1").split("\0")
         return list(map(self._inexact.get, candidates.numbers.tolist(), spellings))
 
-    def _rare_neighbours(self, sound: bytes) -> NDArray[np.intp]:
-        arrays, reach = self._arrays, NEIGHBOURS // 2
-        opening, ending = (
-            np.uint64(int.from_bytes(end[:_SORTED_SOUNDS].ljust(_SORTED_SOUNDS, b"\0"))) for end in (sound, sound[::-1])
-        )
-        at = int(arrays["openings"].searchsorted(opening))
-        first, last = COMMON_WORDS + max(0, at - reach), COMMON_WORDS + min(len(arrays["openings"]), at + reach)
-        at = int(arrays["endings"].searchsorted(ending))
-        same_end = arrays["by_ending"][max(0, at - reach) : at + reach]
-        return np.concatenate([np.arange(first, last), same_end[(same_end < first) | (same_end >= last)]])
+    def _near_common(self, letters: NDArray[np.uint64], sounds: NDArray[np.uint64]) -> NDArray[np.intp]:
+        """A word at a time, since one word's arrays are already as large as the processor's cache."""
+        letter_bits, sound_bits, handicaps = (self._arrays[name][:COMMON_WORDS] for name in _COMPARED)
+        numbers = np.empty((len(letters), min(FROM_COMMON, len(handicaps))), np.intp)
+        differing, bits, more = np.empty_like(letter_bits), np.empty_like(handicaps), np.empty_like(handicaps)
+        for row, own_letters, own_sounds in zip(numbers, letters, sounds, strict=True):
+            np.bitwise_count(np.bitwise_xor(letter_bits, own_letters, out=differing), out=bits)
+            bits += np.bitwise_count(np.bitwise_xor(sound_bits, own_sounds, out=differing), out=more)
+            bits += handicaps
+            row[:] = _lowest(bits, len(row))
+        return numbers
+
+    def _near_rare(self, typed: Typed, letters: NDArray[np.uint64], sounds: NDArray[np.uint64]) -> NDArray[np.intp]:
+        arrays = self._arrays
+        same_start = COMMON_WORDS + _window(arrays["openings"], _opening(typed.sounds))
+        backwards = fixed_width([sound[::-1] for sound in typed.sounds.tolist()])
+        same_end = arrays["by_ending"].take(_window(arrays["endings"], _opening(backwards)))
+        rare = np.concatenate([same_start, same_end], 1)
+        letter_bits, sound_bits, bits = (arrays[name].take(rare) for name in _COMPARED)
+        bits += np.bitwise_count(letter_bits ^ letters[:, None]) + np.bitwise_count(sound_bits ^ sounds[:, None])
+        bits[:, same_start.shape[1] :][(same_end >= same_start[:, :1]) & (same_end <= same_start[:, -1:])] = _FARTHEST
+        return np.take_along_axis(rare, bits.argsort(1, kind="stable")[:, : min(FROM_RARE, same_start.shape[1])], 1)
 
     def near(self, typed: Typed) -> Candidates:
-        arrays = self._arrays
-        letters, sounds = signatures(fixed_width([typed.spelling]), fixed_width([typed.skeleton]))[:, 0]
-
-        def distances(rows: slice | NDArray[np.intp]) -> NDArray[np.uint8]:
-            bits: NDArray[np.uint8] = np.bitwise_count(arrays["letter_bits"][rows] ^ letters)
-            bits += np.bitwise_count(arrays["sound_bits"][rows] ^ sounds)
-            bits += arrays["handicaps"][rows]
-            return bits
-
-        numbers = _lowest(distances(slice(COMMON_WORDS)), FROM_COMMON)
-        if len(arrays["openings"]):
-            rare = self._rare_neighbours(typed.sound)
-            numbers = np.concatenate([numbers, rare.take(_lowest(distances(rare), FROM_RARE))])
-        return Candidates(numbers, *[arrays[name].take(numbers) for name in Candidates._fields[1:]])
+        """Equally many for each word."""
+        letters, sounds = signatures(typed.spellings, typed.skeletons)
+        numbers = self._near_common(letters, sounds)
+        if len(self._arrays["openings"]):
+            numbers = np.concatenate([numbers, self._near_rare(typed, letters, sounds)], 1)
+        owners, numbers = np.arange(len(numbers)).repeat(numbers.shape[1]), numbers.ravel()
+        return Candidates(owners, numbers, *[self._arrays[name].take(numbers) for name in Candidates._fields[2:]])
 
 
 def word_table(lexicon: Lexicon, progress: Progress) -> WordTable:

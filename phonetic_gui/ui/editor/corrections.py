@@ -5,6 +5,7 @@ from functools import partial
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.spelling.marks import Mark, utf16_length
+from phonetic_gui.spelling.surroundings import broken_like, unbroken
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -29,8 +30,9 @@ class Corrections:
         worker.run(lambda progress: speller.suggest(mark.word, algorithm, progress=progress), show)
 
     def change(self, mark: Mark, new: str) -> None:
-        if self._text.selecting(mark.start, mark.end).selectedText() != mark.word:
+        if self._text.selecting(mark.start, mark.end).selectedText().replace("\u2029", "\n") != mark.word:
             return
+        new = broken_like(mark.word, new)
         caret = self._text.textCursor()
         was_inside = caret.selectionStart() <= mark.end and caret.selectionEnd() >= mark.start
         self._text.replace([(mark.start, mark.end, new)])
@@ -41,21 +43,22 @@ class Corrections:
     def change_all(self, mark: Mark, new: str) -> None:
         """Every marked copy of the word, each with its own capitals."""
         marks, respell = self._text.marks.of_any_case(mark.word), self._workspace.speller.respelling(mark.word, new)
-        spellings = {word: respell(word) for word in {each.word for each in marks}}
+        spellings = {word: broken_like(word, respell(word)) for word in {each.word for each in marks}}
         if self._text.replace_many([(each.start, each.end, spellings[each.word]) for each in marks]):
             self._check.check_now()
             self._tell(tr("“{word}” changed to “{new}”. Places: {count}.", word=mark.word, new=new, count=len(marks)))
 
     def ignore(self, mark: Mark) -> None:
-        done = tr("“{word}” is ignored until you open another text.", word=mark.word[:MAX_WORD_LENGTH])
-        undone = tr("“{word}” is no longer ignored.", word=mark.word[:MAX_WORD_LENGTH])
-        self._do(mark, partial(self._check.ignore, mark.word), done, partial(self._check.heed, mark.word), undone)
+        word = unbroken(mark.word)
+        done = tr("“{word}” is ignored until you open another text.", word=word[:MAX_WORD_LENGTH])
+        undone = tr("“{word}” is no longer ignored.", word=word[:MAX_WORD_LENGTH])
+        self._do(mark, partial(self._check.ignore, word), done, partial(self._check.heed, word), undone)
 
     def add(self, mark: Mark) -> None:
-        workspace, language = self._workspace, self._workspace.language
-        done = tr("“{word}” was added to your dictionary.", word=mark.word[:MAX_WORD_LENGTH])
-        undone = tr("“{word}” was taken out of your dictionary.", word=mark.word[:MAX_WORD_LENGTH])
-        add, remove = (partial(act, [mark.word], language) for act in (workspace.add_words, workspace.remove_words))
+        workspace, language, word = self._workspace, self._workspace.language, unbroken(mark.word)
+        done = tr("“{word}” was added to your dictionary.", word=word[:MAX_WORD_LENGTH])
+        undone = tr("“{word}” was taken out of your dictionary.", word=word[:MAX_WORD_LENGTH])
+        add, remove = (partial(act, [word], language) for act in (workspace.add_words, workspace.remove_words))
         self._do(mark, add, done, remove, undone)
 
     def _do(self, mark: Mark, act: Callable[[], object], done: str, reverse: Callable[[], object], undone: str) -> None:

@@ -75,10 +75,7 @@ class LiveCheck(QObject):
             self.check_now()
 
     def _new_checker(self) -> None:
-        speller, ignored = self._workspace.speller, self.ignored
-        self._checker = Checker(
-            lambda words: {word for word in speller.unknown_among(words) if key_of(word) not in ignored}
-        )
+        self._checker = Checker(self._workspace.speller, self.ignored)
         self.check_now()
 
     def _forget_marks(self) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QListView, QWidget
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
+from phonetic_gui.spelling.surroundings import unbroken
 from phonetic_gui.ui.editor.corrections import Corrections
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.text_edit import TextEdit
@@ -60,7 +61,9 @@ class SpellingPanel(QWidget):
         if unfinished := self._text.unfinished():
             counts -= Counter([unfinished.word])
         self._listed = list(counts)
-        rows = [word[:MAX_WORD_LENGTH] + (f"  ×{count}" if count > 1 else "") for word, count in counts.items()]
+        rows = [
+            unbroken(word)[:MAX_WORD_LENGTH] + (f"  ×{count}" if count > 1 else "") for word, count in counts.items()
+        ]
         if rows != self._rows:
             self._rows = rows
             scrolled = self.words.verticalScrollBar().value()

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QPushButton, QSizePolicy
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.spelling.marks import Mark
+from phonetic_gui.spelling.surroundings import unbroken
 from phonetic_gui.ui.editor.corrections import Corrections
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import button, column, heading, hint, named
@@ -85,7 +86,7 @@ class WordPane(QWidget):
         self.suggestions.clear()
         self.replacement.setText("")
         self.replacement.setPlaceholderText(tr("Searching…"))
-        self.word.setText(mark.word[:MAX_WORD_LENGTH] if mark else "")
+        self.word.setText(unbroken(mark.word)[:MAX_WORD_LENGTH] if mark else "")
         self.code.setText(self._about(mark) if mark else "")
         if mark:
             self._corrections.look_up(mark, self._worker, self._show_suggestions)

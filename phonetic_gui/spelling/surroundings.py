@@ -1,0 +1,51 @@
+"""Words that are right or wrong by what stands next to them."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from phonetic_gui.dictionary.expressions import expressions
+from phonetic_gui.dictionary.forms import clean
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.spelling import case
+
+_LINE_BREAK = r"[-\u2010\u00ad][ \t]*(?:\r\n|[\n\r\u2029])[ \t]*"
+LINE_END_HYPHEN = re.compile(_LINE_BREAK)
+_LEFT_HALF = re.compile(r"(?<![\w./\\@#'’])[^\W\d_]+\Z")
+_RIGHT_HALF = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w@]|\.\w)")
+_LONGEST_HALF = 40
+_OPENS_AN_ENDING = re.compile(r"(?:[^\W\d_][/(]|\d\.)\Z")
+
+
+def broken_words(text: str) -> Iterator[tuple[int, int, int, int]]:
+    """For each word hyphenated over a line end, the start and end of each half."""
+    done = 0
+    for gap in LINE_END_HYPHEN.finditer(text):
+        left = _LEFT_HALF.search(text, max(done, gap.start() - _LONGEST_HALF), gap.start())
+        right = _RIGHT_HALF.match(text, gap.end())
+        if left and right and (right[0].islower() or (left[0] + right[0]).isupper()):
+            done = right.end()
+            yield *left.span(), *right.span()
+
+
+def unbroken(word: str) -> str:
+    return LINE_END_HYPHEN.sub("", word)
+
+
+def broken_like(typed: str, word: str) -> str:
+    """`word` with the line end that `typed` has, about as far from its end, so that no lines are joined."""
+    if not (gap := LINE_END_HYPHEN.search(typed)):
+        return word
+    same_start = word.startswith(typed[: gap.start()])
+    cut = min(len(word) - 1, max(1, gap.start() if same_start else len(word) - len(typed) + gap.end()))
+    return word[:cut] + gap[0] + word[cut:]
+
+
+def is_excused(text: str, start: int, end: int, language: Language, knows: Callable[[str], bool]) -> bool:
+    """Whether a word that is unknown alone is in an expression, an ending as in `box(es)`, or clipped as in `goin'`."""
+    word = clean(text[start:end])
+    if word.lower() in language.optional_endings and _OPENS_AN_ENDING.search(text, max(0, start - 2), start):
+        return True
+    if language.dropped_letter and word.endswith(language.dropped_letter[0]) and text[end : end + 1] in ("'", "’"):
+        return knows(word + language.dropped_letter[1])
+    spellings = expressions(language.code).spellings(text, start, end)
+    return bool(spellings) and case.allows(spellings, word)

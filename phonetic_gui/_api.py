@@ -24,6 +24,9 @@ from phonetic_gui.matching.catalogue import (
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import silent
 from phonetic_gui.spelling.checker import Checker, Misspelling
+from phonetic_gui.spelling.context.advice import earlier_choices
+from phonetic_gui.spelling.context.proofreading import Finding, findings, without_names
+from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
 
 
@@ -54,6 +57,15 @@ def encode(word: str, *, language: str = "en", algorithm: str = DEFAULT_ENCODER)
 def check(text: str, *, language: str = "en") -> list[Misspelling]:
     """The misspelled words of `text`, each with its `word`, `line` and `column`."""
     return list(Checker(_speller(language)).misspellings(text))
+
+
+def proofread(text: str, *, language: str = "en") -> list[Finding]:
+    """What is wrong in `text` when its words are read in their sentences, with suggestions. Names are left alone."""
+    speller = _speller(language)
+    reader, hybrid = Reader(speller), find_algorithm(DEFAULT_ALGORITHM, speller.language)
+    found = without_names(reader.read(text, list(Checker(speller).review(text))))
+    chosen = earlier_choices(UserData(), speller.language)
+    return list(findings(text, found, list(reader.adviser.advise([each[2] for each in found], hybrid, chosen))))
 
 
 def suggest(

@@ -2,17 +2,25 @@
 
 from argparse import Namespace
 from collections import Counter
+from functools import partial
 from pathlib import Path
 
 from phonetic_gui.cli import options, spellers, terminal
 from phonetic_gui.documents.registry import is_markdown, prose
 from phonetic_gui.files.encodings import find_encoding
 from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.files.user_data import UserData
+from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.progress import batches, silent
-from phonetic_gui.spelling.checker import Checker, Lines, Misspelling
+from phonetic_gui.progress import Progress, batches, silent
+from phonetic_gui.spelling.checker import Checker, Lines
+from phonetic_gui.spelling.context.advice import Advice, earlier_choices
+from phonetic_gui.spelling.context.findings import Why
+from phonetic_gui.spelling.context.proofreading import Finding, findings, without_names
+from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.skipping import Reason
-from phonetic_gui.spelling.surroundings import unbroken
+from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.surroundings import on_one_line
 from phonetic_gui.spelling.words import Piece
 
 _LONGEST_EXCERPT = 60
@@ -22,6 +30,7 @@ _ALWAYS_COUNTED = {Reason.BLOCK: "blocks of code", Reason.SCRIPT: "words in othe
 
 def configure(parser: options.Parser) -> None:
     spellers.configure(parser)
+    parser.add_argument("--context", action="store_true", help="judge words in their sentences, and pass over names")
     parser.add_argument("--suggest", action="store_true", help="add suggestions")
     parser.add_argument("--show-skipped", action="store_true", help="list what was not checked, on standard error")
     parser.add_argument("--encoding", metavar="NAME", help="of text files (default: worked out from each)")
@@ -50,22 +59,49 @@ def _report_skipped(name: str, text: str, found: list[Piece], in_full: bool) -> 
         terminal.warn(f"{name}: Not checked: {summary}. --show-skipped lists them.")
 
 
-def _as_line(name: str, found: Misspelling, suggestions: list[str] | None) -> str:
-    hint = f" -> {', '.join(suggestions)}" if suggestions else ""
-    return f"{name}:{found.line}:{found.column}: {unbroken(found.word)}{hint}"
+def _as_line(name: str, found: Finding) -> str:
+    kind = "" if found.kind == Why.UNKNOWN.kind else f" ({found.kind})"
+    hint = f" -> {', '.join(found.suggestions)}" if found.suggestions else ""
+    return f"{name}:{found.line}:{found.column}: {on_one_line(found.word)}{kind}{hint}"
 
 
-def _as_json(name: str, found: Misspelling, suggestions: list[str] | None) -> str:
-    fields = {"file": name, "line": found.line, "column": found.column, "word": found.word}
-    return terminal.to_json(fields if suggestions is None else fields | {"suggestions": suggestions})
+def _as_json(name: str, found: Finding, suggest: bool) -> str:
+    fields = {"file": name, "line": found.line, "column": found.column, "word": found.word, "kind": found.kind}
+    return terminal.to_json(fields | {"suggestions": found.suggestions, "sure": found.sure} if suggest else fields)
+
+
+class _Examiner:
+    """Keeps what it has worked out from one file to the next."""
+
+    def __init__(self, speller: Speller, algorithm: Algorithm, suggest: bool) -> None:
+        self._speller, self._algorithm, self._suggest = speller, algorithm, suggest
+        self._suggested: dict[str, list[str]] = {}
+        self._reader: Reader | None = None
+
+    def alone(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
+        lines, suggested, kind = Lines(text), self._suggested, Why.UNKNOWN.kind
+        wrong = [(start, text[start:end]) for start, end, reason in pieces if not reason]
+        if wrong and self._suggest:
+            new = list({word for _, word in wrong}.difference(suggested))
+            suggested |= zip(new, self._speller.suggest_all(new, self._algorithm, progress=progress), strict=True)
+        return [Finding(word, *lines.place(start), kind, suggested.get(word, []), False) for start, word in wrong]
+
+    def in_context(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
+        reader = self._reader = self._reader or Reader(self._speller, progress)
+        found = without_names(reader.read(text, pieces, progress))
+        advice = [Advice([])] * len(found)
+        if self._suggest:
+            chosen = earlier_choices(UserData(), self._speller.language)
+            advice = list(reader.adviser.advise([each[2] for each in found], self._algorithm, chosen, progress))
+        return list(findings(text, found, advice))
 
 
 def run(arguments: Namespace) -> int:
     speller, algorithm = spellers.chosen(arguments)
     encoding = arguments.encoding and find_encoding(arguments.encoding)
-    checker = Checker(speller)
-    suggested: dict[str, list[str]] = {}
-    describe = _as_json if arguments.json else _as_line
+    checker, examiner = Checker(speller), _Examiner(speller, algorithm, arguments.suggest)
+    examine = examiner.in_context if arguments.context else examiner.alone
+    describe = partial(_as_json, suggest=arguments.suggest) if arguments.json else _as_line
     status = 0
     for name in arguments.files:
         try:
@@ -76,13 +112,10 @@ def run(arguments: Namespace) -> int:
             continue
         with terminal.progress_bar() as progress:
             speller.load(progress)
-            found, lines = list(checker.review(text, progress, markdown=is_markdown(name))), Lines(text)
-            wrong = [Misspelling(text[start:end], *lines.place(start)) for start, end, reason in found if not reason]
-            if wrong and arguments.suggest:
-                new = list({each.word for each in wrong}.difference(suggested))
-                suggested |= zip(new, speller.suggest_all(new, algorithm, progress=progress), strict=True)
+            pieces = list(checker.review(text, progress, markdown=is_markdown(name)))
+            wrong = examine(text, pieces, progress)
         status = max(status, int(bool(wrong)))
         for batch in batches(wrong, "", silent):
-            print("\n".join([describe(name, each, suggested.get(each.word)) for each in batch]))
-        _report_skipped(name, text, found, arguments.show_skipped)
+            print("\n".join([describe(name, each) for each in batch]))
+        _report_skipped(name, text, pieces, arguments.show_skipped)
     return status

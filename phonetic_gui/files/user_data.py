@@ -1,4 +1,4 @@
-"""What the user owns: personal words, imported lists and settings, in one versioned SQLite file.
+"""What the user owns: personal words, imported lists, chosen fixes and settings, in one versioned SQLite file.
 
 SQLite makes every change atomic and lets two processes share the file. A file that is damaged or comes
 from a newer release is reported and never replaced.
@@ -22,6 +22,7 @@ _MIGRATIONS = (
         "CREATE TABLE word_lists (language TEXT, name TEXT, digest TEXT NOT NULL, size INTEGER NOT NULL,"
         " enabled INTEGER NOT NULL, content BLOB NOT NULL, PRIMARY KEY (language, name))",
     ),
+    ("CREATE TABLE chosen_fixes (language TEXT, typed TEXT, fix TEXT NOT NULL, PRIMARY KEY (language, typed))",),
 )
 
 
@@ -46,7 +47,7 @@ class UserData:
             location = self.path if writing or self.path.exists() else ":memory:"
             with closing(sqlite3.connect(location, timeout=10, isolation_level=None)) as database:
                 database.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
-                self._migrate(database)
+                self._migrate(database, writing)
                 yield database
                 database.execute("COMMIT")
         except (sqlite3.Error, OSError) as error:
@@ -54,10 +55,12 @@ class UserData:
                 "Cannot use your words and settings in {path}: {reason}.", path=self.path, reason=error
             ) from None
 
-    def _migrate(self, database: sqlite3.Connection) -> None:
+    def _migrate(self, database: sqlite3.Connection, writing: bool) -> None:
         (version,) = database.execute("PRAGMA user_version").fetchone()
         if version > len(_MIGRATIONS):
             raise PhoneticError("{path} was written by a newer Phonetic Toolkit. Please upgrade.", path=self.path)
+        if version and not writing:
+            return  # An older file may be read-only, and all that it holds can be read as it is.
         for number, statements in enumerate(_MIGRATIONS[version:], version + 1):
             for statement in statements:
                 database.execute(statement)
@@ -95,6 +98,17 @@ class UserData:
     def save_settings(self, **settings: object) -> None:
         rows = ((name, json.dumps(value)) for name, value in settings.items())
         self._write("INSERT OR REPLACE INTO settings VALUES (?, ?)", rows)
+
+    def chosen_fixes(self, language: str) -> dict[str, str]:
+        if not self._read("SELECT 1 FROM sqlite_master WHERE name = 'chosen_fixes'"):
+            return {}
+        return dict(self._read("SELECT typed, fix FROM chosen_fixes WHERE language = ?", language))
+
+    def save_fix(self, language: str, typed: str, fix: str) -> None:
+        self._write("INSERT OR REPLACE INTO chosen_fixes VALUES (?, ?, ?)", [(language, typed, fix)])
+
+    def forget_fixes(self) -> None:
+        self._write("DELETE FROM chosen_fixes", [()])
 
     def word_lists(self, language: str) -> list[StoredList]:
         query = "SELECT name, digest, size, enabled FROM word_lists WHERE language = ? ORDER BY name"

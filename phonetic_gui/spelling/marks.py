@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.spelling.context.findings import Doubt, Why
 
 TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
 
@@ -29,6 +30,11 @@ class Mark(NamedTuple):
     word: str
     note: Any = None
     """What else the check said about it."""
+
+    @property
+    def is_unknown(self) -> bool:
+        """Whether it is wrong wherever it stands, and not just in its sentence."""
+        return not isinstance(self.note, Doubt) or self.note.is_unknown or self.note.why is Why.NAME
 
 
 class Marks:
@@ -87,6 +93,11 @@ class Marks:
 
     def drop_word(self, word: str) -> None:
         self._keep(self._words != word)
+
+    def drop_at(self, start: int, word: str) -> None:
+        number = int(self._starts.searchsorted(start))
+        if number < len(self) and (self._starts[number], self._words[number]) == (start, word):
+            self._keep(np.arange(len(self)) != number)
 
     def take_stretch(self, fresh: "Marks", start: int, end: int) -> None:
         """Replace the marks of one stretch of the text by a newer check's."""

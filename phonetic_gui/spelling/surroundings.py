@@ -31,6 +31,10 @@ def unbroken(word: str) -> str:
     return LINE_END_HYPHEN.sub("", word)
 
 
+def on_one_line(span: str) -> str:
+    return span if span.isalpha() else " ".join(unbroken(span).split())
+
+
 def broken_like(typed: str, word: str) -> str:
     """`word` with the line end that `typed` has, about as far from its end, so that no lines are joined."""
     if not (gap := LINE_END_HYPHEN.search(typed)):

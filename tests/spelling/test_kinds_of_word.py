@@ -76,7 +76,10 @@ def test_a_correction_keeps_the_line_end(left, right, new):
         ("en", "taIk>talk, Iittle>little, aII>all, lf>If, colour>color, kerb>curb, Centre>Center"),
         ("en-GB", "gray>grey, theater>theatre, pajamas>pyjamas, traveled>travelled"),
         ("es", "porsupuesto>por supuesto, derrepente>de repente, sinembargo>sin embargo, Gonzalez>González"),
-        ("es", "comistes>comiste, conducieron>condujeron, escribido>escrito, pintartelas>pintártelas, pequenos>pequeños"),
+        (
+            "es",
+            "comistes>comiste, conducieron>condujeron, escribido>escrito, pintartelas>pintártelas, pequenos>pequeños",
+        ),
     ],
 )
 def test_the_first_suggestion(language, examples):

@@ -64,7 +64,7 @@ class Typist:
         ]
         return self._random.choices(*zip(*slips, strict=True))[0]
 
-    def _typo(self, word: str) -> str:
+    def typo(self, word: str) -> str:
         typed = self._slip(word)
         if len(typed) > 4 and self._random.random() < 0.12:
             typed = self._slip(typed)
@@ -79,7 +79,7 @@ class Typist:
         return fold_accents(typed, "ñ") if self._random.random() < 0.5 else typed
 
     def examples(self, count: int, weight: float) -> list[Example]:
-        typos = [(self._typo(word), word) for word in self._words(count, 0.65) if len(word) > 2]
+        typos = [(self.typo(word), word) for word in self._words(count, 0.65) if len(word) > 2]
         apostrophes = [
             (self._random.choice([word.replace("'", "")] * 5 + [word.replace("n't", "'nt")]), word)
             for word in self._words(count // 15, 1.0, "'")

@@ -3,7 +3,10 @@
 from collections.abc import Callable
 from functools import partial
 
-from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
+from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean, key_of
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.context.advice import Advice, advice_alone, with_earlier_choice
+from phonetic_gui.spelling.context.findings import Why
 from phonetic_gui.spelling.marks import Mark, utf16_length
 from phonetic_gui.spelling.surroundings import broken_like, unbroken
 from phonetic_gui.ui.editor.live_check import LiveCheck
@@ -11,8 +14,19 @@ from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.dialogs import reporting_errors
 from phonetic_gui.ui.widgets.notice import Notice
-from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.translation import said, tr
 from phonetic_gui.ui.widgets.worker import Worker
+
+
+def _fix_in_context(mark: Mark) -> str:
+    return "" if mark.is_unknown else key_of(mark.note.fixes[0])
+
+
+def explanation(mark: Mark, sure: bool = False) -> str:
+    """A few words on why it is marked, where that is not plain."""
+    if mark.note and mark.note.why is not Why.UNKNOWN:
+        return said(mark.note.why.told(next(iter(mark.note.fixes), "")))
+    return tr("The first suggestion is a sure fix.") if sure else ""
 
 
 class Corrections:
@@ -25,13 +39,33 @@ class Corrections:
         text.textChanged.connect(report.hide)
         text.history.moved.connect(report.hide)
 
-    def look_up(self, mark: Mark, worker: Worker, show: Callable[[list[str]], None]) -> None:
-        speller, algorithm = self._workspace.speller, self._workspace.algorithm
-        worker.run(lambda progress: speller.suggest(mark.word, algorithm, progress=progress), show)
+    def look_up(self, mark: Mark, worker: Worker, show: Callable[[Advice], None]) -> None:
+        workspace = self._workspace
+        speller, algorithm, reader, chosen = (
+            workspace.speller,
+            workspace.algorithm,
+            workspace.reader,
+            workspace.chosen_fixes,
+        )
+
+        def find(progress: Progress) -> Advice:
+            if reader and mark.note:
+                return next(reader.adviser.advise([mark.note], algorithm, chosen, progress))
+            if mark.note and mark.note.fixes:
+                return Advice(list(mark.note.fixes))
+            return with_earlier_choice(mark.word, advice_alone(speller, mark.word, algorithm, progress), chosen)
+
+        worker.run(find, show)
+
+    def _remember(self, mark: Mark, new: str) -> None:
+        typed = unbroken(mark.word)
+        if mark.is_unknown and new != typed and max(len(typed), len(new)) <= MAX_WORD_LENGTH:
+            self._workspace.remember_fix(typed, clean(self._workspace.speller.respelling(typed, new)("")))
 
     def change(self, mark: Mark, new: str) -> None:
         if self._text.selecting(mark.start, mark.end).selectedText().replace("\u2029", "\n") != mark.word:
             return
+        self._remember(mark, new)
         new = broken_like(mark.word, new)
         caret = self._text.textCursor()
         was_inside = caret.selectionStart() <= mark.end and caret.selectionEnd() >= mark.start
@@ -41,20 +75,32 @@ class Corrections:
         self._check.check_now()
 
     def change_all(self, mark: Mark, new: str) -> None:
-        """Every marked copy of the word, each with its own capitals."""
+        """Every marked copy of the word, each with its own capitals. Not a real word that needs another fix there."""
         marks, respell = self._text.marks.of_any_case(mark.word), self._workspace.speller.respelling(mark.word, new)
+        marks = [each for each in marks if _fix_in_context(each) == _fix_in_context(mark)]
         spellings = {word: broken_like(word, respell(word)) for word in {each.word for each in marks}}
         if self._text.replace_many([(each.start, each.end, spellings[each.word]) for each in marks]):
+            self._remember(mark, new)
             self._check.check_now()
             self._tell(tr("“{word}” changed to “{new}”. Places: {count}.", word=mark.word, new=new, count=len(marks)))
 
     def ignore(self, mark: Mark) -> None:
-        word = unbroken(mark.word)
-        done = tr("“{word}” is ignored until you open another text.", word=word[:MAX_WORD_LENGTH])
+        check, word = self._check, unbroken(mark.word)
         undone = tr("“{word}” is no longer ignored.", word=word[:MAX_WORD_LENGTH])
-        self._do(mark, partial(self._check.ignore, word), done, partial(self._check.heed, word), undone)
+        if mark.is_unknown:
+            done = tr("“{word}” is ignored until you open another text.", word=word[:MAX_WORD_LENGTH])
+            self._do(mark, partial(check.ignore, word), done, partial(check.heed, word), undone)
+        else:
+            place = self._text.selecting(mark.start, mark.start)
+            done = tr("“{word}” is ignored in this place.", word=word[:MAX_WORD_LENGTH])
+            self._do(
+                mark, partial(check.ignore_place, place, mark.word), done, partial(check.heed_place, place), undone
+            )
 
     def add(self, mark: Mark) -> None:
+        if not mark.is_unknown:
+            self._report.tell(tr("“{word}” is already in the dictionary.", word=mark.word[:MAX_WORD_LENGTH]))
+            return
         workspace, language, word = self._workspace, self._workspace.language, unbroken(mark.word)
         done = tr("“{word}” was added to your dictionary.", word=word[:MAX_WORD_LENGTH])
         undone = tr("“{word}” was taken out of your dictionary.", word=word[:MAX_WORD_LENGTH])
@@ -68,7 +114,10 @@ class Corrections:
         def do() -> bool:
             with reporting_errors(self._text):
                 act()
-                self._text.marks.drop_word(mark.word)
+                if mark.is_unknown:
+                    self._text.marks.drop_word(mark.word)
+                else:
+                    self._text.marks.drop_at(mark.start, mark.word)
                 self._text.viewport().update()
                 self._tell(done)
                 return True

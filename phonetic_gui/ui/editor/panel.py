@@ -2,17 +2,17 @@
 
 from collections import Counter
 
-from PySide6.QtCore import QModelIndex, QStringListModel, Qt
+from PySide6.QtCore import QModelIndex, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QListView, QWidget
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
-from phonetic_gui.spelling.surroundings import unbroken
+from phonetic_gui.spelling.surroundings import on_one_line
+from phonetic_gui.ui.editor.asides import Aside
 from phonetic_gui.ui.editor.corrections import Corrections
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.editor.tour import Tour
-from phonetic_gui.ui.editor.unchecked import Unchecked
 from phonetic_gui.ui.editor.word_pane import WordPane
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import button, column, heading, hint, named
@@ -21,6 +21,8 @@ from phonetic_gui.ui.widgets.typing import forward_typing
 
 
 class SpellingPanel(QWidget):
+    sure_fixes_wanted = Signal()
+
     def __init__(self, text: TextEdit, check: LiveCheck, corrections: Corrections, workspace: Workspace) -> None:
         super().__init__()
         self._text = text
@@ -39,8 +41,10 @@ class SpellingPanel(QWidget):
         self.words.setLayoutMode(QListView.LayoutMode.Batched)
         self.words.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.pane = WordPane(corrections, workspace)
-        self.unchecked = Unchecked(text)
-        layout = column(self.title, self.advice, self.resume_button, self.words, self.pane, self.unchecked, margin=12)
+        self.sure_button = button(tr("Apply sure fixes"), self.sure_fixes_wanted.emit)
+        self.names, self.unchecked = Aside.of_names(text), Aside.of_skipped(text)
+        above, below = (self.title, self.advice, self.resume_button), (self.names, self.unchecked)
+        layout = column(*above, self.words, self.sure_button, self.pane, *below, margin=12)
         layout.setStretchFactor(self.words, 2)
         layout.setStretchFactor(self.pane, 5)
         self.setLayout(layout)
@@ -62,7 +66,7 @@ class SpellingPanel(QWidget):
             counts -= Counter([unfinished.word])
         self._listed = list(counts)
         rows = [
-            unbroken(word)[:MAX_WORD_LENGTH] + (f"  ×{count}" if count > 1 else "") for word, count in counts.items()
+            on_one_line(word)[:MAX_WORD_LENGTH] + (f"  ×{count}" if count > 1 else "") for word, count in counts.items()
         ]
         if rows != self._rows:
             self._rows = rows
@@ -70,7 +74,9 @@ class SpellingPanel(QWidget):
             self._model.setStringList(rows)
             self.words.verticalScrollBar().setValue(scrolled)
         self.title.setText(tr("Misspelled words: {count}", count=counts.total()) if counts else tr("Spelling"))
-        self.unchecked.refresh()
+        self.sure_button.setVisible(bool(counts))
+        self.names.show_marks(self._text.names, tr("Probable names: {count}", count=len(self._text.names)))
+        self.unchecked.show_marks(self._text.skipped, tr("Not checked: {count}", count=len(self._text.skipped)))
         self._highlight_chosen()
 
     def _advice(self) -> str:

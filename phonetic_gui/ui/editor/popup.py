@@ -7,8 +7,9 @@ from PySide6.QtCore import QCoreApplication, QEvent, QPoint, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QMenu
 
+from phonetic_gui.spelling.context.advice import Advice
 from phonetic_gui.spelling.marks import Mark
-from phonetic_gui.ui.editor.corrections import Corrections
+from phonetic_gui.ui.editor.corrections import Corrections, explanation
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import action, menu_text, named
@@ -30,6 +31,7 @@ class SuggestionPopup(QMenu):
         named(self, tr("Suggestions"))
         self._text = text
         self._corrections = corrections
+        self._workspace = workspace
         self._worker = workspace.worker()
         self.aboutToHide.connect(self._worker.cancel)
         self._clicked_at, self._clicked_point = 0.0, QPoint()
@@ -67,8 +69,9 @@ class SuggestionPopup(QMenu):
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             menu.popup(place)
 
-    def _show_suggestions(self, mark: Mark, preselect: bool, suggestions: list[str]) -> None:
-        self._fill(mark, suggestions)
+    def _show_suggestions(self, mark: Mark, preselect: bool, advice: Advice) -> None:
+        suggestions = advice.suggestions
+        self._fill(mark, suggestions, advice.sure)
         # The menu has grown: keep it on the screen, and off the word.
         size, screen = self.sizeHint(), self.screen().availableGeometry()
         x, y = min(self._place.x(), screen.right() - size.width()), self._place.y()
@@ -81,7 +84,7 @@ class SuggestionPopup(QMenu):
             self.close()
             self._corrections.change(mark, suggestions[0])
 
-    def _fill(self, mark: Mark, suggestions: list[str] | None) -> None:
+    def _fill(self, mark: Mark, suggestions: list[str] | None, sure: bool = False) -> None:
         self.clear()
         for suggestion in suggestions or ():
             self.addAction(action(self, menu_text(suggestion), partial(self._corrections.change, mark, suggestion)))
@@ -89,9 +92,15 @@ class SuggestionPopup(QMenu):
             self.setDefaultAction(self.actions()[0])
         else:
             self.addAction(tr("Searching…") if suggestions is None else tr("No suggestions")).setEnabled(False)
+        if why := explanation(mark, sure):
+            self.addAction(menu_text(why)).setEnabled(False)
         self.addSeparator()
-        self.addAction(action(self, tr("Ignore"), partial(self._corrections.ignore, mark)))
-        self.addAction(action(self, tr("Add to dictionary"), partial(self._corrections.add, mark)))
+        if mark.is_unknown:
+            self.addAction(action(self, tr("Ignore"), partial(self._corrections.ignore, mark)))
+            self.addAction(action(self, tr("Add to dictionary"), partial(self._corrections.add, mark)))
+        else:
+            self.addAction(action(self, tr("Ignore here"), partial(self._corrections.ignore, mark)))
+            self.addAction(action(self, tr("Stop checking in context"), partial(self._workspace.set_reading, False)))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """The first click of a double click has opened the menu, which now gets the second."""

@@ -12,6 +12,7 @@ from phonetic_gui.ui.editor.panel import SpellingPanel
 from phonetic_gui.ui.editor.popup import SuggestionPopup
 from phonetic_gui.ui.editor.recovery import Recovery
 from phonetic_gui.ui.editor.status import TextStatus
+from phonetic_gui.ui.editor.sure_fixes import SureFixes
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import column, holding
@@ -39,6 +40,7 @@ class EditorTab(QSplitter):
         corrections = Corrections(self.text, self.check, self.report, workspace)
         self.popup = SuggestionPopup(self.text, corrections, workspace)
         self.panel = SpellingPanel(self.text, self.check, corrections, workspace)
+        self.sure_fixes = SureFixes(self.text, self.check, self.report, workspace)
 
         page = column(self.draft_offer, self.notice, self.language_offer, self.text, self.report, self.find_bar)
         page.setSpacing(0)
@@ -56,6 +58,8 @@ class EditorTab(QSplitter):
         self.filing.replaced.connect(self.status.allow_an_offer)
         self.filing.changed.connect(lambda: workspace.add_recent_file(self.filing.source))
         self.filing.changed.connect(lambda: self.check.read_as_markdown(is_markdown(self.filing.name)))
+        self.panel.sure_fixes_wanted.connect(self.sure_fixes.apply)
+        self.panel.names.activated.connect(self.popup.open_for)
         self.text.zoom_wanted.connect(self.zoom)
 
     def _set_text_size(self, points: int) -> None:

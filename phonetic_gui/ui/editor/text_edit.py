@@ -54,12 +54,12 @@ class TextEdit(QPlainTextEdit):
         self.document().setDocumentMargin(_MARGIN)
         self.document().clearUndoRedoStacks()  # Qt counts the margin as an edit.
         self.document().setModified(False)
-        self.marks, self.skipped = Marks(), Marks()
+        self.marks, self.skipped, self.names = Marks(), Marks(), Marks()
         self.history = History(self)
         self._shading = False
         self._enter_is_stray_until = 0.0
         self._wheel_turned = 0
-        self._typing_at: int | None = None
+        self.typing_at: int | None = None
         self.document().contentsChange.connect(self._follow_edit)
         self.cursorPositionChanged.connect(self._leave_typed_word)
 
@@ -67,8 +67,8 @@ class TextEdit(QPlainTextEdit):
         """Unlike `toPlainText`, this keeps no-break spaces."""
         return self.document().toRawText().replace(_PARAGRAPH_END, "\n")
 
-    def set_marks(self, marks: Marks, skipped: Marks) -> None:
-        self.marks, self.skipped = marks, skipped
+    def set_marks(self, marks: Marks, skipped: Marks, names: Marks) -> None:
+        self.marks, self.skipped, self.names = marks, skipped, names
         self.viewport().update()
 
     def shade_skipped(self, shading: bool) -> None:
@@ -87,14 +87,14 @@ class TextEdit(QPlainTextEdit):
 
     def unfinished(self) -> Mark | None:
         """The marked word that the user is still typing, which is not shown as wrong yet."""
-        if self._typing_at is None:
+        if self.typing_at is None:
             return None
-        in_contraction = self.document().characterAt(self._typing_at - 1) in ("'", "’")
-        return self.marks.at(self._typing_at - in_contraction)
+        in_contraction = self.document().characterAt(self.typing_at - 1) in ("'", "’")
+        return self.marks.at(self.typing_at - in_contraction)
 
     def finish_word(self) -> None:
-        if self._typing_at is not None:
-            self._typing_at = None
+        if self.typing_at is not None:
+            self.typing_at = None
             self.viewport().update()
             self.edited.emit()
 
@@ -154,12 +154,12 @@ class TextEdit(QPlainTextEdit):
         return mark if left.top() != right.top() or left.united(right).contains(point) else None
 
     def _follow_edit(self, position: int, removed: int, added: int) -> None:
-        for marks in (self.marks, self.skipped):
+        for marks in (self.marks, self.skipped, self.names):
             marks.follow_edit(position, removed, added)
         self.edited.emit()
 
     def _leave_typed_word(self) -> None:
-        if self._typing_at != self.textCursor().position():
+        if self.typing_at != self.textCursor().position():
             self.finish_word()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -183,13 +183,13 @@ class TextEdit(QPlainTextEdit):
         command = event.modifiers() == Qt.KeyboardModifier.ControlModifier
         typed = (event.text() and event.text().isprintable() and not command) or event.key() == Qt.Key.Key_Backspace
         if typed and self.document().revision() != revision:
-            self._typing_at = self.textCursor().position()
+            self.typing_at = self.textCursor().position()
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
         """Accents typed with dead keys arrive here."""
         super().inputMethodEvent(event)
         if event.commitString() or event.preeditString():
-            self._typing_at = self.textCursor().position()
+            self.typing_at = self.textCursor().position()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
@@ -236,6 +236,6 @@ class TextEdit(QPlainTextEdit):
             area, unfinished = event.rect(), self.unfinished()
             first = self.cursorForPosition(QPoint(0, area.top() - 2)).position()
             last = self.cursorForPosition(QPoint(self.viewport().width(), area.bottom())).position()
-            draw_underlines(self, (mark for mark in self.marks.between(first, last) if mark != unfinished))
+            draw_underlines(self, [mark for mark in self.marks.between(first, last) if mark != unfinished])
             if shaded:
                 draw_shading(self, ((max(first, at.start), min(last, at.end)) for at in shaded.between(first, last)))

@@ -200,7 +200,8 @@ class Tour(QObject):
             act(mark)
         elif mark := self.chosen:
             act(mark)
-            self._go(self._next)
+            if self._text.marks.at(mark.start) != mark or mark.is_unknown:
+                self._go(self._next)
 
     def ignore(self) -> None:
         self._in_turn(partial(self._dismiss, self._corrections.ignore))

@@ -1,11 +1,11 @@
-"""Wavy underlines and shading, painted over the text.
+"""Underlines and shading, painted over the text.
 
 A syntax highlighter would make Qt lay out a whole paragraph again for each change of marks, and its own
 wave is a hairline on dense screens.
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -52,14 +52,19 @@ def _boxes(edit: QPlainTextEdit, spans: Iterable[tuple[int, int]]) -> Iterator[t
             start = stop
 
 
-def draw_underlines(edit: QPlainTextEdit, marks: Iterable[Mark]) -> None:
+def draw_underlines(edit: QPlainTextEdit, marks: Sequence[Mark]) -> None:
+    """A wave for an unknown word, and two straight lines for one that is wrong in its sentence."""
     viewport = edit.viewport()
     density, height = viewport.devicePixelRatioF(), max(5, edit.fontMetrics().height() // 5)
     wave = _wave(colours().wrong, 1024 * (viewport.width() // 1024 + 1), height, density)
     with QPainter(viewport) as painter:
-        for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks)):
+        for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks if mark.is_unknown)):
             place = QPointF(box.left(), round(baseline) + 1)
             painter.drawPixmap(place, wave, QRectF(0, 0, box.width() * density, height * density))
+        thickness, colour = max(1, round(height / 5)), QColor(colours().doubtful)
+        for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks if not mark.is_unknown)):
+            for top in (round(baseline) + 2, round(baseline) + 2 + 2 * thickness):
+                painter.fillRect(QRectF(box.left(), top, box.width(), thickness), colour)
 
 
 def draw_shading(edit: QPlainTextEdit, spans: Iterable[tuple[int, int]]) -> None:

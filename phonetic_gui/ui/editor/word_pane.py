@@ -5,9 +5,10 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QGridLayout, QListWidget, QPushButton, QSizePolicy, QWidget
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
+from phonetic_gui.spelling.context.advice import Advice
 from phonetic_gui.spelling.marks import Mark
-from phonetic_gui.spelling.surroundings import unbroken
-from phonetic_gui.ui.editor.corrections import Corrections
+from phonetic_gui.spelling.surroundings import on_one_line
+from phonetic_gui.ui.editor.corrections import Corrections, explanation
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import button, column, heading, hint, named
 from phonetic_gui.ui.widgets.translation import said, tr
@@ -41,6 +42,8 @@ class WordPane(QWidget):
         self._worker = workspace.worker()
         self.word = heading(scale=1.3)
         self.code = hint(wrap=False)
+        self.why = hint()
+        self._mark: Mark | None = None
         for line in (self.word, self.code):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.replacement = named(Field(self.undo_wanted.emit, self.redo_wanted.emit), tr("Change to"))
@@ -54,7 +57,7 @@ class WordPane(QWidget):
         buttons = QGridLayout()
         for place, each in enumerate((self.change_button, self.change_all_button, self.ignore_button, self.add_button)):
             buttons.addWidget(each, *divmod(place, 2))
-        self.setLayout(column(self.word, self.code, self.replacement, self.suggestions, buttons))
+        self.setLayout(column(self.word, self.code, self.why, self.replacement, self.suggestions, buttons))
         self.setFocusProxy(self.replacement)
 
         self.suggestions.currentTextChanged.connect(self._propose)
@@ -62,7 +65,7 @@ class WordPane(QWidget):
         self.suggestions.itemDoubleClicked.connect(self.change_wanted)
         self.replacement.textEdited.connect(lambda: self.suggestions.selectionModel().clear())
         self.replacement.textChanged.connect(self._enable_changes)
-        self._worker.interrupted.connect(lambda: self._show_suggestions([]))
+        self._worker.interrupted.connect(lambda: self._show_suggestions(Advice([])))
 
     @property
     def searching(self) -> bool:
@@ -86,8 +89,13 @@ class WordPane(QWidget):
         self.suggestions.clear()
         self.replacement.setText("")
         self.replacement.setPlaceholderText(tr("Searching…"))
-        self.word.setText(unbroken(mark.word)[:MAX_WORD_LENGTH] if mark else "")
-        self.code.setText(self._about(mark) if mark else "")
+        self._mark, in_context = mark, bool(mark and not mark.is_unknown)
+        self.word.setText(on_one_line(mark.word)[:MAX_WORD_LENGTH] if mark else "")
+        self.code.setText(self._about(mark) if mark and not in_context else "")
+        self.code.setHidden(in_context)
+        self.why.setText(explanation(mark) if mark else "")
+        self.ignore_button.setText(tr("&Ignore here") if in_context else tr("&Ignore"))
+        self.add_button.setEnabled(not in_context)
         if mark:
             self._corrections.look_up(mark, self._worker, self._show_suggestions)
         self._enable_changes()
@@ -98,7 +106,9 @@ class WordPane(QWidget):
         name = said(algorithm.title) if algorithm.encoder or not code else tr("Sound key")
         return f"{name}: {code}" if code else name
 
-    def _show_suggestions(self, suggestions: list[str]) -> None:
+    def _show_suggestions(self, advice: Advice) -> None:
+        suggestions = advice.suggestions
+        self.why.setText(explanation(self._mark, advice.sure) if self._mark else "")
         self.replacement.setPlaceholderText(tr("Change to") if suggestions else tr("No suggestions: type the word"))
         self.suggestions.addItems(suggestions)
         if not self.replacement.text():

@@ -9,11 +9,13 @@ from typing import Any
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTableView, QTabWidget
 
+from phonetic_gui.ui.editor.sure_fixes import SURE_FIXES_KEYS
 from phonetic_gui.ui.editor.tab import EditorTab
 from phonetic_gui.ui.editor.word_pane import ADD_KEYS, CHANGE_ALL_KEYS, IGNORE_KEYS
 from phonetic_gui.ui.shell.help import About, Help
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import Shortcut, action, menu_text
+from phonetic_gui.ui.widgets.dialogs import confirm, reporting_errors
 from phonetic_gui.ui.widgets.tables import copy_selected_rows
 from phonetic_gui.ui.widgets.translation import INTERFACE_LANGUAGES, tr
 
@@ -114,6 +116,20 @@ class Menus:
         self._add_for_editor(menu, tr("Change &All"), tour.change_all, CHANGE_ALL_KEYS, "Ctrl+Enter")
         self._add_for_editor(menu, tr("&Ignore"), tour.ignore, IGNORE_KEYS)
         self._add_for_editor(menu, tr("Add to &Dictionary"), tour.add, ADD_KEYS)
+        self._add_for_editor(menu, tr("Apply Sure &Fixes"), self._editor.sure_fixes.apply, SURE_FIXES_KEYS)
+        menu.addSeparator()
+        workspace = self._workspace
+        reading = self._add(menu, tr("Check in &Context"), lambda: workspace.set_reading(not workspace.reads_sentences))
+        reading.setCheckable(True)
+        reading.setChecked(workspace.reads_sentences)
+        workspace.ready_changed.connect(lambda: reading.setChecked(workspace.reads_sentences))
+        self._add_for_editor(menu, tr("F&orget My Chosen Fixes…"), self._forget_fixes)
+
+    def _forget_fixes(self) -> None:
+        question = tr("The fix that you last chose for a misspelling is suggested first. Forget them all?")
+        if confirm(self._window, question, tr("Forget")):
+            with reporting_errors(self._window):
+                self._workspace.forget_fixes()
 
     def _fill_view(self, menu: QMenu) -> None:
         for place in range(self._tabs.count()):

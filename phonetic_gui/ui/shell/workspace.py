@@ -6,15 +6,17 @@ from typing import TypeVar
 
 from PySide6.QtCore import QLocale, QObject, Signal
 
-from phonetic_gui.dictionary.forms import clean
+from phonetic_gui.dictionary.forms import clean, key_of
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import LANGUAGES, dialects, usual_on
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
 from phonetic_gui.messages import PhoneticError
+from phonetic_gui.spelling.context.advice import earlier_choices
+from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.speller import Speller
-from phonetic_gui.ui.widgets.worker import Worker
+from phonetic_gui.ui.widgets.worker import Job, Worker
 
 Value = TypeVar("Value")
 
@@ -31,8 +33,9 @@ class Workspace(QObject):
     speller_changed = Signal()
     """The language or the user's own words changed."""
     ready_changed = Signal()
+    """The speller or the reader has become ready, or reading sentences was switched on or off."""
     preparation_stopped = Signal()
-    """Indexing was cancelled or failed before the speller could check words."""
+    """Loading was cancelled or failed before all that checking needs was ready."""
     theme_changed = Signal()
     worker_added = Signal(object)
     warned = Signal(object)
@@ -43,7 +46,9 @@ class Workspace(QObject):
         self.ready = False
         """Whether the speller can check words without first building an index."""
         self.stalled = False
-        """Whether it is not ready, and is not being made so."""
+        """Whether it or the reader is not ready, and is not being made so."""
+        self.reader: Reader | None = None
+        self.chosen_fixes: dict[str, str] = {}
         try:
             self._settings = self.library.user_data.settings()
         except PhoneticError:
@@ -133,24 +138,65 @@ class Workspace(QObject):
         self.library.user_data.remove_words(language.base, map(clean, words))
         self.reload_words()
 
+    def remember_fix(self, typed: str, fix: str) -> None:
+        key = key_of(typed)
+        if self.chosen_fixes.get(key) != fix:
+            self.chosen_fixes[key] = fix
+            try:
+                self.library.user_data.save_fix(self.language.code, key, fix)
+            except PhoneticError as error:
+                self.warned.emit(error.message)
+
+    def forget_fixes(self) -> None:
+        self.library.user_data.forget_fixes()
+        self.chosen_fixes = {}
+
+    @property
+    def reads_sentences(self) -> bool:
+        return self.setting("context", True)
+
+    @property
+    def awaits_reader(self) -> bool:
+        return self.reads_sentences and self.reader is None
+
+    def set_reading(self, reads_sentences: bool) -> None:
+        if reads_sentences != self.reads_sentences:
+            self.remember(context=reads_sentences)
+            self.reader = None
+            self.prepare()
+            self.ready_changed.emit()
+
     def reload_words(self) -> None:
         self.speller = Speller.of(self.library, self.language)
-        self.ready = False
+        self.chosen_fixes = earlier_choices(self.library.user_data, self.language)
+        self.ready, self.reader = False, None
         self.prepare()
         self.speller_changed.emit()
 
     def prepare(self) -> None:
-        """Build what checking needs, then what the chosen algorithm needs."""
+        """Build what checking words needs, then what reading sentences needs, then what the chosen algorithm needs."""
         speller, algorithm, self.stalled = self.speller, self.algorithm, False
+        awaits_reader, hybrid = self.awaits_reader, self._algorithm_named(DEFAULT_ALGORITHM)
+
+        def load_the_rest(job: Job) -> None:
+            if awaits_reader:
+                speller.matchers(hybrid, job.progress)
+                job.send(self._take_reader, Reader(speller, job.progress))
+            speller.matchers(algorithm, job.progress)
+
         if self.ready:
-            self.indexer.run(lambda progress: speller.matchers(algorithm, progress), lambda _: None)
+            self.indexer.stream(load_the_rest, lambda _: None)
         else:
             self.indexer.run(speller.load, self._become_ready)
 
     def _note_interruption(self) -> None:
-        if not self.ready:
+        if not self.ready or self.awaits_reader:
             self.stalled = True
             self.preparation_stopped.emit()
+
+    def _take_reader(self, reader: Reader) -> None:
+        self.reader = reader
+        self.ready_changed.emit()
 
     def _become_ready(self, _: None) -> None:
         self.ready = True

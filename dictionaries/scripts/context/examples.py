@@ -1,0 +1,98 @@
+"""Running the checker's own steps over sentences whose errors are known, to get labelled features."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from dictionaries.scripts.context import material
+from dictionaries.scripts.context.planting import PLANTED
+from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.progress import batches, silent
+from phonetic_gui.spelling.checker import Checker
+from phonetic_gui.spelling.context.findings import Doubt
+from phonetic_gui.spelling.context.model import ContextModel
+from phonetic_gui.spelling.context.offers import Offers
+from phonetic_gui.spelling.context.scene import Proposals, Scene
+from phonetic_gui.spelling.context.sentences import sentences_of
+from phonetic_gui.spelling.speller import Speller
+
+_APART = "\n\n"
+
+
+class Truth(NamedTuple):
+    """About one stretch of a sentence."""
+
+    place: int
+    fold: int
+    source: str
+    right: str
+    """Empty if it is no error."""
+    counts: bool
+    """False in a span corrected for grammar, and for all but the error in a planted sentence."""
+
+
+class Examples(NamedTuple):
+    features: np.ndarray
+    """A row each."""
+    labels: np.ndarray
+    places: np.ndarray
+    """Equal for rivals."""
+    folds: np.ndarray
+    sources: np.ndarray
+
+    @classmethod
+    def of(cls, features: np.ndarray, labels: Sequence[bool], truths: Sequence[Truth]) -> "Examples":
+        places, folds, sources, _, counts = map(np.array, zip(*truths, strict=True))
+        return cls(features.T, np.array(labels), places, folds, sources).take(counts)
+
+    def take(self, rows: np.ndarray) -> "Examples":
+        return Examples(*(column[rows] for column in self))
+
+    @classmethod
+    def joined(cls, parts: Sequence["Examples"]) -> "Examples":
+        return cls(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+class Worksheet:
+    def __init__(self, sentences: Sequence[material.Sentence], speller: Speller) -> None:
+        self._sentences = sentences
+        self._starts = list(accumulate((len(each.text) + len(_APART) for each in sentences), initial=0))
+        text = _APART.join(each.text for each in sentences)
+        self._placed = list(sentences_of(text, list(Checker(speller).review(text))))
+
+    def _truth(self, start: int, end: int) -> Truth:
+        number = bisect_right(self._starts, start) - 1
+        sentence, first, last = self._sentences[number], start - self._starts[number], end - self._starts[number]
+        right = next(
+            (each.right for each in sentence.errors if (each.start, each.start + len(each.wrong)) == (first, last)), ""
+        )
+        spans = [*sentence.other, *((each.start, each.start + len(each.wrong)) for each in sentence.errors)]
+        is_plain = sentence.source != PLANTED and not any(a < last and first < b for a, b in spans)
+        return Truth(start, sentence.fold, sentence.source, key_of(right), bool(right) or is_plain)
+
+    def scenes(self, model: ContextModel, offers: Offers, fold: int) -> Iterator[tuple[Scene, list[int]]]:
+        """Each with its sentences' offsets."""
+        placed = [each for each in self._placed if self._truth(each[0], each[0]).fold == fold]
+        for batch in batches(placed, "", silent):
+            sentences = [sentence for _, sentence in batch]
+            yield Scene(model, sentences, offers.stand_ins(sentences)), [offset for offset, _ in batch]
+
+    def proposed(self, scene: Scene, offsets: list[int], propose: Callable[[Scene], Proposals]) -> Examples:
+        found, tokens = propose(scene), scene.tokens
+        origins = np.array(offsets)[tokens.sentences[found.first]]
+        spans = (origins + tokens.starts[found.first]).tolist(), (origins + tokens.ends[found.last]).tolist()
+        truths = list(map(self._truth, *spans))
+        return Examples.of(
+            found.features, [each.right == fix for each, fix in zip(truths, found.fixes, strict=True)], truths
+        )
+
+    def unknown_words(self) -> dict[Doubt, Truth]:
+        found = (
+            (Doubt(sentence, a, b), self._truth(at + a, at + b))
+            for at, sentence in self._placed
+            for a, b in sentence.unknown
+        )
+        return {doubt: truth for doubt, truth in found if truth.counts}

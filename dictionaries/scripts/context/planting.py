@@ -1,0 +1,68 @@
+"""Seeded errors planted in edited sentences, for the kinds that real writers gave too few of."""
+
+import random
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from dictionaries.scripts.context.confusables import Pairs
+from dictionaries.scripts.context.material import Error, Sentence
+from dictionaries.scripts.training.typist import Typist
+from phonetic_gui.spelling import case
+from phonetic_gui.spelling.context.findings import Why
+from phonetic_gui.spelling.speller import Speller
+
+PLANTED = "planted"
+_WORD = re.compile(r"(?<![\w'’-])[^\W\d_]+(?:'[^\W\d_]+)?(?![\w'’-])")
+_CHANCES = {Why.KEY: 0.06, Why.SOUND: 1, Why.ACCENT: 1, Why.APOSTROPHE: 1}
+_CONFUSIONS, _SPLITS, _CAPITALISED = 5000, 1500, 2500
+_IN_A_TITLE = 0.08
+
+
+class Planter:
+    def __init__(self, speller: Speller, pairs: Pairs, real: Sequence[Sentence], seed: int) -> None:
+        self._random, self._typist, self._speller = random.Random(seed), Typist(speller.lexicons[0], seed), speller
+        self._confusables, self._misspellings = defaultdict(list), defaultdict(list)
+        zipfs = speller.lexicons[0].zipfs(list({typed for typed, _ in pairs}))
+        for (typed, meant), likeness in pairs.items():
+            # Writers seldom reach for a word that they have never seen.
+            self._confusables[meant].append((typed, _CHANCES[likeness] * min(1, zipfs[typed] / 4) ** 2))
+        for error in (error for sentence in real for error in sentence.errors if error.kind == "non-word"):
+            self._misspellings[error.right.lower()].append(error.wrong.lower())
+
+    def _confusion(self, word: str) -> str | None:
+        if others := self._confusables.get(word.lower()):
+            typed, chance = self._random.choice(others)
+            return (
+                case.styled_like(word, typed) if self._random.random() < chance * min(1, len(word) / 4) ** 2 else None
+            )
+        return None
+
+    def _split(self, word: str) -> str | None:
+        cut = self._random.randint(2, max(2, len(word) - 2))
+        return f"{word[:cut]} {word[cut:]}" if len(word) > 5 and word.isalpha() and word.islower() else None
+
+    def _capitalised(self, word: str) -> str | None:
+        if not word[0].isupper() or len(word) < 4 or not self._speller.known(word):
+            return None
+        real = self._misspellings.get(word.lower())
+        typed = self._random.choice(real) if real and self._random.random() < 0.6 else self._typist.typo(word.lower())
+        return None if self._speller.forms([typed]) else case.styled_like(word, typed)
+
+    def plant(self, clean: Sequence[Sentence]) -> Iterator[Sentence]:
+        for kind, spoil, wanted in (
+            ("real-word", self._confusion, _CONFUSIONS),
+            ("split", self._split, _SPLITS),
+            ("non-word", self._capitalised, _CAPITALISED),
+        ):
+            for _ in range(200 * wanted):
+                text, _, _, _, fold = self._random.choice(clean)
+                words = list(_WORD.finditer(text))
+                if words and kind == "non-word" and self._random.random() < _IN_A_TITLE / 4:
+                    text = _WORD.sub(lambda word: word[0][0].upper() + word[0][1:], text)
+                    words = list(_WORD.finditer(text))
+                if words and (typed := spoil((word := self._random.choice(words))[0])):
+                    error = Error(word.start(), typed, word[0], kind)
+                    yield Sentence(text[: word.start()] + typed + text[word.end() :], (error,), (), PLANTED, fold)
+                    if not (wanted := wanted - 1):
+                        break

@@ -1,0 +1,91 @@
+"""The models' small tables: confusables, splits that writers make, and words that they rightly repeat."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+
+import numpy as np
+
+from dictionaries.scripts.context.confusables import Pairs, edit_costs, seen_pairs
+from dictionaries.scripts.context.material import Sentence
+from dictionaries.scripts.context.stream import Stream
+from phonetic_gui.spelling.context.findings import LIKENESSES, Why
+from phonetic_gui.spelling.context.model import bare
+from phonetic_gui.spelling.context.tokens import Tokens
+
+_FEWEST_DOUBLINGS, _LEAST_SHARE_DOUBLED = 3, 6e-4
+# Two words that are spelled alike, or a clause that ends with the word that begins the next.
+_DOUBLED_BY_GRAMMAR = {"en": "had that her do", "es": "como sobre vino para nada bajo entre"}
+_FEWEST_SIGHTINGS_OF_A_LOOSE_SPLIT = 2
+
+
+def packed(strings: Iterable[str]) -> np.ndarray:
+    return np.frombuffer("\t".join(strings).encode(), np.uint8)
+
+
+def doubled_words(stream: Stream, language: str) -> np.ndarray:
+    twice = np.bincount(stream.tokens[1:][stream.tokens[1:] == stream.tokens[:-1]], minlength=len(stream.keys))
+    often = np.flatnonzero((twice >= _FEWEST_DOUBLINGS) & (twice >= _LEAST_SHARE_DOUBLED * stream.counts))
+    words = {stream.keys[number] for number in often}.union(_DOUBLED_BY_GRAMMAR.get(language, "").split())
+    return packed(sorted(word for word in words if word.isalpha() and len(word) > 1))
+
+
+def _likeness_of_seen(typed: str, meant: str) -> Why:
+    if " " in meant:
+        return Why.JOINED
+    return Why.SEEN if bare(typed) != bare(meant) else Why.APOSTROPHE if "'" in typed + meant else Why.ACCENT
+
+
+class Tables:
+    def __init__(self, natural: Pairs, zipfs: Mapping[str, float], sentences: Sequence[Sentence], language: str):
+        self._natural, self._zipfs = natural, zipfs
+        pairs = list(natural.keys() | self._of_listed_words(seen_pairs(sentences)).keys())
+        self._costs = dict(zip(pairs, edit_costs(pairs, language), strict=True))
+
+    def _of_listed_words(self, seen: Counter[tuple[str, str]]) -> dict[tuple[str, str], int]:
+        return {
+            (typed, meant): count
+            for (typed, meant), count in seen.items()
+            if all(word in self._zipfs for word in (typed, *meant.split(" "))) and meant.count(" ") <= 1
+        }
+
+    def arrays(self, sentences: Sequence[Sentence]) -> dict[str, np.ndarray]:
+        """With what these sentences show of writers' habits."""
+        every, tokens = seen_pairs(sentences), Tokens.of([sentence.text for sentence in sentences])
+        seen, uses = self._of_listed_words(every), Counter(np.array(tokens.keys, object)[tokens.spelled].tolist())
+        pairs = dict(sorted(({pair: _likeness_of_seen(*pair) for pair in seen} | self._natural).items()))
+        meant_words = {word: number for number, word in enumerate(sorted({meant for _, meant in pairs}))}
+        counts = {typed: len(list(group)) for typed, group in groupby(typed for typed, _ in pairs)}
+        traits = [
+            (
+                LIKENESSES.index(likeness),
+                min(20, round(float(self._costs[typed, meant]))),
+                round(self._zipfs[typed], 1),
+                round(self._zipfs.get(meant, 5), 1),
+                seen.get((typed, meant), 0),
+                min(uses[typed], np.finfo(np.float16).max),
+            )
+            for (typed, meant), likeness in pairs.items()
+        ]
+        splits = {
+            f"{typed} {meant}": count
+            for (typed, meant), count in sorted(every.items())
+            if typed.count(" ") == 1 and meant in self._zipfs and all(word in self._zipfs for word in typed.split(" "))
+            if bare(typed.replace(" ", "")) == bare(meant) or count >= _FEWEST_SIGHTINGS_OF_A_LOOSE_SPLIT
+        }
+        fixes = {
+            f"{typed} {meant}": count
+            for (typed, meant), count in sorted(every.items())
+            if " " not in typed and typed not in self._zipfs
+        }
+        return {
+            "fix_words": packed(fixes),
+            "fix_counts": np.array(list(fixes.values()), np.int32),
+            "typed_words": packed(counts),
+            "pairs_of_typed": np.array(list(counts.values()), np.uint8),
+            "meant_words": packed(meant_words),
+            "pair_meant": np.array([meant_words[meant] for _, meant in pairs], np.int32),
+            "pair_traits": np.array(traits, np.float16).T.copy(),
+            "split_words": packed(splits),
+            "split_counts": np.array(list(splits.values()), np.int32),
+        }

@@ -1,0 +1,63 @@
+"""Train the models that judge words in their sentences, and print how they cross-validate.
+
+Run from the project's root: python -m dictionaries.scripts.train_context [--data FOLDER] [--seed N] [LANGUAGE...]
+"""
+
+import argparse
+import multiprocessing
+import os
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+
+from dictionaries.scripts.context import confusables, tables
+from dictionaries.scripts.context.counting import count_trigrams
+from dictionaries.scripts.context.course import Course
+from dictionaries.scripts.context.gap_training import EXAMPLES, train_gap_filler
+from dictionaries.scripts.context.material import gather
+from dictionaries.scripts.context.stream import encode
+from dictionaries.scripts.corpora import REFERENCE
+from phonetic_gui.dictionary.languages.registry import distinct_languages, find_language
+from phonetic_gui.dictionary.library import Library
+from phonetic_gui.spelling.context.model import file_name, pack
+from phonetic_gui.spelling.speller import Speller
+
+CREDIT = "Learned from the files named below. CC BY-SA 4.0: see NOTICE.md."
+
+
+def train(code: str, arguments: argparse.Namespace) -> None:
+    language = find_language(code)
+    material, lexicon = gather(language.base, arguments.data), Library(print).bundled(language)
+    stream = encode(material.text)
+    material.text.clear()
+    words = stream.keys[: stream.modelled]
+    pairs = confusables.natural_pairs(lexicon, *confusables.listed_zipfs(lexicon), set(words))
+    arrays = {
+        "credit": tables.packed([CREDIT, *material.sources]),
+        "words": tables.packed(words),
+        "doubled_words": tables.doubled_words(stream, language.base),
+        **count_trigrams(stream.words, stream.modelled),
+        **train_gap_filler(stream, confusables.rival_table(pairs, stream.keys), arguments.seed, arguments.examples),
+    }
+    course = Course(material, arrays, pairs, Speller(lexicon), arguments.seed)
+    content = pack(course.arrays(course.of_real_words(*course.proposals()) | course.of_unknown_words()))
+    (arguments.output / file_name(language.base)).write_bytes(content)
+    print(f"{code}: {len(content) / 1e6:.1f} MB")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("languages", nargs="*", default=[language.code for language in distinct_languages()])
+    parser.add_argument("--data", type=Path, default=REFERENCE, help="the folder with corpora/ and sentences/")
+    parser.add_argument("--output", type=Path, default=Path(__file__).parent.parent)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--examples", type=int, default=EXAMPLES, help="how many gaps the network learns from")
+    arguments = parser.parse_args()
+    # A process for each language, on one thread each: the matrices are too small to share out.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    with ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as pool:
+        list(pool.map(partial(train, arguments=arguments), arguments.languages))
+
+
+if __name__ == "__main__":
+    main()

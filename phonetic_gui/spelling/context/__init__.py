@@ -1,0 +1,1 @@
+"""Judging words in their sentences. Start at `reader`."""

@@ -1,0 +1,55 @@
+"""Real words that may stand for others, with the evidence for each."""
+
+import numpy as np
+
+from phonetic_gui.spelling.context.findings import LIKENESSES
+from phonetic_gui.spelling.context.model import RARE_WORD
+from phonetic_gui.spelling.context.scene import Proposals, Scene
+
+# A word that fits this much worse than the typed one, allowing for how often writers confuse them, is not looked at.
+_HOPELESS_NATS = -1.5
+_MOST_NATS = 14
+
+
+def proposals(scene: Scene) -> Proposals:
+    table, tokens = scene.model.confusables, scene.tokens
+    numbers = table.numbers(tokens.keys)[tokens.spelled]
+    places = np.flatnonzero((numbers > 0) & scene.could_be_ordinary() & ~scene.is_unknown & ~scene.is_in_compound)
+    gaps = scene.gaps(places, places)
+    owners, pairs = table.pairs_of(numbers[places])
+    own = scene.own_fit(gaps)[owners]
+    gain = scene.fit(gaps, owners, scene.model.meant.take(table.meant[pairs])) - own
+    _, _, _, _, times_seen, times_typed = table.traits
+    hopeful = gain + 8 * np.sqrt(times_seen[pairs] / (times_typed[pairs] + 3)) > _HOPELESS_NATS
+    places, pairs, own, gain = places[owners[hopeful]], pairs[hopeful], own[hopeful], gain[hopeful]
+
+    meant = scene.model.meant.words[table.meant[pairs]]
+    as_typed = scene.likelihood(places - 1, places + 1, scene.words[places, None])
+    trigram_gain = scene.likelihood(places - 1, places + 1, meant) - as_typed
+    likeness, cost, typed_zipf, meant_zipf, seen, typed = table.traits[:, pairs]
+    is_odd = scene.is_unknown | (scene.words == RARE_WORD)
+    features = [
+        gain.clip(max=_MOST_NATS),
+        trigram_gain.clip(-_MOST_NATS, _MOST_NATS),
+        scene.neighbours_gain(places, scene.model.meant.take(table.meant[pairs])).clip(-_MOST_NATS, _MOST_NATS),
+        (own + gain).clip(-16),
+        *(likeness == number for number in range(len(LIKENESSES))),
+        cost,
+        typed_zipf,
+        meant_zipf,
+        np.log1p(seen),
+        np.log((seen + 0.02) / (typed + 3)),
+        (tokens.ends - tokens.starts)[places].clip(max=8),
+        scene.is_capitalised[places],
+        scene.is_capitalised[places + 1] | (scene.is_capitalised & ~scene.is_first)[places - 1],
+        is_odd[places - 1] | is_odd[places + 1],
+        ~scene.is_word[places - 1] & ~scene.is_word[places + 1],
+        *scene.carelessness(places),
+    ]
+    return Proposals(
+        places,
+        places,
+        [table.words[number] for number in table.meant[pairs].tolist()],
+        [LIKENESSES[int(number)] for number in likeness.tolist()],
+        np.array(features, np.float32),
+    )

@@ -1,0 +1,74 @@
+"""What reading a sentence can find, and why."""
+
+import re
+from enum import Enum
+from typing import NamedTuple
+
+from phonetic_gui.messages import Message
+
+_UNFINISHED = re.compile(r"(?: +[\w'’]+)?")
+
+
+class Why(Enum):
+    """The kind as programs are told it, and the words for the writer, in which `fix` is the first suggestion."""
+
+    UNKNOWN = "unknown", Message("Not in the dictionary.")
+    NAME = "name", Message("Not in the dictionary, but probably a name.")
+    RARE_NAME = "unknown", Message("Elsewhere in this text it is spelled “{fix}”.")
+    OTHER_NAME = "confusion", Message("Elsewhere in this text it is spelled “{fix}”.")
+    KEY = "confusion", Message("A real word, but “{fix}” is a slip away and fits better.")
+    SOUND = "confusion", Message("“{fix}” sounds alike and fits better here.")
+    ACCENT = "confusion", Message("The accent changes the word: “{fix}” fits better here.")
+    APOSTROPHE = "confusion", Message("The apostrophe changes the word: “{fix}” fits better here.")
+    SEEN = "confusion", Message("Often written for “{fix}”, which fits better here.")
+    ARTICLE = "confusion", Message("The next word's first sound calls for “{fix}”.")
+    CAPITAL = "confusion", Message("The pronoun is written with a capital.")
+    JOINED = "confusion", Message("Here it seems to be separate words.")
+    SPLIT = "split", Message("Here it seems to be one word.")
+    REPEAT = "repeat", Message("The word is repeated.")
+
+    def __init__(self, kind: str, words: Message) -> None:
+        self.kind = kind
+        self._words = words
+
+    def told(self, fix: str) -> Message:
+        return Message(self._words.template, fix=fix)
+
+
+LIKENESSES = Why.KEY, Why.SOUND, Why.ACCENT, Why.APOSTROPHE, Why.SEEN, Why.JOINED
+"""The ways in which a real word comes to be typed for another. The models store places in this tuple."""
+
+
+class Sentence(NamedTuple):
+    text: str
+    """With a carriage return for each line feed, and a number in place of whatever was skipped."""
+    unknown: tuple[tuple[int, int], ...] = ()
+    """Where its unknown words start and end."""
+
+
+class Doubt(NamedTuple):
+    sentence: Sentence
+    start: int
+    end: int
+    why: Why = Why.UNKNOWN
+    fixes: tuple[str, ...] = ()
+    """Best first. An unknown word has none until they are asked for."""
+
+    @property
+    def word(self) -> str:
+        return self.sentence.text[self.start : self.end]
+
+    @property
+    def is_unknown(self) -> bool:
+        return self.why.kind == Why.UNKNOWN.kind
+
+    def overlaps(self, start: int, end: int) -> bool:
+        return self.start < end and start < self.end
+
+    def hangs_on_what_follows(self) -> bool:
+        """Whether the sentence stops so soon after it, and with no stop, that its writer may not have finished."""
+        return self.why in (*LIKENESSES, Why.SPLIT) and bool(_UNFINISHED.fullmatch(self.sentence.text, self.end))
+
+
+Found = tuple[int, int, Doubt]
+"""With its start and end in the whole text."""

@@ -1,0 +1,101 @@
+"""All that can be said of a sentence by itself."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import chain, groupby
+
+import numpy as np
+
+from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling import case
+from phonetic_gui.spelling.context import confusions, english, splits
+from phonetic_gui.spelling.context.advice import Adviser
+from phonetic_gui.spelling.context.findings import Doubt, Sentence, Why
+from phonetic_gui.spelling.context.model import ContextModel, Judge, bare
+from phonetic_gui.spelling.context.offers import Offers
+from phonetic_gui.spelling.context.repeats import repeats
+from phonetic_gui.spelling.context.scene import Proposals, Scene
+from phonetic_gui.spelling.offensive import is_offensive
+from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.surroundings import unbroken
+
+_RULES = {"en": english.doubts}
+# Other fixes are offered if they come this near to being marked themselves.
+_NATS_FOR_AN_ALTERNATIVE = -2
+
+
+def could_be_names(scene: Scene, speller: Speller) -> list[tuple[Doubt, bool]]:
+    """The unknown words with a name's capitals, each with whether it opens its sentence."""
+    spans = [(number, *span) for number, sentence in enumerate(scene.sentences) for span in sentence.unknown]
+    first, _ = scene.covering(spans)
+    doubts = [(Doubt(scene.sentences[number], a, b), place) for (number, a, b), place in zip(spans, first, strict=True)]
+    words = {doubt: clean(unbroken(doubt.word)) for doubt, place in doubts if not scene.is_shouted[place]}
+    words = {doubt: word for doubt, word in words.items() if not word.islower() and not any(map(str.isdigit, word))}
+    # A listed word with the wrong capitals is no name.
+    listed = speller.forms({word.lower() for word in words.values()})
+    return [
+        (doubt, bool(scene.is_first[place]))
+        for doubt, place in doubts
+        if doubt in words and words[doubt].lower() not in listed and len(words[doubt]) <= MAX_WORD_LENGTH
+    ]
+
+
+class SentenceJudge:
+    def __init__(self, speller: Speller, model: ContextModel, adviser: Adviser, offers: Offers) -> None:
+        self._speller, self._model, self._adviser, self._offers = speller, model, adviser, offers
+
+    def _accepted(self, scene: Scene, proposals: Proposals, judge: Judge) -> Iterator[Doubt]:
+        margins = judge.margins(proposals.features)
+        rows = np.flatnonzero(margins > _NATS_FOR_AN_ALTERNATIVE)
+        rows = rows[np.lexsort((-margins[rows], proposals.first[rows]))].tolist()
+        # The models know both dialects' words, and slurs.
+        forms = self._speller.forms({part for row in rows for part in proposals.fixes[row].split(" ")})
+        parts = {row: proposals.fixes[row].split(" ") for row in rows}
+        fixes = {
+            row: " ".join(part if part in forms[part] else forms[part][0] for part in parts[row])
+            for row in rows
+            if forms.keys() >= set(parts[row]) and not is_offensive(proposals.fixes[row], self._speller.language.base)
+        }
+        for first, group in groupby(fixes, lambda row: int(proposals.first[row])):
+            best, *others = group
+            if margins[best] > 0:
+                yield scene.doubt(
+                    first, proposals.last[best], proposals.whys[best], [fixes[row] for row in (best, *others)]
+                )
+
+    def _names(self, scene: Scene, progress: Progress) -> Iterator[Doubt]:
+        doubts = could_be_names(scene, self._speller)
+        near = self._offers.lookalikes.among([bare(unbroken(doubt.word)) for doubt, _ in doubts])
+        ranked = self._adviser.ranked(
+            [doubt for (doubt, opens), is_near in zip(doubts, near, strict=True) if opens or is_near], progress
+        )
+        for doubt, _ in doubts:
+            best = ranked[doubt].suggestions[:1] if doubt in ranked else []
+            # A name that lost its accent is misspelled.
+            if not best or not (ranked[doubt].is_misspelled or bare(best[0].text) == doubt.word.lower()):
+                yield doubt._replace(why=Why.NAME)
+
+    def judge(self, sentences: Sequence[Sentence], progress: Progress) -> dict[Sentence, tuple[Doubt, ...]]:
+        """For distinct sentences. Where two doubts overlap, the more telling kind is kept."""
+        scene, judges = Scene(self._model, sentences, self._offers.stand_ins(sentences, progress)), self._model.judges
+        rules = _RULES.get(self._speller.language.base)
+        of_real_words = chain(
+            repeats(scene),
+            self._accepted(scene, splits.proposals(scene, self._speller.lexicons[0]), judges["split"]),
+            self._accepted(scene, confusions.proposals(scene), judges["confusion"]),
+            rules(scene) if rules else (),
+        )
+        kept: dict[Sentence, list[Doubt]] = defaultdict(list)
+        for doubt in chain(
+            (
+                each._replace(fixes=tuple(case.styled_like(each.word, fix) for fix in each.fixes))
+                for each in of_real_words
+            ),
+            self._names(scene, progress),
+            (Doubt(sentence, *span) for sentence in sentences for span in sentence.unknown),
+        ):
+            others = kept[doubt.sentence]
+            if not any(other.overlaps(doubt.start, doubt.end) for other in others):
+                others.append(doubt)
+        return {each: tuple(sorted(kept.get(each, ()), key=lambda doubt: doubt.start)) for each in sentences}

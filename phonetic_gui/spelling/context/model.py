@@ -1,0 +1,123 @@
+"""What training learned about one language's sentences, and the file that holds it."""
+
+import io
+import lzma
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetic_gui.algorithms.letters import fold_accents
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.files.locations import bundled
+from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.matching.hybrid.network import Network
+from phonetic_gui.messages import Message, PhoneticError
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.context.confusables import Confusables, strings
+from phonetic_gui.spelling.context.gap_filler import GapFiller, endings_of
+from phonetic_gui.spelling.context.tokens import Places
+from phonetic_gui.spelling.context.trigrams import Trigrams
+
+NAME_WORD, RARE_WORD = 1, 2
+"""What any word outside the models counts as."""
+ABSENT = -1
+MOST_WORDS = 3
+JUDGES = ("confusion", "split", "ranking", "misspelled", "sure")
+
+Arrays = Mapping[str, NDArray[Any]]
+Features = NDArray[np.float32]
+"""A row for each feature, and a column for each thing to judge."""
+
+
+class Fillings(NamedTuple):
+    """Words or short phrases to try in gaps."""
+
+    words: Places
+    """A column for each of `MOST_WORDS`, padded with `ABSENT`."""
+    endings: Places
+
+    def take(self, rows: Places) -> "Fillings":
+        return Fillings(self.words[rows], self.endings[rows])
+
+
+class Judge(NamedTuple):
+    network: Network
+    threshold: float
+
+    def margins(self, features: Features) -> NDArray[np.float32]:
+        """Above zero is yes."""
+        return self.network.scores(features) - np.float32(self.threshold)
+
+
+def file_name(language: str) -> str:
+    return f"context-{language}.npz.xz"
+
+
+class ContextModel:
+    def __init__(self, arrays: Arrays) -> None:
+        self.numbers = {key: number for number, key in enumerate(strings(arrays["words"]))}
+        self.trigrams = Trigrams(arrays)
+        self.gap_filler = GapFiller(arrays)
+        self.confusables = Confusables(arrays)
+        self.meant = self.fillings(self.confusables.words)
+        self.doubled = frozenset(strings(arrays["doubled_words"]))
+        """Words that good writers repeat."""
+        self.splits_seen = dict(zip(strings(arrays["split_words"]), arrays["split_counts"].tolist(), strict=False))
+        self.fixes_seen = dict(zip(strings(arrays["fix_words"]), arrays["fix_counts"].tolist(), strict=False))
+        """Both tables count what was typed and what was meant, with a space between."""
+        self.judges = {
+            name: Judge(
+                Network([arrays[f"{name}_first"], arrays[f"{name}_last"]], [arrays[f"{name}_biases"]]),
+                float(arrays[f"{name}_threshold"]),
+            )
+            for name in JUDGES
+            if f"{name}_first" in arrays
+        }
+
+    @cached_property
+    def by_letters(self) -> dict[str, list[str]]:
+        """The words, under their letters without accents or apostrophes."""
+        found: dict[str, list[str]] = {}
+        for key in self.numbers:
+            if key[:1].isalpha():
+                found.setdefault(bare(key), []).append(key)
+        return found
+
+    def fillings(self, keys: Sequence[str]) -> Fillings:
+        words = np.full((len(keys), MOST_WORDS), ABSENT, np.intp)
+        words[:, 0] = [self.numbers.get(key, RARE_WORD) for key in keys]
+        for row, key in enumerate(keys):
+            if " " in key:
+                parts = key.split(" ")[:MOST_WORDS]
+                words[row, : len(parts)] = [self.numbers.get(part, RARE_WORD) for part in parts]
+        return Fillings(words, endings_of(keys))
+
+
+def bare(key: str) -> str:
+    return fold_accents(key).replace("'", "")
+
+
+def pack(arrays: Arrays) -> bytes:
+    stream = io.BytesIO()
+    np.savez(stream, allow_pickle=False, **arrays)
+    return lzma.compress(stream.getvalue())
+
+
+def unpack(content: bytes) -> Arrays:
+    arrays: Arrays = np.load(io.BytesIO(lzma.decompress(content)))
+    return arrays
+
+
+def context_model(lexicon: Lexicon, progress: Progress) -> ContextModel:
+    def load(relay: Progress) -> ContextModel:
+        relay(Message("Getting ready to read sentences"), 0)
+        path = bundled("dictionaries", file_name(lexicon.language.base))
+        try:
+            return ContextModel(unpack(read_bytes(path)))
+        except lzma.LZMAError:
+            raise PhoneticError("{path} is damaged. Please install the app again.", path=path) from None
+
+    return lexicon.part("context", load, progress)

@@ -1,0 +1,65 @@
+"""A rare spelling of a name that the same text usually spells another way."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping
+
+from rapidfuzz.distance import OSA
+
+from phonetic_gui.dictionary.forms import clean
+from phonetic_gui.progress import batches, silent
+from phonetic_gui.spelling.context.lookalikes import shortenings
+from phonetic_gui.spelling.context.model import bare
+from phonetic_gui.spelling.vocabulary import Vocabulary
+
+CAPITALISED = re.compile(r"[A-ZÀ-ÖØ-Þ](?<!\w.)[^\W\d_]{3,30}+(?!\w)")
+_TIMES_AS_OFTEN = 2
+_TIMES_AS_OFTEN_IF_LISTED = 3
+_MOST_TIMES_RARE = 3
+_LONG_NAME = 6
+# Julio and Julia, Persia and Persian, Romanov and Romanova are different names.
+_INFLECTION = re.compile(r"[aeo]?[ns]?$")
+
+
+def _is_other_spelling(rare: str, usual: str, is_listed: bool, sound_alike: bool) -> bool:
+    rare, usual = bare(rare), bare(usual)
+    if rare == usual:
+        return True
+    if _INFLECTION.sub("", rare) == _INFLECTION.sub("", usual) or (len(rare) > len(usual) and rare.startswith(usual)):
+        return False
+    edits = OSA.distance(rare, usual)
+    is_slip = edits == 1 and not is_listed and len(usual) >= _LONG_NAME and rare[0] == usual[0]
+    return is_slip or (sound_alike and edits <= 1 + (len(usual) >= _LONG_NAME and not is_listed))
+
+
+def _near_pairs(counts: Mapping[str, int]) -> list[tuple[str, str]]:
+    usual_ones = defaultdict(list)
+    for name in (name for name, count in counts.items() if count >= _TIMES_AS_OFTEN):
+        for shorter in shortenings(bare(name)):
+            usual_ones[shorter].append(name)
+    pairs = {
+        (name, usual)
+        for name, count in counts.items()
+        if count <= _MOST_TIMES_RARE
+        for shorter in shortenings(bare(name))
+        for usual in usual_ones.get(shorter, ())
+        if counts[usual] >= _TIMES_AS_OFTEN * count and clean(usual) != clean(name)
+    }
+    return sorted(pairs, key=lambda pair: (counts[pair[1]], pair))
+
+
+def usual_spellings(counts: Counter[str], passed: Collection[str], vocabulary: Vocabulary) -> dict[str, str]:
+    """`counts` are of the text's capitalised words, and `passed` are the unknown ones that were taken for names."""
+    found = {}
+    encode = vocabulary.language.sound_key.encode_all
+    for pairs in batches(_near_pairs({name: n for name, n in counts.items() if not name.isupper()}), "", silent, 500):
+        forms = vocabulary.forms({name.lower() for pair in pairs for name in pair})
+        listed = {form for key, spellings in forms.items() if key not in spellings for form in spellings}
+        sounds = zip(*(encode([pair[side].lower() for pair in pairs]) for side in range(2)), strict=True)
+        for (rare, usual), (sound, other) in zip(pairs, sounds, strict=True):
+            is_listed = rare.lower() in forms
+            if is_listed and (rare not in listed or counts[usual] < _TIMES_AS_OFTEN_IF_LISTED * counts[rare]):
+                continue
+            if (usual in listed or usual in passed) and _is_other_spelling(rare, usual, is_listed, sound == other):
+                found[rare] = usual
+    return found

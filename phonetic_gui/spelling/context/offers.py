@@ -1,0 +1,44 @@
+"""Hybrid's suggestions for unknown words, taken alone. Each word's are worked out once."""
+
+from collections.abc import Collection, Sequence
+
+from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
+from phonetic_gui.progress import Progress, silent
+from phonetic_gui.spelling.context.findings import Sentence
+from phonetic_gui.spelling.context.lookalikes import Lookalikes
+from phonetic_gui.spelling.context.model import ContextModel, bare
+from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.suggesting import Suggestion
+
+CANDIDATES = 20
+_REMEMBERED_WORDS = 10_000
+# A sentence with more unknown words than this is in another language, or is not prose.
+_MOST_UNKNOWN = 0.4
+
+
+class Offers:
+    def __init__(self, speller: Speller, model: ContextModel, progress: Progress = silent) -> None:
+        self._speller, self._hybrid = speller, find_algorithm(DEFAULT_ALGORITHM, speller.language)
+        self._known: dict[str, list[Suggestion]] = {}
+        self.lookalikes = speller.lexicons[0].part(
+            "lookalikes", lambda _: Lookalikes(model.by_letters, speller.language), progress
+        )
+
+    def of(self, words: Collection[str], progress: Progress) -> dict[str, list[Suggestion]]:
+        if len(self._known) > _REMEMBERED_WORDS:
+            self._known = {}
+        known = self._known
+        if new := [word for word in set(words) if word not in known]:
+            self._speller.matchers(self._hybrid, progress)
+            known.update(zip(new, self._speller.scored(new, self._hybrid, CANDIDATES), strict=True))
+        return {word: known[word] for word in words}
+
+    def stand_ins(self, sentences: Sequence[Sentence], progress: Progress = silent) -> dict[str, str]:
+        """The first suggestion for each unknown word in lower case that is close to a common one."""
+        prose = (each for each in sentences if 0 < len(each.unknown) <= _MOST_UNKNOWN * (each.text.count(" ") + 1))
+        unknown = {each.text[start:end] for each in prose for start, end in each.unknown}
+        words = [word for word in unknown if word.islower()]
+        near = self.lookalikes.among(list(map(bare, words)))
+        offers = self.of([word for word, is_near in zip(words, near, strict=True) if is_near], progress)
+        return {word: key_of(offer[0].text) for word, offer in offers.items() if offer and " " not in offer[0].text}

@@ -1,0 +1,136 @@
+"""The evidence for each suggestion for an unknown word in its sentence, and for the best of them."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from rapidfuzz.distance import OSA
+
+from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.matching.hybrid.model import bundled_model
+from phonetic_gui.matching.hybrid.spellings import fixed_width, to_bytes
+from phonetic_gui.spelling.context.findings import Doubt
+from phonetic_gui.spelling.context.model import ABSENT, NAME_WORD, RARE_WORD, Features, bare
+from phonetic_gui.spelling.context.scene import Scene
+from phonetic_gui.spelling.context.tokens import Places
+from phonetic_gui.spelling.suggesting import Suggestion
+from phonetic_gui.spelling.surroundings import unbroken
+
+_MOST_NATS = 14
+
+Floats = NDArray[np.float32]
+
+
+class Order(NamedTuple):
+    rows: Places
+    """Each word's suggestions together, best first."""
+    log_chances: Floats
+    """In the same order."""
+
+
+class Contest:
+    """Unknown words, each with one suggestion or more. Its columns have a row for each suggestion."""
+
+    def __init__(self, scene: Scene, lexicon: Lexicon, entries: Mapping[Doubt, Sequence[Suggestion]]) -> None:
+        self._scene, self._lexicon, self.doubts = scene, lexicon, list(entries)
+        model, doubts, offers = scene.model, self.doubts, entries.values()
+        numbers = {sentence: number for number, sentence in enumerate(scene.sentences)}
+        self._first, self._last = scene.covering([(numbers[each.sentence], each.start, each.end) for each in doubts])
+        self.counts = np.array([len(offer) for offer in offers])
+        self.starts: Places = self.counts.cumsum() - self.counts
+        self._owners = owners = np.arange(len(doubts)).repeat(self.counts)
+        self.texts = [suggestion.text for offer in offers for suggestion in offer]
+        distinct = {text: number for number, text in enumerate(dict.fromkeys(self.texts))}
+        keys, rows = list(map(key_of, distinct)), np.array([distinct[text] for text in self.texts])
+        self._fillings, zipfs = model.fillings(keys).take(rows), lexicon.zipfs(keys)
+        self._zipfs = np.array([zipfs.get(key, 0) for key in keys], np.float32)[rows]
+        self._typed = [key_of(unbroken(doubt.word)) for doubt in doubts]
+        self._meant = [keys[row] for row in rows.tolist()]
+        pairs = zip([self._typed[owner] for owner in owners.tolist()], self._meant, strict=True)
+        self._seen = np.log1p([model.fixes_seen.get(f"{typed} {meant}", 0) for typed, meant in pairs])
+        letters = np.array(list(map(bare, keys)), object)[rows]
+        self._has_same_letters = letters == np.array(list(map(bare, self._typed)), object)[owners]
+        self._gaps = gaps = scene.gaps(self._first, self._last)
+        self._alone = self._log_chances(np.array([each.score for offer in offers for each in offer], np.float32))
+        self._fits = scene.fit(gaps, owners, self._fillings)
+        self._likelihoods = scene.likelihood(gaps.left[owners], gaps.right[owners], self._fillings.words)
+
+    def _behind_the_best(self, scores: Floats) -> Floats:
+        behind: Floats = scores - np.maximum.reduceat(scores, self.starts)[self._owners]
+        return behind
+
+    def _log_chances(self, scores: Floats) -> Floats:
+        scores = self._behind_the_best(scores)
+        chances: Floats = scores - np.log(np.add.reduceat(np.exp(scores), self.starts))[self._owners]
+        return chances
+
+    def features(self) -> Features:
+        is_phrase = self._fillings.words[:, 1] != ABSENT
+        is_rare = self._fillings.words[:, 0] == RARE_WORD
+        gains = self._scene.neighbours_gain(self._first[self._owners], self._fillings)
+        is_capitalised = np.array([text[0].isupper() for text in self.texts])
+        features = [
+            self._alone.clip(-_MOST_NATS),
+            self._behind_the_best(self._fits).clip(-_MOST_NATS),
+            self._behind_the_best(self._likelihoods).clip(-_MOST_NATS),
+            self._behind_the_best(gains).clip(-_MOST_NATS),
+            self._seen,
+            self._has_same_letters,
+            np.where(is_phrase, 5, self._zipfs),
+            is_phrase,
+            is_rare,
+            is_rare * self._zipfs,
+            is_capitalised & ~self._scene.is_capitalised[self._first][self._owners],
+        ]
+        return np.array(features, np.float32)
+
+    def order(self, scores: Floats) -> Order:
+        rows = np.lexsort((-scores, self._owners))
+        return Order(rows, self._log_chances(scores)[rows])
+
+    def _likeness(self, best: Places) -> list[Sequence[float]]:
+        language, typed = self._lexicon.language, self._typed
+        meant = [self._meant[row] for row in best.tolist()]
+        spellings = [fixed_width([to_bytes(word) for word in words]) for words in (typed, meant)]
+        costs = bundled_model(language.base).channels.spelling.costs_of(
+            spellings[0], np.arange(len(best)), spellings[1]
+        )
+        sounds = zip(language.sound_key.encode_all(typed), language.sound_key.encode_all(meant), strict=True)
+        return [
+            costs.clip(max=30).tolist(),
+            [min(4, OSA.distance(bare(word), bare(other))) for word, other in zip(typed, meant, strict=True)],
+            [min(3, OSA.distance(*pair)) for pair in sounds],
+            [min(10, len(word)) for word in typed],
+        ]
+
+    def features_of_the_best(self, order: Order) -> Features:
+        """For judging whether the word is a misspelling at all, and whether its first suggestion is safe."""
+        scene, first, best = self._scene, self._first, order.rows[self.starts]
+        tokens, gaps = scene.tokens, self._gaps
+        doubt = np.log(1e-4 - np.expm1(order.log_chances[self.starts]).clip(max=0))
+        as_name = scene.likelihood(gaps.left, gaps.right, np.full((len(first), 1), NAME_WORD))
+        as_typed = scene.model.fillings(self._typed)
+        is_proper = scene.is_capitalised & ~scene.is_first
+        features = [
+            doubt,
+            self._alone[best].clip(-6),
+            self._fits[best].clip(-18),
+            scene.fit(gaps, np.arange(len(first)), as_typed).clip(-20),
+            self._seen[best],
+            self._has_same_letters[best],
+            (self._likelihoods[best] - as_name).clip(-_MOST_NATS, _MOST_NATS),
+            self._zipfs[best],
+            self._fillings.words[best, 1] != ABSENT,
+            *self._likeness(best),
+            as_typed.words[:, 0] > RARE_WORD,
+            scene.is_capitalised[first],
+            is_proper[first],
+            scene.is_upper[first],
+            is_proper[gaps.left] | is_proper[gaps.right],
+            scene.is_unknown[gaps.left] | scene.is_unknown[gaps.right],
+            tokens.in_each_sentence(is_proper)[first] / tokens.in_each_sentence(scene.is_word)[first].clip(1),
+            *scene.carelessness(first),
+        ]
+        return np.array(features, np.float32)

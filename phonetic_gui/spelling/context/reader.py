@@ -1,0 +1,96 @@
+"""Reading a checked text sentence by sentence."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from phonetic_gui.messages import Message
+from phonetic_gui.progress import Progress, silent
+from phonetic_gui.spelling.checker import Checker
+from phonetic_gui.spelling.context.advice import Adviser
+from phonetic_gui.spelling.context.findings import Doubt, Found, Sentence, Why
+from phonetic_gui.spelling.context.judging import SentenceJudge
+from phonetic_gui.spelling.context.model import context_model
+from phonetic_gui.spelling.context.name_spellings import CAPITALISED, usual_spellings
+from phonetic_gui.spelling.context.offers import Offers
+from phonetic_gui.spelling.context.sentences import LONGEST, sentences_of
+from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.words import Piece
+
+# Enough to spread the cost of each call, and few enough that none keeps the interpreter from the window.
+_CHARACTERS_AT_ONCE = 60_000
+_SPARE_SENTENCES = 5000
+
+Placed = tuple[int, Sentence]
+
+
+def _batches(placed: Iterable[Placed]) -> Iterator[list[Placed]]:
+    batch, size = [], 0
+    for each in placed:
+        batch.append(each)
+        if (size := size + len(each[1].text)) > _CHARACTERS_AT_ONCE:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+class Reader:
+    """It remembers its verdicts, so only changed sentences are judged again. Making one loads the models."""
+
+    def __init__(self, speller: Speller, progress: Progress = silent) -> None:
+        self._speller, model = speller, context_model(speller.lexicons[0], progress)
+        offers = Offers(speller, model, progress)
+        self.adviser = Adviser(speller, model, offers)
+        self._judge = SentenceJudge(speller, model, self.adviser, offers)
+        self._verdicts: dict[Sentence, tuple[Doubt, ...]] = {}
+        self._usual: dict[str, str] = {}
+
+    def _judged(self, placed: Iterable[Placed], length: int, progress: Progress) -> Iterator[list[Placed]]:
+        label = Message("Reading the sentences")
+        for batch in _batches(placed):
+            progress(label, batch[0][0] / length)
+            if new := list(dict.fromkeys(sentence for _, sentence in batch if sentence not in self._verdicts)):
+                self._verdicts.update(self._judge.judge(new, progress))
+            yield batch
+
+    def _with_rare_spellings(self, sentence: Sentence) -> Sequence[Doubt]:
+        doubts = self._verdicts[sentence]
+        if not self._usual or self._usual.keys().isdisjoint(CAPITALISED.findall(sentence.text)):
+            return doubts
+        by_start = {doubt.start: doubt for doubt in doubts}
+        for name in (name for name in CAPITALISED.finditer(sentence.text) if name[0] in self._usual):
+            fix, doubt = self._usual[name[0]], by_start.get(name.start())
+            if doubt and not doubt.fixes and doubt.end >= name.end():
+                ending = sentence.text[name.end() : doubt.end]
+                by_start[doubt.start] = doubt._replace(why=Why.RARE_NAME, fixes=(fix + ending,))
+            elif not any(each.overlaps(*name.span()) for each in doubts) and self._speller.known(name[0]):
+                by_start[name.start()] = Doubt(sentence, *name.span(), Why.OTHER_NAME, (fix,))
+        return [by_start[start] for start in sorted(by_start)]
+
+    def _found_in(self, placed: Iterable[Placed]) -> list[Found]:
+        return [
+            (at + each.start, at + each.end, each)
+            for at, sentence in placed
+            for each in self._with_rare_spellings(sentence)
+        ]
+
+    def read(self, text: str, pieces: Sequence[Piece], progress: Progress = silent) -> list[Found]:
+        """Every doubt in order, probable names too. `pieces` are the checker's review of the text."""
+        placed, counts = list[Placed](), Counter[str]()
+        for batch in self._judged(sentences_of(text, pieces), len(text), progress):
+            placed += batch
+            counts.update(CAPITALISED.findall("\n".join([sentence.text for _, sentence in batch])))
+        if len(self._verdicts) > len(placed) + _SPARE_SENTENCES:
+            self._verdicts = {sentence: self._verdicts[sentence] for _, sentence in placed}
+        names = [doubt.word for _, each in placed for doubt in self._verdicts[each] if doubt.why is Why.NAME]
+        self._usual = usual_spellings(counts, set(CAPITALISED.findall(" ".join(names))), self._speller)
+        return self._found_in(placed)
+
+    def glance(self, text: str, checker: Checker, start: int, end: int, markdown: bool) -> list[Found]:
+        """The doubts in one stretch. It reads a little round it, so that the stretch's sentences are whole."""
+        first, last = max(0, start - LONGEST), end + LONGEST
+        pieces = checker.review(text, start=first, end=last, markdown=markdown)
+        near = [(max(a, first) - first, min(b, last) - first, why) for a, b, why in pieces if a < last and b > first]
+        batches = self._judged(sentences_of(text[first:last], near), last - first, silent)
+        found = self._found_in((first + at, sentence) for batch in batches for at, sentence in batch)
+        return [each for each in found if each[1] >= start and each[0] <= end]

@@ -1,0 +1,143 @@
+"""A batch of sentences as the models see them, and how well other words would fit in."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetic_gui.spelling.context.findings import Doubt, Sentence, Why
+from phonetic_gui.spelling.context.gap_filler import Surroundings, Vectors, endings_of
+from phonetic_gui.spelling.context.model import (
+    ABSENT,
+    MOST_WORDS,
+    NAME_WORD,
+    RARE_WORD,
+    ContextModel,
+    Features,
+    Fillings,
+)
+from phonetic_gui.spelling.context.tokens import BOUNDARY, Places, Tokens
+from phonetic_gui.spelling.context.trigrams import Nats
+
+# The trigrams know rare words only as a class. This is about the logarithm of one word's share in it.
+_ONE_RARE_WORD = np.float32(-10)
+_OPENERS = frozenset([BOUNDARY, *'"¿¡(-:.!?*•'])
+_STOPS = frozenset('.!?"')
+_SENTENCE_APART = 1 << 32
+
+
+class Gaps(NamedTuple):
+    """Stretches of tokens to be replaced."""
+
+    left: Places
+    """The token before each."""
+    right: Places
+    wanted: Vectors
+
+
+class Proposals(NamedTuple):
+    """Parallel columns. Those for one stretch of tokens are together."""
+
+    first: Places
+    last: Places
+    fixes: list[str]
+    whys: list[Why]
+    features: Features
+
+
+class Scene:
+    """Its arrays have an entry for each token."""
+
+    def __init__(self, model: ContextModel, sentences: Sequence[Sentence], stand_ins: Mapping[str, str]) -> None:
+        """`stand_ins` are first guesses at misspelled words, which tell more about their neighbours than they do."""
+        self.model, self.sentences = model, sentences
+        self.tokens = tokens = Tokens.of([sentence.text for sentence in sentences])
+        capitals = [written[0].isupper() for written in tokens.written]
+        numbers, outside = model.numbers, (RARE_WORD, NAME_WORD)
+        keys = list(map(stand_ins.get, tokens.written, tokens.keys))
+        words = np.array([numbers.get(key, outside[big]) for key, big in zip(keys, capitals, strict=True)])
+        self.words: Places = words[tokens.spelled]
+        self.vectors = model.gap_filler.vectors(words, endings_of(keys))[tokens.spelled]
+        self._surroundings = Surroundings(model.gap_filler, tokens, self.vectors)
+        self.is_word = tokens.where([key[:1].isalpha() for key in tokens.keys])
+        self.is_capitalised = tokens.where(capitals)
+        self.is_upper = tokens.where([written.isupper() and len(written) > 1 for written in tokens.written])
+        self.is_first = np.roll(tokens.where([key in _OPENERS for key in tokens.keys]), 1)
+        """In its sentence or quotation, so that a capital says nothing."""
+        self.is_shouted = 2 * tokens.in_each_sentence(self.is_upper) > 1 + tokens.in_each_sentence(self.is_word)
+        self.spaces_after: Places = np.roll(tokens.starts, -1) - tokens.ends
+        is_joiner = tokens.where([key in ("-", "/", "_", "=", "(") for key in tokens.keys])
+        joins_next = (self.spaces_after == 0) & (np.roll(is_joiner, -1) | (is_joiner & np.roll(self.is_word, 1)))
+        self.is_in_compound = joins_next | np.roll(joins_next, 1)
+        self.is_unknown = np.zeros(len(self.words), bool)
+        spans = [(number, *span) for number, sentence in enumerate(sentences) for span in sentence.unknown]
+        for places in self.covering(spans):
+            self.is_unknown[places] = True
+
+    def covering(self, spans: Sequence[tuple[int, int, int]]) -> tuple[Places, Places]:
+        """The first and last token of each span, given as a sentence's number, a start and an end."""
+        numbers, starts, ends = np.array(spans, np.int64).reshape(-1, 3).T
+        origins, own = self.tokens.sentences * _SENTENCE_APART, numbers * _SENTENCE_APART
+        first = (origins + self.tokens.ends).searchsorted(own + starts, "right")
+        return first, (origins + self.tokens.starts).searchsorted(own + ends) - 1
+
+    def doubt(self, first: int, last: int, why: Why, fixes: Sequence[str] = ()) -> Doubt:
+        tokens = self.tokens
+        sentence = self.sentences[tokens.sentences[first]]
+        return Doubt(sentence, int(tokens.starts[first]), int(tokens.ends[last]), why, tuple(fixes))
+
+    def could_be_ordinary(self) -> NDArray[np.bool_]:
+        """Words whose capitals, if any, do not make them names."""
+        opens = self.is_first & ~self.is_upper
+        ordinary: NDArray[np.bool_] = self.is_word & (~self.is_capitalised | opens | self.is_shouted)
+        return ordinary
+
+    def carelessness(self, places: Places) -> list[NDArray[np.number] | NDArray[np.bool_]]:
+        """One slip makes another likelier."""
+        tokens, slips = self.tokens, self.is_unknown & ~self.is_capitalised
+        slips_elsewhere = tokens.in_each_sentence(slips | tokens.where([each == "i" for each in tokens.written]))
+        is_accented = tokens.where([key.isalpha() and not key.isascii() for key in tokens.keys])
+        start, end = (tokens.boundaries[tokens.sentences[places] + step] for step in (0, 1))
+        return [
+            np.minimum(slips_elsewhere[places] - slips[places], 3),
+            tokens.in_each_sentence(is_accented)[places].clip(max=3),
+            self.is_word[start + 1] & ~self.is_capitalised[start + 1],
+            tokens.where([key in _STOPS for key in tokens.keys])[end - 1],
+        ]
+
+    def gaps(self, first: Places, last: Places) -> Gaps:
+        return Gaps(first - 1, last + 1, self._surroundings.wanted(first - 1, last + 1))
+
+    def own_fit(self, gaps: Gaps) -> Nats:
+        """By the network, for the token that each gap of one token holds."""
+        return self.model.gap_filler.fit(gaps.wanted, self.words[gaps.left + 1], self.vectors[gaps.left + 1])
+
+    def fit(self, gaps: Gaps, owners: Places, fillings: Fillings) -> Nats:
+        """By the network. It knows no phrases, so one is placed against a rare word as the trigrams place it."""
+        filler, words = self.model.gap_filler, fillings.words[:, 0].copy()
+        phrases = np.flatnonzero(fillings.words[:, 1] != ABSENT)
+        words[phrases] = RARE_WORD
+        fits = filler.fit(gaps.wanted[owners], words, filler.vectors(words, fillings.endings))
+        if len(phrases):
+            left, right = gaps.left[owners[phrases]], gaps.right[owners[phrases]]
+            fits[phrases] += self.likelihood(left, right, fillings.words[phrases])
+            fits[phrases] -= self.likelihood(left, right, words[phrases, None])
+        return fits
+
+    def neighbours_gain(self, places: Places, fillings: Fillings) -> Nats:
+        """Nothing for a phrase."""
+        vectors = self.model.gap_filler.vectors(fillings.words[:, 0], fillings.endings)
+        gains: Nats = self._surroundings.neighbours_gain(places, vectors, self.is_word) * (
+            fillings.words[:, 1] == ABSENT
+        )
+        return gains
+
+    def likelihood(self, left: Places, right: Places, words: Places) -> Nats:
+        """By the trigrams, for a row of `words` between each two tokens."""
+        found, lengths = np.empty(len(words), np.float32), (words != ABSENT).sum(1)
+        for length in range(1, MOST_WORDS + 1):
+            if len(rows := np.flatnonzero(lengths == length)):
+                found[rows] = self.model.trigrams.in_gap(self.words, left[rows], right[rows], *words[rows, :length].T)
+        found += _ONE_RARE_WORD * ((words == RARE_WORD) | (words == NAME_WORD)).sum(1)
+        return found

@@ -1,0 +1,64 @@
+"""Neighbouring words that may be one, with the evidence for each."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.spelling.context.findings import Why
+from phonetic_gui.spelling.context.model import bare
+from phonetic_gui.spelling.context.scene import Proposals, Scene
+
+_WIDEST_SPACE = 2
+_MOST_NATS = 20
+
+
+def _joinable(scene: Scene, lexicon: Lexicon) -> Iterator[tuple[int, str]]:
+    """The place of the first half, and the whole."""
+    tokens, model = scene.tokens, scene.model
+    is_half = scene.is_word & ~scene.is_in_compound
+    is_second = np.roll(is_half & (~scene.is_capitalised | scene.is_shouted), -1)
+    places = np.flatnonzero(is_half & is_second & (scene.spaces_after <= _WIDEST_SPACE))
+    letters, keys = np.array(list(map(bare, tokens.keys)), object), np.array(tokens.keys, object)
+    firsts, seconds = tokens.spelled[places], tokens.spelled[places + 1]
+    for place, wholes in zip(
+        places.tolist(), map(model.by_letters.get, letters[firsts] + letters[seconds]), strict=True
+    ):
+        if wholes:
+            yield from ((place, whole) for whole in wholes)
+    doubtful = scene.is_unknown[places] | scene.is_unknown[places + 1]
+    joined = (keys[firsts[doubtful]] + keys[seconds[doubtful]]).tolist()
+    listed = lexicon.zipfs([whole for whole in joined if whole not in model.numbers])
+    yield from (each for each in zip(places[doubtful].tolist(), joined, strict=True) if each[1] in listed)
+    for halves in model.splits_seen:
+        first, second, whole = halves.split(" ")
+        if bare(first + second) != bare(whole) and second in tokens.keys:
+            found = (keys[firsts] == first) & (keys[seconds] == second)
+            yield from ((place, whole) for place in places[found].tolist())
+
+
+def proposals(scene: Scene, lexicon: Lexicon) -> Proposals:
+    tokens, model, found = scene.tokens, scene.model, sorted(_joinable(scene, lexicon))
+    first, wholes = np.array([place for place, _ in found], np.intp), [whole for _, whole in found]
+    last, fillings = first + 1, model.fillings(wholes)
+    fit = scene.fit(scene.gaps(first, last), np.arange(len(first)), fillings)
+    as_typed = scene.likelihood(first - 1, last + 1, np.column_stack([scene.words[first], scene.words[last]]))
+    halves = [scene.own_fit(scene.gaps(places, places)).clip(-16) for places in (first, last)]
+    typed = [(tokens.key(place), tokens.key(place + 1)) for place, _ in found]
+    zipfs, lengths = lexicon.zipfs(list(set(wholes))), tokens.ends - tokens.starts
+    features = [
+        (scene.likelihood(first - 1, last + 1, fillings.words) - as_typed).clip(-_MOST_NATS, _MOST_NATS),
+        fit.clip(-16),
+        *halves,
+        [zipfs.get(whole, 0) for whole in wholes],
+        np.log1p(
+            [model.splits_seen.get(" ".join([*pair, whole]), 0) for pair, whole in zip(typed, wholes, strict=True)]
+        ),
+        ["".join(pair) == whole for pair, whole in zip(typed, wholes, strict=True)],
+        scene.is_unknown[first],
+        scene.is_unknown[last],
+        np.minimum(lengths[first], lengths[last]).clip(max=5),
+        (lengths[first] + lengths[last]).clip(max=10),
+        (scene.is_capitalised & ~scene.is_first)[first],
+    ]
+    return Proposals(first, last, wholes, [Why.SPLIT] * len(wholes), np.array(features, np.float32))

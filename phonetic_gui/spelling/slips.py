@@ -24,7 +24,7 @@ def _as_scanned(word: str) -> Iterator[str]:
     """Scanners, and subtitles made by them, mix up capital I and small l."""
     if "I" in word[1:] and not word.isupper():
         yield word[0] + word[1:].replace("I", "l")
-    if "I" in word and (small := word.replace("I", "l")).islower() and not word.isupper():
+    if re.match("I[aeiouyláéíóú]", word) and (small := word.replace("I", "l")).islower() and not word.isupper():
         yield small
     if "l" in word and len(word) > _SHORTEST_WORD and (capitals := word.replace("l", "I")).isupper():
         yield capitals

@@ -4,6 +4,8 @@ import heapq
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from rapidfuzz.distance import OSA
+
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.derivation import derivable, near_spellings
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
@@ -90,6 +92,7 @@ class Suggester:
         """What comes before the ranked words."""
         vocabulary, language = self._vocabulary, self._language
         mendings = {word: slips.plain_mending(word, language, vocabulary.unknown_among) for word in ranked}
+        mendings |= self._without_apostrophes({word: keys for word, keys in ranked.items() if not mendings[word]})
         if language.confused_letters:
             mendings |= self._made_by_rule({word: keys for word, keys in ranked.items() if not mendings[word]})
         polite = {
@@ -97,13 +100,27 @@ class Suggester:
         }
         return {word: polite[word] for word in vocabulary.unknown_among(polite)}
 
+    def _without_apostrophes(self, ranked: dict[str, Scores]) -> dict[str, str]:
+        """`wha't` is `what`, but `ca'nt` is a single edit from a contraction."""
+        plain = {
+            word: word.replace("'", "")
+            for word, keys in ranked.items()
+            if "'" in word and OSA.distance(word.lower(), next(iter(keys), "")) > 1
+        }
+        unknown = self._vocabulary.unknown_among(plain.values()) if plain else set()
+        return {word: each for word, each in plain.items() if each not in unknown}
+
     def _made_by_rule(self, ranked: dict[str, Scores]) -> dict[str, str]:
-        """No matcher knows such words. They are sought only where the best listed word sounds different."""
+        """No matcher knows such words. They are sought only where the best listed word is no near miss."""
         encode = self._language.sound_key.encode_all
         firsts = [next(iter(keys), "") for keys in ranked.values()]
         rows = zip(ranked, firsts, encode(list(ranked)), encode(firsts), strict=True)
+        zipfs = self._vocabulary.lexicons[0].zipfs(firsts)
         doubtful = [
-            word for word, first, own, best in rows if own != best and fold_accents(word) != fold_accents(first)
+            word
+            for word, first, own, best in rows
+            if own != best
+            and OSA.distance(fold_accents(word), fold_accents(first)) > (zipfs.get(first, 0) >= COMMON_ZIPF)
         ]
         near = {
             word: [each for each in near_spellings(word.lower(), self._language) if each[0] == word[0].lower()]

@@ -21,6 +21,7 @@ ROWS = (
     "All marks in 1,000 words",
     "Sure fixes that are right",
     "Non-words that get a sure fix",
+    "Sure fixes in 1,000 words of edited prose",
 )
 
 
@@ -57,12 +58,10 @@ def ours(base):
     def of_kind(kind):
         return [place for place, error in errors.items() if error["kind"] == kind]
 
-    def is_grammar(number, start):
-        return any(first <= start < last for first, last in rows[number]["other"])
-
-    sure = [place for place, each in found.items() if each.sure and (place in errors or not is_grammar(*place))]
+    sure = [place for place, each in found.items() if each.sure and place in errors]
     texts = clean_texts(base)
-    kinds = Counter(each.kind for code, text in texts for each in phonetic_gui.proofread(text, language=code))
+    false = [each for code, text in texts for each in phonetic_gui.proofread(text, language=code)]
+    kinds = Counter(each.kind for each in false)
     thousands = sum(len(text.split()) for _, text in texts) / 1000
     return [
         *(share(list(map(is_mended, of_kind(kind)))) for kind in ("non-word", "real-word", "split")),
@@ -70,6 +69,7 @@ def ours(base):
         f"{kinds.total() / thousands:.1f}",
         share(list(map(is_mended, sure))),
         share([place in found and found[place].sure for place in of_kind("non-word")]),
+        f"{sum(each.sure for each in false) / thousands:.2f}",
     ]
 
 
@@ -84,7 +84,7 @@ def peer(base, suggest, listing):
     ]
     texts = clean_texts(base)
     marks = sum(len(output_of(listing(code), text).split()) for code, text in texts)
-    return [*mended, "", "", f"{1000 * marks / sum(len(text.split()) for _, text in texts):.1f}", "", ""]
+    return [*mended, "", "", f"{1000 * marks / sum(len(text.split()) for _, text in texts):.1f}", "", "", ""]
 
 
 PEERS = {

@@ -22,6 +22,7 @@ MOST_FOR_A_WORD = 8
 _LEAST_ZIPF = {Why.ACCENT: 1.3, Why.APOSTROPHE: 3.0, Why.SOUND: 2.8, Why.KEY: 3.6}
 # How much rarer than the typed word the meant one may be.
 _MOST_RARER = {Why.ACCENT: 3.0, Why.APOSTROPHE: 2.5, Why.SOUND: 2.0, Why.KEY: 0.8}
+_MOST_FAR, _LEAST_FAR_ZIPF, _MOST_RARER_FAR = 6, 4.3, 1.5
 _NATS_FOR_BEING_CLOSE, _NATS_A_ZIPF = 6, 1.5
 
 
@@ -153,7 +154,26 @@ def natural_pairs(lexicon: Lexicon, zipfs: Mapping[str, float], names: set[str],
         for pair, cost in zip(pairs, edit_costs(list(pairs), lexicon.language.base), strict=True)
     }
     ordered = _groups((pair[0], pair[1]) for pair in sorted(pairs, key=lambda pair: (-worth[pair], pair)))
-    return {(word, other): pairs[word, other] for word, others in ordered.items() for other in others[:MOST_FOR_A_WORD]}
+    close = {
+        (word, other): pairs[word, other] for word, others in ordered.items() for other in others[:MOST_FOR_A_WORD]
+    }
+    return close | _far_pairs([pair for pair in found if pair not in close], zipfs, lexicon.language.base)
+
+
+def _far_pairs(others: list[tuple[str, str]], zipfs: Mapping[str, float], language: str) -> Pairs:
+    """Slips that look like grammar, or that give a commoner word. The judge learns to ask more evidence of them."""
+    pairs = [
+        (word, other) for word, other in others if zipfs[other] >= max(_LEAST_FAR_ZIPF, zipfs[word] - _MOST_RARER_FAR)
+    ]
+    worth = dict(
+        zip(
+            pairs,
+            _NATS_A_ZIPF * np.array([zipfs[other] for _, other in pairs]) - edit_costs(pairs, language),
+            strict=True,
+        )
+    )
+    ordered = _groups(sorted(pairs, key=lambda pair: (-worth[pair], pair)))
+    return {(word, other): Why.FAR_KEY for word, others in ordered.items() for other in others[:_MOST_FAR]}
 
 
 def seen_pairs(sentences: Iterable[Sentence]) -> Counter[tuple[str, str]]:
@@ -167,7 +187,7 @@ def rival_table(pairs: Pairs, keys: list[str], most: int = 5) -> np.ndarray:
     numbers = {key: number for number, key in enumerate(keys)}
     linked = defaultdict(dict)
     for (typed, meant), likeness in pairs.items():
-        if typed in numbers and meant in numbers:
+        if typed in numbers and meant in numbers and likeness is not Why.FAR_KEY:
             linked[numbers[typed]][numbers[meant]] = linked[numbers[meant]][numbers[typed]] = likeness is Why.KEY
     table = np.full((len(keys), most), -1, np.int32)
     for number, others in linked.items():

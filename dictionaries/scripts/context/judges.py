@@ -12,13 +12,13 @@ from dictionaries.scripts.training.fitting import Lists, averaged, fit
 from phonetic_gui.matching.hybrid.network import Network
 from phonetic_gui.spelling.context.model import Judge
 
-# In 1,000 words of the held-out training text. Prose from elsewhere gets about half as many again.
-FALSE_CONFUSIONS, FALSE_SPLITS = 0.6, 0.05
+# In 1,000 words of the held-out training text.
+FALSE_CONFUSIONS, FALSE_SPLITS = 0.8, 0.05
 NAMES_MARKED = 0.15
-SURE_RIGHT = 0.982
-_HIDDEN, _NETWORKS, _STEPS, _DECAY = 16, 3, 2000, 0.1
+SURE_RIGHT = 0.98
+_HIDDEN, _NETWORKS, _STEPS, _DECAY = 16, 3, 2000, 0.4
 # Real errors, planted ones, good words in edited text, and words that correctors left alone, which may be errors too.
-_WEIGHTS = 1.0, 0.4, 3.0, 1.0
+_WEIGHTS = 1.0, 0.2, 3.0, 0.6
 _STRAYS_WEIGHT = 0.3
 
 

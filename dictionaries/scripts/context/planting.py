@@ -14,7 +14,7 @@ from phonetic_gui.spelling.speller import Speller
 
 PLANTED = "planted"
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]+(?:'[^\W\d_]+)?(?![\w'’-])")
-_CHANCES = {Why.KEY: 0.06, Why.SOUND: 1, Why.ACCENT: 1, Why.APOSTROPHE: 1}
+_CHANCES = {Why.KEY: 0.06, Why.FAR_KEY: 0.03, Why.SOUND: 1, Why.ACCENT: 1, Why.APOSTROPHE: 1}
 _CONFUSIONS, _SPLITS, _CAPITALISED = 5000, 1500, 2500
 _IN_A_TITLE = 0.08
 

@@ -6,10 +6,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from phonetic_gui.spelling.context.findings import LIKENESSES, Why
 from phonetic_gui.spelling.context.tokens import Places
 
 TRAITS = ("likeness", "edit cost", "typed zipf", "meant zipf", "times seen", "times typed")
 """The last two count the pair, and the typed word, in the sentences with errors that training read."""
+
+_LEAST_GAINS, _USUAL_LEAST_GAIN = {Why.KEY: 1.0, Why.FAR_KEY: 2.5}, -1.5
+_NATS_IF_ALWAYS_WRONG = 10
 
 
 def strings(packed: NDArray[Any]) -> list[str]:
@@ -26,6 +30,10 @@ class Confusables:
         """For each pair, a place in `words`."""
         self.traits = arrays["pair_traits"].astype(np.float32)
         """A row for each of `TRAITS`."""
+        likeness, _, _, _, seen, typed = self.traits
+        least = np.array([_LEAST_GAINS.get(each, _USUAL_LEAST_GAIN) for each in LIKENESSES], np.float32)
+        self.least_gains = least[likeness.astype(np.intp)] - _NATS_IF_ALWAYS_WRONG * np.sqrt(seen / (typed + 3))
+        """By how many nats the meant word must fit better for a pair to be worth a close look."""
 
     def numbers(self, keys: Sequence[str]) -> Places:
         """0 for a word that has no pairs."""

@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from phonetic_gui.spelling.context.findings import LIKENESSES
+from phonetic_gui.spelling.context.findings import LIKENESSES, Why
 from phonetic_gui.spelling.context.model import RARE_WORD
 from phonetic_gui.spelling.context.scene import Proposals, Scene
 
-# A word that fits this much worse than the typed one, allowing for how often writers confuse them, is not looked at.
-_HOPELESS_NATS = -1.5
+_SUSPECT_NATS = 9
 _MOST_NATS = 14
 
 
@@ -19,8 +18,7 @@ def proposals(scene: Scene) -> Proposals:
     owners, pairs = table.pairs_of(numbers[places])
     own = scene.own_fit(gaps)[owners]
     gain = scene.fit(gaps, owners, scene.model.meant.take(table.meant[pairs])) - own
-    _, _, _, _, times_seen, times_typed = table.traits
-    hopeful = gain + 8 * np.sqrt(times_seen[pairs] / (times_typed[pairs] + 3)) > _HOPELESS_NATS
+    hopeful = gain > table.least_gains[pairs]
     places, pairs, own, gain = places[owners[hopeful]], pairs[hopeful], own[hopeful], gain[hopeful]
 
     meant = scene.model.meant.words[table.meant[pairs]]
@@ -28,6 +26,8 @@ def proposals(scene: Scene) -> Proposals:
     trigram_gain = scene.likelihood(places - 1, places + 1, meant) - as_typed
     likeness, cost, typed_zipf, meant_zipf, seen, typed = table.traits[:, pairs]
     is_odd = scene.is_unknown | (scene.words == RARE_WORD)
+    is_suspect = np.zeros(len(scene.words), bool)
+    is_suspect[places[(gain + trigram_gain > _SUSPECT_NATS) & (likeness != LIKENESSES.index(Why.FAR_KEY))]] = True
     features = [
         gain.clip(max=_MOST_NATS),
         trigram_gain.clip(-_MOST_NATS, _MOST_NATS),
@@ -44,6 +44,7 @@ def proposals(scene: Scene) -> Proposals:
         scene.is_capitalised[places + 1] | (scene.is_capitalised & ~scene.is_first)[places - 1],
         is_odd[places - 1] | is_odd[places + 1],
         ~scene.is_word[places - 1] & ~scene.is_word[places + 1],
+        (tokens.in_each_sentence(is_suspect)[places] - is_suspect[places]).clip(max=2),
         *scene.carelessness(places),
     ]
     return Proposals(

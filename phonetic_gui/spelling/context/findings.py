@@ -17,6 +17,7 @@ class Why(Enum):
     RARE_NAME = "unknown", Message("Elsewhere in this text it is spelled “{fix}”.")
     OTHER_NAME = "confusion", Message("Elsewhere in this text it is spelled “{fix}”.")
     KEY = "confusion", Message("A real word, but “{fix}” is a slip away and fits better.")
+    FAR_KEY = "confusion", Message("Perhaps a slip for “{fix}”, which fits far better.")
     SOUND = "confusion", Message("“{fix}” sounds alike and fits better here.")
     ACCENT = "confusion", Message("The accent changes the word: “{fix}” fits better here.")
     APOSTROPHE = "confusion", Message("The apostrophe changes the word: “{fix}” fits better here.")
@@ -35,7 +36,7 @@ class Why(Enum):
         return Message(self._words.template, fix=fix)
 
 
-LIKENESSES = Why.KEY, Why.SOUND, Why.ACCENT, Why.APOSTROPHE, Why.SEEN, Why.JOINED
+LIKENESSES = Why.KEY, Why.SOUND, Why.ACCENT, Why.APOSTROPHE, Why.SEEN, Why.JOINED, Why.FAR_KEY
 """The ways in which a real word comes to be typed for another. The models store places in this tuple."""
 
 

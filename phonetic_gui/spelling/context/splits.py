@@ -46,6 +46,9 @@ def proposals(scene: Scene, lexicon: Lexicon) -> Proposals:
     halves = [scene.own_fit(scene.gaps(places, places)).clip(-16) for places in (first, last)]
     typed = [(tokens.key(place), tokens.key(place + 1)) for place, _ in found]
     zipfs, lengths = lexicon.zipfs(list(set(wholes))), tokens.ends - tokens.starts
+    lacks_an_accent = scene.is_unknown & tokens.where(
+        [key in model.by_letters and key not in model.by_letters[key][:1] for key in tokens.keys]
+    )
     features = [
         (scene.likelihood(first - 1, last + 1, fillings.words) - as_typed).clip(-_MOST_NATS, _MOST_NATS),
         fit.clip(-16),
@@ -55,6 +58,7 @@ def proposals(scene: Scene, lexicon: Lexicon) -> Proposals:
             [model.splits_seen.get(" ".join([*pair, whole]), 0) for pair, whole in zip(typed, wholes, strict=True)]
         ),
         ["".join(pair) == whole for pair, whole in zip(typed, wholes, strict=True)],
+        lacks_an_accent[first] | lacks_an_accent[last],
         scene.is_unknown[first],
         scene.is_unknown[last],
         np.minimum(lengths[first], lengths[last]).clip(max=5),

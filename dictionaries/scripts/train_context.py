@@ -48,7 +48,9 @@ def train(code: str, arguments: argparse.Namespace) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("languages", nargs="*", default=[language.code for language in distinct_languages()])
-    parser.add_argument("--data", type=Path, default=REFERENCE, help="the folder with corpora/ and sentences/")
+    parser.add_argument(
+        "--data", type=Path, default=REFERENCE, help="the folder with corpora/, sentences/ and perhaps misspellings/"
+    )
     parser.add_argument("--output", type=Path, default=Path(__file__).parent.parent)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--examples", type=int, default=EXAMPLES, help="how many gaps the network learns from")

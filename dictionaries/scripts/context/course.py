@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from dictionaries.scripts.context import judges
-from dictionaries.scripts.context.confusables import Pairs, listed_zipfs
+from dictionaries.scripts.context.confusables import Pairs, listed_zipfs, seen_pairs
 from dictionaries.scripts.context.examples import Examples, Truth, Worksheet
 from dictionaries.scripts.context.material import CLEAN, FOLDS, Material
 from dictionaries.scripts.context.planting import PLANTED, Planter
@@ -26,8 +26,11 @@ class Course:
     def __init__(self, material: Material, language_arrays: Arrays, pairs: Pairs, speller: Speller, seed: int) -> None:
         self._material, self._arrays, self._speller, self._seed = material, dict(language_arrays), speller, seed
         self._real = [*material.taught, *material.errors]
-        self._tables = Tables(pairs, listed_zipfs(speller.lexicons[0])[0], self._real, speller.language.base)
-        planted = Planter(speller, pairs, self._real, seed).plant(material.clean)
+        typed = {typed for typed, _ in seen_pairs(self._real) if typed.isalpha()}
+        # Words made by rule are not listed, and hide errors as well as any.
+        zipfs = dict.fromkeys(typed - speller.unknown_among(typed), 0.0) | listed_zipfs(speller.lexicons[0])[0]
+        self._tables = Tables(pairs, zipfs, self._real, speller.language.base)
+        planted = Planter(speller, pairs, material, seed).plant()
         self._sentences = [*material.errors, *material.clean, *planted]
         self._sheet = Worksheet(self._sentences, speller)
         self._arrays |= self._tables.arrays(self._real)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from dictionaries.scripts.context import material
-from dictionaries.scripts.context.planting import PLANTED
+from dictionaries.scripts.context.planting import PLANTED, TRANSPLANTED
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.progress import batches, silent
 from phonetic_gui.spelling.checker import Checker
@@ -70,7 +70,7 @@ class Worksheet:
             (each.right for each in sentence.errors if (each.start, each.start + len(each.wrong)) == (first, last)), ""
         )
         spans = [*sentence.other, *((each.start, each.start + len(each.wrong)) for each in sentence.errors)]
-        is_plain = sentence.source != PLANTED and not any(a < last and first < b for a, b in spans)
+        is_plain = sentence.source not in (PLANTED, TRANSPLANTED) and not any(a < last and first < b for a, b in spans)
         return Truth(start, sentence.fold, sentence.source, key_of(right), bool(right) or is_plain)
 
     def scenes(self, model: ContextModel, offers: Offers, fold: int) -> Iterator[tuple[Scene, list[int]]]:

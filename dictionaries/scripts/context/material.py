@@ -48,6 +48,8 @@ class Material(NamedTuple):
     errors: list[Sentence]
     clean: list[Sentence]
     sources: list[str]
+    misspellings: tuple[tuple[str, str], ...] = ()
+    """Real ones without their sentences: what was typed, and what was meant."""
 
 
 def read_errors(path: Path) -> Iterator[Sentence]:
@@ -76,4 +78,7 @@ def gather(language: str, folder: Path) -> Material:
     taught = [sentence for sentence in sentences if spares and sentence.fold % 2]
     errors = [each._replace(fold=each.fold % FOLDS) for each in sentences if not (spares and each.fold % 2)]
     text.append(([sentence.corrected() for sentence in taught], _LEARNERS_WEIGHT))
-    return Material(text, taught, errors, clean, [path.name for path in (*paths, *error_files)])
+    pair_files = sorted(folder.glob(f"misspellings/{language}-*-train.tsv"))
+    pairs = (line.rstrip("\n").partition("\t") for path in pair_files for line in lines_of(path))
+    sources = [path.name for path in (*paths, *error_files, *pair_files)]
+    return Material(text, taught, errors, clean, sources, tuple((typed, meant) for typed, _, meant in pairs))

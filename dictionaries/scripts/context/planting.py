@@ -3,16 +3,19 @@
 import random
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from dictionaries.scripts.context.confusables import Pairs
-from dictionaries.scripts.context.material import Error, Sentence
+from dictionaries.scripts.context.material import Error, Material, Sentence
 from dictionaries.scripts.training.typist import Typist
 from phonetic_gui.spelling import case
 from phonetic_gui.spelling.context.findings import Why
 from phonetic_gui.spelling.speller import Speller
 
 PLANTED = "planted"
+TRANSPLANTED = "transplanted"
+"""Real misspellings, in other people's sentences."""
+_ENOUGH_MISSPELLINGS = 4000
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]+(?:'[^\W\d_]+)?(?![\w'’-])")
 _CHANCES = {Why.KEY: 0.06, Why.FAR_KEY: 0.03, Why.SOUND: 1, Why.ACCENT: 1, Why.APOSTROPHE: 1}
 _CONFUSIONS, _SPLITS, _CAPITALISED = 5000, 1500, 2500
@@ -20,13 +23,20 @@ _IN_A_TITLE = 0.08
 
 
 class Planter:
-    def __init__(self, speller: Speller, pairs: Pairs, real: Sequence[Sentence], seed: int) -> None:
+    def __init__(self, speller: Speller, pairs: Pairs, material: Material, seed: int) -> None:
         self._random, self._typist, self._speller = random.Random(seed), Typist(speller.lexicons[0], seed), speller
         self._confusables, self._misspellings = defaultdict(list), defaultdict(list)
         zipfs = speller.lexicons[0].zipfs(list({typed for typed, _ in pairs}))
         for (typed, meant), likeness in pairs.items():
             # Writers seldom reach for a word that they have never seen.
             self._confusables[meant].append((typed, _CHANCES[likeness] * min(1, zipfs[typed] / 4) ** 2))
+        self._listed, self._clean, real = defaultdict(list), material.clean, [*material.taught, *material.errors]
+        for typed, meant in material.misspellings:
+            self._listed[meant].append(typed)
+        self._zipfs = speller.lexicons[0].zipfs(list(self._listed))
+        self._transplants = _ENOUGH_MISSPELLINGS - sum(
+            error.kind == "non-word" for each in real for error in each.errors
+        )
         for error in (error for sentence in real for error in sentence.errors if error.kind == "non-word"):
             self._misspellings[error.right.lower()].append(error.wrong.lower())
 
@@ -49,20 +59,27 @@ class Planter:
         typed = self._random.choice(real) if real and self._random.random() < 0.6 else self._typist.typo(word.lower())
         return None if self._speller.forms([typed]) else case.styled_like(word, typed)
 
-    def plant(self, clean: Sequence[Sentence]) -> Iterator[Sentence]:
-        for kind, spoil, wanted in (
-            ("real-word", self._confusion, _CONFUSIONS),
-            ("split", self._split, _SPLITS),
-            ("non-word", self._capitalised, _CAPITALISED),
+    def _transplant(self, word: str) -> str | None:
+        """The commonest words are seldom misspelled."""
+        if word in self._listed and self._random.random() < 10 ** (0.7 * (4.5 - self._zipfs.get(word, 0))):
+            return self._random.choice(self._listed[word])
+        return None
+
+    def plant(self) -> Iterator[Sentence]:
+        for kind, spoil, wanted, source in (
+            ("real-word", self._confusion, _CONFUSIONS, PLANTED),
+            ("split", self._split, _SPLITS, PLANTED),
+            ("non-word", self._capitalised, _CAPITALISED, PLANTED),
+            ("non-word", self._transplant, self._transplants, TRANSPLANTED),
         ):
             for _ in range(200 * wanted):
-                text, _, _, _, fold = self._random.choice(clean)
+                text, _, _, _, fold = self._random.choice(self._clean)
                 words = list(_WORD.finditer(text))
-                if words and kind == "non-word" and self._random.random() < _IN_A_TITLE / 4:
+                if words and spoil == self._capitalised and self._random.random() < _IN_A_TITLE / 4:
                     text = _WORD.sub(lambda word: word[0][0].upper() + word[0][1:], text)
                     words = list(_WORD.finditer(text))
                 if words and (typed := spoil((word := self._random.choice(words))[0])):
                     error = Error(word.start(), typed, word[0], kind)
-                    yield Sentence(text[: word.start()] + typed + text[word.end() :], (error,), (), PLANTED, fold)
+                    yield Sentence(text[: word.start()] + typed + text[word.end() :], (error,), (), source, fold)
                     if not (wanted := wanted - 1):
                         break

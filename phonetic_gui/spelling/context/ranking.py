@@ -1,5 +1,6 @@
 """The evidence for each suggestion for an unknown word in its sentence, and for the best of them."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from phonetic_gui.spelling.suggesting import Suggestion
 from phonetic_gui.spelling.surroundings import unbroken
 
 _MOST_NATS = 14
+_INFLECTION = re.compile("(?:[aeio]{0,2}|aba|ar|[aie]+ron)(?:[nsd]|mos)?$")
 
 Floats = NDArray[np.float32]
 
@@ -50,7 +52,7 @@ class Contest:
         self._meant = [keys[row] for row in rows.tolist()]
         pairs = zip([self._typed[owner] for owner in owners.tolist()], self._meant, strict=True)
         self._seen = np.log1p([model.fixes_seen.get(f"{typed} {meant}", 0) for typed, meant in pairs])
-        letters = np.array(list(map(bare, keys)), object)[rows]
+        self._letters = letters = np.array(list(map(bare, keys)), object)[rows]
         self._has_same_letters = letters == np.array(list(map(bare, self._typed)), object)[owners]
         self._gaps = gaps = scene.gaps(self._first, self._last)
         self._alone = self._log_chances(np.array([each.score for offer in offers for each in offer], np.float32))
@@ -71,8 +73,15 @@ class Contest:
         is_rare = self._fillings.words[:, 0] == RARE_WORD
         gains = self._scene.neighbours_gain(self._first[self._owners], self._fillings)
         is_capitalised = np.array([text[0].isupper() for text in self.texts])
+        # A writer who misspells a word may get its ending wrong too, and only the sentence can tell.
+        stems = np.array([_INFLECTION.sub("", letters) for letters in self._letters], object)
+        leaders = self.starts[self._owners]
+        is_inflection = (stems == stems[leaders]) & (self._letters != self._letters[leaders])
+        agreement = sum(each - each[leaders] for each in (self._fits, self._likelihoods, gains / 2))
         features = [
             self._alone.clip(-_MOST_NATS),
+            is_inflection,
+            is_inflection * np.clip(agreement, -_MOST_NATS, 2 * _MOST_NATS),
             self._behind_the_best(self._fits).clip(-_MOST_NATS),
             self._behind_the_best(self._likelihoods).clip(-_MOST_NATS),
             self._behind_the_best(gains).clip(-_MOST_NATS),

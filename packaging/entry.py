@@ -1,16 +1,19 @@
 """What both frozen programs run. Their names tell them apart."""
 
+import multiprocessing
 import os
 import sys
 from pathlib import Path
 
-# Programs that the app starts, such as the file manager, must not pick up the bundled libraries.
-if sys.platform == "linux":
-    os.environ["LD_LIBRARY_PATH"] = os.environ.get("LD_LIBRARY_PATH_ORIG", "")
-
 if Path(sys.executable).stem.lower() == "phonetic":
     from phonetic_gui.cli.main import main
+
+    multiprocessing.freeze_support()
 else:
     from phonetic_gui.ui.shell.launch import main
+
+    # Programs that the window starts, such as the file manager, must not pick up the bundled libraries.
+    if sys.platform == "linux":
+        os.environ["LD_LIBRARY_PATH"] = os.environ.get("LD_LIBRARY_PATH_ORIG", "")
 
 sys.exit(main())

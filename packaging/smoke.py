@@ -11,6 +11,8 @@ import time
 from pathlib import Path
 
 _PATIENCE_SECONDS = 180
+_SENTENCES = 35_000
+"""Enough to be shared between processes."""
 _SURELY_GPL = ("readline", "darkgarden", "virtualkeyboard", "qt6charts", "qt6graphs", "abydos")
 
 
@@ -25,6 +27,9 @@ def _try_the_command(program: Path, scratch: Path) -> None:
 
     (text := scratch / "text.txt").write_bytes("El niño es muy intelijente.".encode("cp1252"))
     require("intelijente -> inteligente" in phonetic("check", "-l", "es", "--suggest", text), "no suggestion")
+    (long := scratch / "long.txt").write_text("".join(f"Nobody new the answer to {n}.\n" for n in range(_SENTENCES)))
+    read = subprocess.run([program, "check", "--context", long], capture_output=True, encoding="utf-8")
+    require(read.stdout.count("new (confusion)") == _SENTENCES and not read.stderr, f"no context: {read.stderr}")
     (pairs := scratch / "pairs.csv").write_text("caveza,cabeza\nbentana,ventana\n")
     phonetic("evaluate", "-l", "es", "-a", "hybrid", "--export", scratch, pairs)
     for name in ("report.pdf", "corrected.pdf", "suggestions.pdf"):

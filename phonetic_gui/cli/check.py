@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections import Counter
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from phonetic_gui.documents.registry import is_markdown, prose
 from phonetic_gui.files.encodings import find_encoding
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.user_data import UserData
-from phonetic_gui.matching.catalogue import Algorithm
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, find_algorithm
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.checker import Checker, Lines
@@ -18,6 +19,7 @@ from phonetic_gui.spelling.context.advice import Advice, earlier_choices
 from phonetic_gui.spelling.context.findings import Why
 from phonetic_gui.spelling.context.proofreading import Finding, findings, without_names
 from phonetic_gui.spelling.context.reader import Reader
+from phonetic_gui.spelling.context.sharing import WORTH_SHARING, Crew
 from phonetic_gui.spelling.skipping import Reason
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import on_one_line
@@ -77,6 +79,17 @@ class _Examiner:
         self._speller, self._algorithm, self._suggest = speller, algorithm, suggest
         self._suggested: dict[str, list[str]] = {}
         self._reader: Reader | None = None
+        self._crew: Crew | None = None
+
+    def expect(self, text: str, progress: Progress) -> None:
+        """Other processes start loading while this one checks the words. They need the indexes to be built."""
+        if len(text) > WORTH_SHARING and not self._crew:
+            self._speller.matchers(find_algorithm(DEFAULT_ALGORITHM, self._speller.language), progress)
+            self._crew = Crew(self._speller.language.code)
+
+    def close(self) -> None:
+        if self._crew:
+            self._crew.close()
 
     def alone(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
         lines, suggested, kind = Lines(text), self._suggested, Why.UNKNOWN.kind
@@ -88,7 +101,7 @@ class _Examiner:
 
     def in_context(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
         reader = self._reader = self._reader or Reader(self._speller, progress)
-        found = without_names(reader.read(text, pieces, progress))
+        found = without_names(reader.read(text, pieces, progress, self._crew))
         advice = [Advice([])] * len(found)
         if self._suggest:
             chosen = earlier_choices(UserData(), self._speller.language)
@@ -98,8 +111,13 @@ class _Examiner:
 
 def run(arguments: Namespace) -> int:
     speller, algorithm = spellers.chosen(arguments)
+    with closing(_Examiner(speller, algorithm, arguments.suggest)) as examiner:
+        return _check_files(arguments, speller, examiner)
+
+
+def _check_files(arguments: Namespace, speller: Speller, examiner: _Examiner) -> int:
     encoding = arguments.encoding and find_encoding(arguments.encoding)
-    checker, examiner = Checker(speller), _Examiner(speller, algorithm, arguments.suggest)
+    checker = Checker(speller)
     examine = examiner.in_context if arguments.context else examiner.alone
     describe = partial(_as_json, suggest=arguments.suggest) if arguments.json else _as_line
     status = 0
@@ -112,6 +130,8 @@ def run(arguments: Namespace) -> int:
             continue
         with terminal.progress_bar() as progress:
             speller.load(progress)
+            if arguments.context:
+                examiner.expect(text, progress)
             pieces = list(checker.review(text, progress, markdown=is_markdown(name)))
             wrong = examine(text, pieces, progress)
         status = max(status, int(bool(wrong)))

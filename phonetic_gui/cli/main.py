@@ -1,5 +1,6 @@
 """The `phonetic` command. Each subcommand is a module with `configure` and `run`."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -9,6 +10,8 @@ from phonetic_gui.cli.options import Parser
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.version import __version__
 
+# Long texts make millions of small objects and no cycles, which the collector would go through again and again.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _COMMANDS = {
     "encode": encode,
     "suggest": suggest,
@@ -38,6 +41,7 @@ def _run(argv: list[str]) -> int:
 
 def main(argv: Sequence[str] | None = None) -> int:
     terminal.use_utf8()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         return _run(list(sys.argv[1:] if argv is None else argv))
     except PhoneticError as error:

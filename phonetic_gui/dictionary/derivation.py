@@ -21,6 +21,7 @@ class CommonWords:
 
     def __init__(self, words: Collection[str], language: Language) -> None:
         self._words = list(words)
+        self.keys = frozenset(words)
         self._sound_key = language.sound_key
 
     @cached_property

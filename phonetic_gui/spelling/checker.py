@@ -3,6 +3,8 @@
 import heapq
 import re
 from collections.abc import Collection, Iterable, Iterator
+from itertools import compress, filterfalse
+from operator import not_
 from typing import NamedTuple
 
 from phonetic_gui.dictionary.derivation import common_words
@@ -14,8 +16,9 @@ from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import broken_words, is_excused
 from phonetic_gui.spelling.words import Piece, pieces
 
-_SLICE = 20_000
+_SLICE = 40_000
 _REMEMBERED_CHUNKS = 150_000
+_OPENING, _CLOSING = '"(¿¡«“', '".,;:!?)»”'
 _SPACE = re.compile(r"\s")
 _IDENTIFIER = re.compile(r"\D+\d")
 _WORD_STOP_WORD = re.compile(r"([^\W\d_]{5,})\.([a-z]{2,3})")
@@ -51,9 +54,17 @@ class Checker:
         self._speller = speller
         self._ignored = ignored
         self._verdicts: dict[str, Verdict] = {}
+        self._passed: set[str] = set()
 
     def _unknown_among(self, words: Collection[str]) -> set[str]:
         return {word for word in self._speller.unknown_among(words) if key_of(word) not in self._ignored}
+
+    def _pass_listed(self, chunks: Collection[str]) -> list[str]:
+        """Most are a listed word and some punctuation, and need no splitting. Returns the others."""
+        words = [chunk.lstrip(_OPENING).rstrip(_CLOSING) for chunk in chunks]
+        is_listed = list(map(self._speller.listed_among(set(filter(str.isalpha, words))).__contains__, words))
+        self._passed.update(compress(chunks, is_listed))
+        return list(compress(chunks, map(not_, is_listed)))
 
     def _judge(self, chunks: Iterable[str]) -> dict[str, Verdict]:
         split = {chunk: pieces(chunk) for chunk in chunks}
@@ -105,12 +116,14 @@ class Checker:
             start -= 1
         for offset, piece in slices(text, start, end):
             progress(label, offset / len(text))
-            if len(self._verdicts) > _REMEMBERED_CHUNKS:
-                self._verdicts = {}
-            verdicts, chunks = self._verdicts, piece.split()
-            verdicts.update(self._judge(set(chunks).difference(verdicts)))
+            if len(self._verdicts) + len(self._passed) > _REMEMBERED_CHUNKS:
+                self._verdicts, self._passed = {}, set()
+            verdicts, chunks = self._verdicts, list(filterfalse(self._passed.__contains__, piece.split()))
+            rest = self._pass_listed({chunk for chunk in chunks if chunk not in verdicts})
+            verdicts.update(judged := self._judge(rest))
+            self._passed.update(filterfalse(judged.get, judged))
             position = 0
-            for chunk in filter(verdicts.__getitem__, chunks):
+            for chunk in filter(verdicts.get, chunks):
                 position = _find_whole(piece, chunk, position)
                 for a, b, why in verdicts[chunk]:
                     if why or not self._is_excused(text, offset + position + a, offset + position + b):

@@ -68,7 +68,7 @@ _LONGEST_OPENING_FENCE = 4
 _LANGUAGE_NAME = re.compile(r"[a-z][a-z\d+#-]*| ?\{.*\}")
 _LINE_OF_CODE = re.compile(r"^[ \t]*[$#] |[{}]|\w\([^ )]*\)|\w_\w| = |==| --?[a-z]|\);|</\w", re.MULTILINE)
 # A backtick that touches a letter on its outer side is an apostrophe or an old opening quote.
-_INLINE_CODE = re.compile(r"(?<![`\w])(`{1,3})(?!`)(?:[^\s`]{1,200}+\1(?=s\b)|[^\n]{1,1000}?(?<!`)\1(?![`\w]))")
+_INLINE_CODE = re.compile(r"(`(?<![`\w]`)`{0,2})(?!`)(?:[^\s`]{1,200}+\1(?=s\b)|[^\n]{1,1000}?(?<!`)\1(?![`\w]))")
 _APOSTROPHE_INSIDE = re.compile(r"\w`\w| `\w")
 
 

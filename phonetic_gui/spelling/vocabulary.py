@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from phonetic_gui.dictionary.derivation import derivable
+from phonetic_gui.dictionary.derivation import common_words, derivable
 from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.lexicon import COMMON_ZIPF, Lexicon
 from phonetic_gui.spelling import case, numerals
@@ -30,6 +30,13 @@ class Vocabulary:
     def unlisted_among(self, words: Collection[str]) -> list[str]:
         forms = self.forms({word.lower() for word in words})
         return [word for word in words if not ((allowed := forms.get(word.lower())) and case.allows(allowed, word))]
+
+    def listed_among(self, words: set[str]) -> set[str]:
+        """Of the bundled words alone. The common ones need no look-up."""
+        common = common_words(self.lexicons[0]).keys
+        rest = [word for word in words - common if not (word.istitle() and word.lower() in common)]
+        forms = self.lexicons[0].forms([word.lower() for word in rest])
+        return words.difference([word for word in rest if word not in forms.get(word.lower(), ())])
 
     def _is_mistyped_number(self, token: str) -> bool:
         if ordinal := numerals.right_ordinal(token, self.language):

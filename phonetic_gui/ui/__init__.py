@@ -1,1 +1,6 @@
 """The window, and the only folder that imports Qt. Start at `shell`."""
+
+import os
+
+# Our matrices are small. NumPy's own threads would spin, and take the other cores from real work.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -1672,6 +1672,142 @@
         <translation>Ocultar</translation>
     </message>
     <message>
+        <source>Not in the dictionary.</source>
+        <translation>No está en el diccionario.</translation>
+    </message>
+    <message>
+        <source>Not in the dictionary, but probably a name.</source>
+        <translation>No está en el diccionario, pero parece un nombre propio.</translation>
+    </message>
+    <message>
+        <source>Elsewhere in this text it is spelled “{fix}”.</source>
+        <translation>En otras partes del texto se escribe «{fix}».</translation>
+    </message>
+    <message>
+        <source>A real word, but “{fix}” is a slip away and fits better.</source>
+        <translation>La palabra existe, pero «{fix}» se le parece y encaja mejor.</translation>
+    </message>
+    <message>
+        <source>Perhaps a slip for “{fix}”, which fits far better.</source>
+        <translation>Quizá una errata por «{fix}», que encaja mucho mejor.</translation>
+    </message>
+    <message>
+        <source>“{fix}” sounds alike and fits better here.</source>
+        <translation>«{fix}» suena igual y aquí encaja mejor.</translation>
+    </message>
+    <message>
+        <source>The accent changes the word: “{fix}” fits better here.</source>
+        <translation>La tilde cambia la palabra: aquí encaja mejor «{fix}».</translation>
+    </message>
+    <message>
+        <source>The apostrophe changes the word: “{fix}” fits better here.</source>
+        <translation>El apóstrofo cambia la palabra: aquí encaja mejor «{fix}».</translation>
+    </message>
+    <message>
+        <source>Often written for “{fix}”, which fits better here.</source>
+        <translation>Suele escribirse por «{fix}», que aquí encaja mejor.</translation>
+    </message>
+    <message>
+        <source>The next word&apos;s first sound calls for “{fix}”.</source>
+        <translation>El primer sonido de la palabra siguiente pide «{fix}».</translation>
+    </message>
+    <message>
+        <source>The pronoun is written with a capital.</source>
+        <translation>Este pronombre se escribe con mayúscula.</translation>
+    </message>
+    <message>
+        <source>Here it seems to be separate words.</source>
+        <translation>Aquí parece que se escribe separado.</translation>
+    </message>
+    <message>
+        <source>Here it seems to be one word.</source>
+        <translation>Aquí parece que se escribe junto.</translation>
+    </message>
+    <message>
+        <source>The word is repeated.</source>
+        <translation>La palabra está repetida.</translation>
+    </message>
+    <message>
+        <source>Getting ready to read sentences</source>
+        <translation>Preparando la revisión en contexto</translation>
+    </message>
+    <message>
+        <source>{path} is damaged. Please install the app again.</source>
+        <translation>{path} está dañado. Vuelve a instalar el programa.</translation>
+    </message>
+    <message>
+        <source>Reading the sentences</source>
+        <translation>Leyendo las oraciones</translation>
+    </message>
+    <message>
+        <source>Probable names</source>
+        <translation>Posibles nombres propios</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>The first suggestion is a sure fix.</source>
+        <translation>La primera sugerencia es segura.</translation>
+    </message>
+    <message>
+        <source>“{word}” is ignored in this place.</source>
+        <translation>«{word}» se omite en este lugar.</translation>
+    </message>
+    <message>
+        <source>“{word}” is already in the dictionary.</source>
+        <translation>«{word}» ya está en el diccionario.</translation>
+    </message>
+    <message>
+        <source>Apply sure fixes</source>
+        <translation>Aplicar correcciones seguras</translation>
+    </message>
+    <message>
+        <source>Probable names: {count}</source>
+        <translation>Posibles nombres: {count}</translation>
+    </message>
+    <message>
+        <source>Ignore here</source>
+        <translation>Omitir aquí</translation>
+    </message>
+    <message>
+        <source>Stop checking in context</source>
+        <translation>Dejar de revisar en contexto</translation>
+    </message>
+    <message>
+        <source>Sure fixes</source>
+        <translation>Correcciones seguras</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>No fix is sure enough to make unseen.</source>
+        <translation>Ninguna corrección es tan segura como para aplicarla sin verla.</translation>
+    </message>
+    <message>
+        <source>Sure fixes made: {count}. {changes}</source>
+        <translation>Correcciones seguras aplicadas: {count}. {changes}</translation>
+    </message>
+    <message>
+        <source>Finding sure fixes</source>
+        <translation>Buscando correcciones seguras</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Ver todas</translation>
+    </message>
+    <message>
+        <source>&amp;Ignore here</source>
+        <translation>&amp;Omitir aquí</translation>
+    </message>
+    <message>
         <source>The most edits between a word and its match by code. As published, only Meta-Soundex has a limit: 3.</source>
         <translation>El máximo de cambios entre una palabra y su coincidencia por código. Según lo publicado, solo Meta-Soundex tiene límite: 3.</translation>
     </message>
@@ -1864,6 +2000,10 @@
         <translation>Tus palabras y ajustes están en {path}</translation>
     </message>
     <message>
+        <source>The fix that you last chose for a misspelling is suggested first. Forget them all?</source>
+        <translation>Para cada error se sugiere primero la última corrección que elegiste. ¿Olvidarlas todas?</translation>
+    </message>
+    <message>
         <source>&amp;New</source>
         <translation>&amp;Nuevo</translation>
     </message>
@@ -1922,6 +2062,22 @@
     <message>
         <source>Add to &amp;Dictionary</source>
         <translation>Añadir al &amp;diccionario</translation>
+    </message>
+    <message>
+        <source>Apply Sure &amp;Fixes</source>
+        <translation>Aplicar correcciones se&amp;guras</translation>
+    </message>
+    <message>
+        <source>Check in &amp;Context</source>
+        <translation>Revisar en conte&amp;xto</translation>
+    </message>
+    <message>
+        <source>F&amp;orget My Chosen Fixes…</source>
+        <translation>Ol&amp;vidar las correcciones elegidas…</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Olvidar</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>

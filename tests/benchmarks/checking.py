@@ -1,50 +1,38 @@
-"""How fast `phonetic check` is, and how many good words it marks, beside Hunspell and Aspell.
+"""How fast `phonetic check` is, with and without `--context`, beside Hunspell and Aspell.
 
 python -m tests.benchmarks.checking
 """
 
-import re
-from collections import Counter
 from functools import partial
 from pathlib import Path
 
-import phonetic_gui
 from tests.benchmarks import prose
-from tests.benchmarks.measuring import PHONETIC, best_time, output_of, print_table, scratch_home
+from tests.benchmarks.false_marks import HUNSPELL
+from tests.benchmarks.measuring import PHONETIC, output_of, print_table, scratch_home, timed
 
-DICTIONARIES = {"en": "en_US", "en-GB": "en_GB", "es": "es_ES"}
+ROUNDS = 2
 
 
 def speed(language, home):
-    text = prose.text_of(language, 1_000_000)
-    path = Path(home, "million.txt")
-    path.write_text(text, "utf-8")
-    ours = partial(output_of, [*PHONETIC, "check", "-l", language, path])
-    ours()
-    own = best_time(ours)
-    hunspell = best_time(lambda: output_of(["hunspell", "-d", DICTIONARIES[language], "-l", path]))
-    aspell = best_time(lambda: output_of(["aspell", "-l", language, "--encoding=utf-8", "list"], text))
-    return language, f"{own:.2f} s", f"{hunspell:.2f} s", f"{aspell:.2f} s", f"{hunspell / own:.1f}"
-
-
-def marked(language, source):
-    words = Counter(
-        word for word in re.findall(r"(?<!\S)[^\W\d_]+(?=[.,;:]?\s)", source(language[:2])) if word.islower()
+    million, tenth = Path(home, "million.txt"), Path(home, "tenth.txt")
+    million.write_text(text := prose.varied(language, 1_000_000), "utf-8")
+    tenth.write_text(prose.varied(language, 100_000), "utf-8")
+    check = [*PHONETIC, "check", "-l", language]
+    commands = (
+        partial(output_of, [*check, million]),
+        partial(output_of, ["aspell", "-l", language, "--encoding=utf-8", "list"], text),
+        partial(output_of, [*check, "--context", million]),
+        partial(output_of, ["hunspell", "-d", HUNSPELL[language], "-l", million]),
+        partial(output_of, [*check, "--context", tenth]),
     )
-    listed = "\n".join(words)
-    ours = {found.word for found in phonetic_gui.check(listed, language=language)}
-    theirs = set(output_of(["hunspell", "-d", DICTIONARIES[language], "-l"], listed).split())
-    counts = (sum(words[word] for word in rejected) for rejected in (ours, theirs))
-    return language, source.__name__, *(f"{count:,}" for count in (words.total(), *counts))
+    commands[-1]()
+    rounds = [[timed(command)[0] for command in commands] for _ in range(ROUNDS)]
+    alone, aspell, context, hunspell, short = map(min, zip(*rounds, strict=True))
+    ratios = (f"{own:.1f} s ({own / peer:.2f})" for own, peer in ((alone, aspell), (context, hunspell)))
+    return language, *ratios, f"{context / short:.1f}"
 
 
 if __name__ == "__main__":
     with scratch_home() as home:
-        print_table(
-            ["A million words", "`phonetic check`", "`hunspell -l`", "`aspell list`", "Times faster than Hunspell"],
-            [speed(language, home) for language in ("es", "en")],
-        )
-        print_table(
-            ["Dictionary", "Text", "Lower-case words", "We mark", "Hunspell marks"],
-            [marked(code, source) for code in DICTIONARIES for source in (prose.quotations, prose.manual)],
-        )
+        header = "`check` (times `aspell list`)", "`check --context` (times `hunspell -l`)", "Times a tenth of the text"
+        print_table(["A million words", *header], [speed(language, home) for language in ("en", "es")])

@@ -1,4 +1,4 @@
-"""From starting the window to its first suggestion, and its peak memory, beside loading symspellpy.
+"""From starting the window to its first underline and suggestion, and its peak memory, beside loading symspellpy.
 
 python -m tests.benchmarks.launch    (Linux, with a display or under xvfb-run)
 """
@@ -26,12 +26,14 @@ def show_first_suggestion(language):
     window = open_window(app)
     favour_the_window()
     window.editor.text.setPlainText(WORDS[language])
+    underlined = []
+    window.editor.check.finished.connect(lambda: underlined.append(time.time()))
     window.editor.panel.tour.step()
     window.editor.panel.pane.suggestions.model().rowsInserted.connect(lambda: app.exit())
     app.exec()
     shown, editor_peak = time.time(), peak_megabytes()
     use_every_tab(window, WORDS[language])
-    print(shown, editor_peak, peak_megabytes())
+    print(underlined[0], shown, editor_peak, peak_megabytes())
     window.close()
 
 
@@ -59,8 +61,8 @@ def use_every_tab(window, word):
 
 def launch(language):
     start = time.time()
-    shown, *peaks = map(float, output_of([sys.executable, "-m", __spec__.name, language]).split())
-    return shown - start, *peaks
+    underlined, shown, *peaks = map(float, output_of([sys.executable, "-m", __spec__.name, language]).split())
+    return underlined - start, shown - start, *peaks
 
 
 def main():
@@ -75,10 +77,25 @@ def main():
                 first.append(launch(language))
                 later.append(launch(language))
         for name, runs in (("first", first), ("later", later)):
-            seconds, *peaks = zip(*runs, strict=True)
+            underlines, seconds, *peaks = zip(*runs, strict=True)
             times = (f"{median(seconds):.2f} s", f"{median(peer):.2f} s", f"{median(seconds) / median(peer):.2f}")
-            rows.append([f"{language}, {name}", *times, *(f"{max(each):.0f} MB" for each in peaks)])
-    header = ["Launch", "To the first suggestion", "symspellpy's load", "Ratio", "Peak memory", "After using every tab"]
+            rows.append(
+                [
+                    f"{language}, {name}",
+                    f"{median(underlines):.2f} s",
+                    *times,
+                    *(f"{max(each):.0f} MB" for each in peaks),
+                ]
+            )
+    header = [
+        "Launch",
+        "To the first underline",
+        "To the first suggestion",
+        "symspellpy's load",
+        "Ratio",
+        "Peak memory",
+        "After using every tab",
+    ]
     print_table(header, rows)
 
 

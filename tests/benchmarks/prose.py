@@ -3,7 +3,10 @@
 import gzip
 import html
 import re
+from itertools import chain, zip_longest
 from pathlib import Path
+
+from dictionaries.scripts.corpora import lines_of, text_files
 
 _HANDBOOK = Path("/usr/share/doc/debian-handbook/html")
 _FORTUNES = Path("/usr/share/games/fortunes")
@@ -38,3 +41,14 @@ def text_of(language, words):
         taken.append(lines[len(taken) % len(lines)])
         count += len(taken[-1].split())
     return "\n".join(taken)
+
+
+def varied(language, words):
+    """Distinct sentences from each file of the training text in turn: encyclopedias, novels, speeches and talk."""
+    taken, count = {}, 0
+    for line in filter(None, chain.from_iterable(zip_longest(*map(lines_of, text_files(language))))):
+        if line not in taken:
+            taken[line] = None
+            if (count := count + len(line.split())) >= words:
+                break
+    return "".join(taken)

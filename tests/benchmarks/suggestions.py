@@ -5,7 +5,10 @@ python -m tests.benchmarks.suggestions
 
 from functools import partial
 
-import phonetic_gui
+from phonetic_gui.dictionary.languages.registry import find_language
+from phonetic_gui.dictionary.library import Library
+from phonetic_gui.matching.catalogue import find_algorithm
+from phonetic_gui.spelling.speller import Speller
 from tests.benchmarks import peers
 from tests.benchmarks.measuring import print_table, scratch_home, timed
 from tests.reference import misspellings
@@ -14,10 +17,11 @@ FILES = ("en-birkbeck-dev", "en-wikipedia-dev", "es-wikipedia-dev", "es-learners
 
 
 def ours(algorithm, language, words):
-    """Through the public API, a word at a time. Nothing remembers a word's suggestions."""
-    suggest = partial(phonetic_gui.suggest, language=language, algorithm=algorithm)
-    suggest("warmup")
-    return timed(lambda: [suggest(word) for word in words])
+    """In batches, as `phonetic suggest` and `evaluate` do. Nothing remembers a word's suggestions."""
+    speller = Speller.of(Library(print), find_language(language))
+    suggest = partial(speller.suggest_all, algorithm=find_algorithm(algorithm, speller.language))
+    list(suggest(["warmup"]))
+    return timed(lambda: list(suggest(words)))
 
 
 CHECKERS = {

@@ -90,3 +90,17 @@ def test_check_says_what_it_skipped(phonetic):
 def test_check_takes_an_encoding(phonetic):
     assert phonetic("check", "--encoding", "windows-1250", "-", stdin="Łódźq".encode("cp1250")).out == "-:1:1: Łódźq\n"
     assert "Unknown encoding" in phonetic("check", "--encoding", "base64", "-").err
+
+
+def test_check_reads_sentences_on_request(phonetic):
+    text = b"Nobody new Szczepanek. Shut the\nthe door, definately."
+    assert phonetic("check", "-", stdin=text).out == "-:1:12: Szczepanek\n-:2:11: definately\n"
+    plain = phonetic("check", "--context", "-", stdin=text)
+    assert plain[:2] == (1, "-:1:8: new (confusion)\n-:1:29: the the (repeat)\n-:2:11: definately\n")
+    rows = map(json.loads, phonetic("check", "--context", "--json", "--suggest", "-", stdin=text).out.splitlines())
+    assert [(row["word"], row["kind"], row["suggestions"][0], row["sure"]) for row in rows] == [
+        ("new", "confusion", "knew", False),
+        ("the\nthe", "repeat", "the", False),
+        ("definately", "unknown", "definitely", True),
+    ]
+    assert phonetic("check", "--context", "-", stdin=b"We met Szczepanek.") == (0, "", "")

@@ -57,3 +57,15 @@ def test_format_1_opens_whole():
         database.execute("INSERT INTO word_lists VALUES ('en', 'drugs.txt', '0123456789abcdef', 1, 1, ?)", [content])
     assert [found.word for found in check("Zorvik blorfamine qzx")] == ["qzx"]
     assert data.settings() == {"language": "en-GB"}
+
+
+def test_format_1_is_read_as_it_is_and_upgraded_by_the_first_write():
+    data = UserData()
+    data.path.parent.mkdir(parents=True)
+    with closing(sqlite3.connect(data.path)) as database, database:
+        database.executescript(FORMAT_1)
+    before = data.path.read_bytes()
+    assert (data.chosen_fixes("en"), data.personal_words("en"), data.path.read_bytes()) == ({}, ["Zorvik"], before)
+    data.save_fix("en", "teh", "the")
+    assert (data.chosen_fixes("en"), data.chosen_fixes("es")) == ({"teh": "the"}, {})
+    assert (data.personal_words("en"), data.settings()) == (["Zorvik"], {"language": "en-GB"})

@@ -69,6 +69,8 @@ def test_a_correction_keeps_the_line_end(left, right, new):
     ("language", "examples"),
     [
         ("en", "eachother>each other, incase>in case, asfaras>as far as, WHen>When, ipad>iPad, linkedin>LinkedIn"),
+        ("en", "Im>I'm, Ive>I've, Iater>later, tha't>that, ca'nt>can't"),
+        ("es", "interasante>interesante, famasa>famosa, cochesito>cochecito"),
         (
             "en",
             "teached>taught, Catched>Caught, childs>children, her's>hers, 22th>22nd, 30pounds>30 pounds, h0use>house",

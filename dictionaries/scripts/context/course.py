@@ -108,7 +108,9 @@ class Course:
         )
         # Correctors leave many real misspellings alone, so only edited text can show that a word needs no fix.
         is_marked_name = (best.sources == CLEAN) & has_capitals & (misspelled.margins(best.features.T) > 0)
-        sure = judges.within_precision(best.take(is_error | is_marked_name), self._seed, errors)
+        sure = judges.within_precision(
+            best.take(is_error | is_marked_name), judges.SURE_RIGHT[self._speller.language.base], self._seed, errors
+        )
         return {"ranking": Judge(ranker, 0), "misspelled": misspelled, "sure": sure}
 
     def arrays(self, taught: dict[str, Judge]) -> Arrays:

@@ -7,7 +7,7 @@ import numpy as np
 
 from dictionaries.scripts.context.examples import Examples
 from dictionaries.scripts.context.material import CLEAN, FOLDS
-from dictionaries.scripts.context.planting import PLANTED, TRANSPLANTED
+from dictionaries.scripts.context.planting import PLANTED
 from dictionaries.scripts.training.fitting import Lists, averaged, fit
 from phonetic_gui.matching.hybrid.network import Network
 from phonetic_gui.spelling.context.model import Judge
@@ -15,9 +15,8 @@ from phonetic_gui.spelling.context.model import Judge
 # In 1,000 words of the held-out training text.
 FALSE_CONFUSIONS, FALSE_SPLITS = 0.7, 0.07
 NAMES_MARKED = 0.22
-SURE_RIGHT = 0.97
-_ERRORS_TO_SPARE = 1.65
-"""Standard errors, for 95% confidence."""
+SURE_RIGHT = {"en": 0.994, "es": 0.98}
+"""So that 97% hold for other writers. Most English examples are transplanted, and easier than real ones."""
 _HIDDEN, _NETWORKS, _STEPS, _DECAY = 16, 3, 2000, 0.4
 # Real errors, planted ones, good words in edited text, and words that correctors left alone, which may be errors too.
 _WEIGHTS = 1.0, 0.2, 3.0, 0.6
@@ -103,15 +102,12 @@ def within_false_alarms(examples: Examples, allowed: float, seed: int, name: str
     return Judge(network, float(threshold))
 
 
-def within_precision(examples: Examples, seed: int, errors: Sequence[str]) -> Judge:
+def within_precision(examples: Examples, precision: float, seed: int, errors: Sequence[str]) -> Judge:
     network, scores = cross_validated(examples, partial(yes_or_no, by_group=False), seed)
     order = np.argsort(-scores)
-    order = order[~np.isin(examples.sources[order], (CLEAN, PLANTED, TRANSPLANTED))]
-    counts = np.arange(1, len(order) + 1)
-    precisions = examples.labels[order].cumsum() / counts - _ERRORS_TO_SPARE * np.sqrt(
-        SURE_RIGHT * (1 - SURE_RIGHT) / counts
-    )
-    threshold = scores[order[np.flatnonzero(precisions >= SURE_RIGHT).max(initial=0)]]
+    order = order[~np.isin(examples.sources[order], (CLEAN, PLANTED))]
+    precisions = examples.labels[order].cumsum() / np.arange(1, len(order) + 1)
+    threshold = scores[order[np.flatnonzero(precisions >= precision).max(initial=0)]]
     print(f"Names in edited text with a sure fix: {(scores[examples.sources == CLEAN] > threshold).sum()}")
     report("Non-words with a sure fix", examples.labels & (scores > threshold), examples.sources, errors)
     return Judge(network, float(threshold))

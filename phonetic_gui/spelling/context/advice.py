@@ -79,18 +79,18 @@ class Adviser:
     def __init__(self, speller: Speller, model: ContextModel, offers: Offers) -> None:
         self._speller, self._model, self._offers = speller, model, offers
 
-    def contest(self, doubts: Sequence[Doubt], progress: Progress = silent) -> Contest | None:
+    def contest(self, doubts: Sequence[Doubt]) -> Contest | None:
         """For those that have suggestions."""
-        offers = self._offers.of([doubt.word for doubt in doubts], progress)
+        offers = self._offers.of([doubt.word for doubt in doubts])
         if not (entries := {doubt: offers[doubt.word] for doubt in doubts if offers[doubt.word]}):
             return None
         sentences = list(dict.fromkeys(doubt.sentence for doubt in entries))
-        scene = Scene(self._model, sentences, self._offers.stand_ins(sentences, progress))
+        scene = Scene(self._model, sentences, self._offers.stand_ins(sentences))
         return Contest(scene, self._speller.lexicons[0], entries)
 
-    def ranked(self, doubts: Sequence[Doubt], progress: Progress) -> dict[Doubt, Ranked]:
+    def ranked(self, doubts: Sequence[Doubt]) -> dict[Doubt, Ranked]:
         found, judges = dict.fromkeys(doubts, Ranked([])), self._model.judges
-        if contest := self.contest(doubts, progress):
+        if contest := self.contest(doubts):
             order = contest.order(judges["ranking"].margins(contest.features()))
             features = contest.features_of_the_best(order)
             verdicts = zip(
@@ -111,7 +111,7 @@ class Adviser:
             offered = self._speller.suggest_all([doubt.word for doubt in doubts], algorithm)
             return dict(zip(doubts, map(Advice, offered), strict=True))
         advice = {}
-        for doubt, (ranked, _, sure) in self.ranked(doubts, progress).items():
+        for doubt, (ranked, _, sure) in self.ranked(doubts).items():
             kept = plausible(doubt.word, ranked, self._speller.language)
             advice[doubt] = Advice(kept, sure and kept[:1] == [ranked[0].text])
         return advice

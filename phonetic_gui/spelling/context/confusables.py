@@ -1,6 +1,7 @@
 """For each real word, the words that it may have been typed for."""
 
 from collections.abc import Mapping, Sequence
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,8 @@ TRAITS = ("likeness", "edit cost", "typed zipf", "meant zipf", "times seen", "ti
 
 _LEAST_GAINS, _USUAL_LEAST_GAIN = {Why.KEY: 1.0, Why.FAR_KEY: 2.5}, -1.5
 _NATS_IF_ALWAYS_WRONG = 10
+# For words that writers often get wrong, and others. This passes two words in three, and one error in a hundred.
+_MOST_TYPICAL = 6.0, 3.5
 
 
 def strings(packed: NDArray[Any]) -> list[str]:
@@ -34,10 +37,15 @@ class Confusables:
         least = np.array([_LEAST_GAINS.get(each, _USUAL_LEAST_GAIN) for each in LIKENESSES], np.float32)
         self.least_gains = least[likeness.astype(np.intp)] - _NATS_IF_ALWAYS_WRONG * np.sqrt(seen / (typed + 3))
         """By how many nats the meant word must fit better for a pair to be worth a close look."""
+        is_habit = self.least_gains < _USUAL_LEAST_GAIN - 0.5
+        has_habit = np.bincount(self.pairs_of(np.arange(len(self._counts)))[0], is_habit) > 0
+        self.most_typical = np.where(has_habit, *_MOST_TYPICAL)
+        """For each typed word. Where the trigrams find it more typical than this, it is taken to be right."""
+        self.most_typical[0] = -np.inf
 
     def numbers(self, keys: Sequence[str]) -> Places:
         """0 for a word that has no pairs."""
-        return np.array([self._numbers.get(key, 0) for key in keys], np.intp)
+        return np.fromiter(map(self._numbers.get, keys, repeat(0)), np.intp, len(keys))
 
     def pairs_of(self, numbers: Places) -> tuple[Places, Places]:
         """Every pair of those words: whose it is, and its own number."""

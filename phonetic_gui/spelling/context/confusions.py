@@ -13,7 +13,8 @@ _MOST_NATS = 14
 def proposals(scene: Scene) -> Proposals:
     table, tokens = scene.model.confusables, scene.tokens
     numbers = table.numbers(tokens.keys)[tokens.spelled]
-    places = np.flatnonzero((numbers > 0) & scene.could_be_ordinary() & ~scene.is_unknown & ~scene.is_in_compound)
+    is_unusual = scene.typicality() < table.most_typical[numbers]
+    places = np.flatnonzero(is_unusual & scene.could_be_ordinary() & ~scene.is_unknown & ~scene.is_in_compound)
     gaps = scene.gaps(places, places)
     owners, pairs = table.pairs_of(numbers[places])
     own = scene.own_fit(gaps)[owners]
@@ -24,6 +25,9 @@ def proposals(scene: Scene) -> Proposals:
     meant = scene.model.meant.words[table.meant[pairs]]
     as_typed = scene.likelihood(places - 1, places + 1, scene.words[places, None])
     trigram_gain = scene.likelihood(places - 1, places + 1, meant) - as_typed
+    hopeful = gain + trigram_gain > 2 * table.least_gains[pairs]
+    places, pairs, own, gain, trigram_gain = (each[hopeful] for each in (places, pairs, own, gain, trigram_gain))
+
     likeness, cost, typed_zipf, meant_zipf, seen, typed = table.traits[:, pairs]
     is_odd = scene.is_unknown | (scene.words == RARE_WORD)
     is_suspect = np.zeros(len(scene.words), bool)

@@ -13,51 +13,46 @@ from phonetic_gui.spelling.context.tokens import Places
 
 _CONSONANTS = frozenset("BCDÐFGHJKLMNÑPRSÇTÞVWYZX".encode("latin-1"))
 _VOWEL_BY_SPELLING = re.compile(r"[ai]|e(?![uw])|o(?!ne|ui)|u(?![^aeiou][aeiou])")
-_CONSONANT_BY_SPELLING = re.compile(r"[^aeiouxy]|eu|uni[^dmn]")
+_CONSONANT_BY_SPELLING = re.compile(r"[^aeiouhxy]|eu|uni[^dmn]")
+_VOWEL = re.compile("[aeiouy]")
+# Dialects differ on whether the h is said.
+_EITHER_ARTICLE = ("herb", "histor", "homage", "hotel", "habitu", "hero")
 # After these, `a` is a letter or a label. No article comes before them.
 _NEVER_AFTER_AN_ARTICLE = frozenset(
     "and or is are in into on of as at if it its an also always equals even only".split()
 )
-_MODALS = re.compile(r"(?:could|should|would)(?:n't)?")
+_MODALS = "could should would couldn't shouldn't wouldn't".split()
 _AFTER_A_TRUE_OF = frozenset("course necessity itself".split())
 # The pronoun must fit at least this well, in nats, or `i` is a numeral or a variable.
 _LEAST_FIT_OF_THE_PRONOUN = -6.5
 
 
-def _places(scene: Scene, key: str) -> Places:
-    is_key = scene.tokens.where([each == key for each in scene.tokens.keys])
-    return np.flatnonzero(is_key & scene.could_be_ordinary() & ~scene.is_in_compound)
+def _places(scene: Scene, *keys: str) -> Places:
+    return np.flatnonzero(scene.tokens.among(keys) & scene.could_be_ordinary() & ~scene.is_in_compound)
 
 
-def _fitting_articles(words: list[str]) -> list[str]:
-    """Empty where either may be right: dialects differ on `herb` and `historic`."""
-    said = pronunciations("en").of(fixed_width([to_bytes(word) for word in words])).tolist()
-    return [
-        ("a" if sounds[0] in _CONSONANTS else "an")
-        if sounds and not word.startswith(("herb", "histor", "homage", "hotel", "habitu", "hero"))
-        else (
-            ""
-            if word[0] == "h"
-            else "an"
-            if _VOWEL_BY_SPELLING.match(word)
-            else "a" * bool(_CONSONANT_BY_SPELLING.match(word))
-        )
-        for word, sounds in zip(words, said, strict=True)
-    ]
+def _article_for(word: str, sounds: bytes) -> str:
+    """Empty where it is not certain."""
+    if word in _NEVER_AFTER_AN_ARTICLE or word.startswith(_EITHER_ARTICLE) or not _VOWEL.search(word):
+        return ""
+    if sounds:
+        return "a" if sounds[0] in _CONSONANTS else "an"
+    return "an" if _VOWEL_BY_SPELLING.match(word) else "a" if _CONSONANT_BY_SPELLING.match(word) else ""
 
 
 def _articles(scene: Scene) -> Iterator[Doubt]:
     tokens = scene.tokens
     # An abbreviation may be read by its letters.
-    is_spoken = tokens.where(
-        [len(each) > 1 and each[1:].islower() and bool(re.search("[aeiouy]", each, re.I)) for each in tokens.written]
-    )
-    places = np.concatenate([_places(scene, "a"), _places(scene, "an")])
-    places = places[(is_spoken & scene.is_word & ~scene.is_unknown)[places + 1]]
-    words = [tokens.key(place + 1) for place in places.tolist()]
-    for place, word, article in zip(places.tolist(), words, _fitting_articles(words), strict=True) if words else ():
-        if article not in ("", tokens.key(place)) and word not in _NEVER_AFTER_AN_ARTICLE:
-            yield scene.doubt(place, place, Why.ARTICLE, [article])
+    is_spoken = scene.is_word & ~scene.is_unknown & ~scene.is_upper & (tokens.ends - tokens.starts > 1)
+    places = _places(scene, "a", "an")
+    places = places[is_spoken[places + 1] & (scene.spaces_after[places] > 0)]
+    if following := [tokens.keys[number] for number in tokens.spelled[places + 1].tolist()]:
+        words = list(set(following))
+        said = pronunciations("en").of(fixed_width([to_bytes(word) for word in words])).tolist()
+        articles = dict(zip(words, map(_article_for, words, said), strict=True))
+        for place, word in zip(places.tolist(), following, strict=True):
+            if articles[word] not in ("", tokens.key(place)) and tokens.text(place + 1)[1:].islower():
+                yield scene.doubt(place, place, Why.ARTICLE, [articles[word]])
 
 
 def _pronouns(scene: Scene) -> Iterator[Doubt]:
@@ -72,7 +67,6 @@ def _pronouns(scene: Scene) -> Iterator[Doubt]:
 def doubts(scene: Scene) -> Iterator[Doubt]:
     yield from _articles(scene)
     yield from _pronouns(scene)
-    tokens = scene.tokens
-    for place in _places(scene, "of").tolist():
-        if _MODALS.fullmatch(tokens.key(place - 1)) and tokens.key(place + 1) not in _AFTER_A_TRUE_OF:
-            yield scene.doubt(place, place, Why.SOUND, ["have"])
+    tokens, places = scene.tokens, _places(scene, "of")
+    for place in places[tokens.among(_MODALS)[places - 1] & ~tokens.among(_AFTER_A_TRUE_OF)[places + 1]].tolist():
+        yield scene.doubt(place, place, Why.SOUND, ["have"])

@@ -22,6 +22,7 @@ FAR_WEIGHT = 0.35
 """About one over the root of their number, so that the sum is as long as one vector."""
 ENDINGS = 4096
 _ENDING_LENGTHS = (2, 4)
+_BLOCK = 16
 _NEIGHBOURS = (-2, -1, 1, 2)
 _GAPS_AT_ONCE = 1024  # Their inputs then fit in the processor's cache.
 
@@ -42,9 +43,9 @@ class GapFiller:
         )
 
     def vectors(self, words: Places, endings: Places) -> Vectors:
-        vectors: Vectors = (
-            self._words[words] * self._scale + self._endings[endings[:, 0]] + self._endings[endings[:, 1]]
-        )
+        vectors: Vectors = self._words.take(words, 0) * self._scale
+        for column in endings.T:
+            vectors += self._endings.take(column, 0)
         return vectors
 
     def fit(self, wanted: Vectors, words: Places, vectors: Vectors) -> Vectors:
@@ -53,13 +54,23 @@ class GapFiller:
         return scores
 
 
+def _running_sums(vectors: Vectors) -> Vectors:
+    """Row N is the weighted sum of the first N. By blocks, since `cumsum` down columns is five times slower."""
+    sums = np.zeros(((len(vectors) // _BLOCK + 1) * _BLOCK, vectors.shape[1]), np.float32)
+    np.multiply(vectors, np.float32(FAR_WEIGHT), out=sums[1 : len(vectors) + 1])
+    blocks = sums.reshape(-1, _BLOCK, vectors.shape[1])
+    for row in range(1, _BLOCK):
+        blocks[:, row] += blocks[:, row - 1]
+    blocks[1:] += blocks[:-1, -1:].cumsum(0)
+    return sums
+
+
 class Surroundings:
     """The network at work on one run of tokens, each with its vector."""
 
     def __init__(self, filler: GapFiller, tokens: Tokens, vectors: Vectors) -> None:
         self._filler, self._tokens, self._vectors, self._moods = filler, tokens, vectors, tokens.moods()
-        self._sums = np.zeros((len(vectors) + 1, vectors.shape[1]), np.float32)
-        np.cumsum(vectors * np.float32(FAR_WEIGHT), 0, out=self._sums[1:])
+        self._sums = _running_sums(vectors)
 
     def _hidden(self, left: Places, right: Places) -> Vectors:
         """Before the negative values are cut off."""
@@ -72,8 +83,12 @@ class Surroundings:
         hidden: Vectors = filler.moods[self._moods[left + 1]]
         for start in range(0, len(left), _GAPS_AT_ONCE):
             some = slice(start, start + _GAPS_AT_ONCE)
-            far = [self._sums[end[some]] - self._sums[begin[some]] for end, begin in (far_left, far_right)]
-            hidden[some] += np.hstack([self._vectors[near[some]].reshape(len(far[0]), -1), *far]) @ filler.hidden
+            far = [
+                self._sums.take(end[some], 0) - self._sums.take(begin[some], 0) for end, begin in (far_left, far_right)
+            ]
+            hidden[some] += (
+                np.hstack([self._vectors.take(near[some], 0).reshape(len(far[0]), -1), *far]) @ filler.hidden
+            )
         return hidden
 
     def wanted(self, left: Places, right: Places) -> Vectors:

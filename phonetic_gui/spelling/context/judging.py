@@ -6,13 +6,14 @@ from itertools import chain, groupby
 
 import numpy as np
 
+from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
-from phonetic_gui.progress import Progress
+from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling import case
 from phonetic_gui.spelling.context import confusions, english, splits
-from phonetic_gui.spelling.context.advice import Adviser
+from phonetic_gui.spelling.context.advice import Adviser, Ranked
 from phonetic_gui.spelling.context.findings import Doubt, Sentence, Why
-from phonetic_gui.spelling.context.model import ContextModel, Judge, bare
+from phonetic_gui.spelling.context.model import Judge, bare, context_model
 from phonetic_gui.spelling.context.offers import Offers
 from phonetic_gui.spelling.context.repeats import repeats
 from phonetic_gui.spelling.context.scene import Proposals, Scene
@@ -23,6 +24,11 @@ from phonetic_gui.spelling.surroundings import unbroken
 _RULES = {"en": english.doubts}
 # Other fixes are offered if they come this near to being marked themselves.
 _NATS_FOR_AN_ALTERNATIVE = -2
+_LONGEST_SURE_ACRONYM = 3
+
+
+def _is_acronym(word: str) -> bool:
+    return len(word) <= _LONGEST_SURE_ACRONYM and word.isupper()
 
 
 def could_be_names(scene: Scene, speller: Speller) -> list[tuple[Doubt, bool]]:
@@ -42,8 +48,12 @@ def could_be_names(scene: Scene, speller: Speller) -> list[tuple[Doubt, bool]]:
 
 
 class SentenceJudge:
-    def __init__(self, speller: Speller, model: ContextModel, adviser: Adviser, offers: Offers) -> None:
-        self._speller, self._model, self._adviser, self._offers = speller, model, adviser, offers
+    """Making one loads the models."""
+
+    def __init__(self, speller: Speller, progress: Progress = silent) -> None:
+        self._speller, self._model = speller, context_model(speller.lexicons[0], progress)
+        self._offers = Offers(speller, self._model, progress)
+        self.adviser = Adviser(speller, self._model, self._offers)
 
     def _accepted(self, scene: Scene, proposals: Proposals, judge: Judge) -> Iterator[Doubt]:
         margins = judge.margins(proposals.features)
@@ -64,27 +74,41 @@ class SentenceJudge:
                     first, proposals.last[best], proposals.whys[best], [fixes[row] for row in (best, *others)]
                 )
 
-    def _names(self, scene: Scene, progress: Progress) -> Iterator[Doubt]:
+    def _names(self, scene: Scene) -> Iterator[Doubt]:
         doubts = could_be_names(scene, self._speller)
-        near = self._offers.lookalikes.among([bare(unbroken(doubt.word)) for doubt, _ in doubts])
-        ranked = self._adviser.ranked(
-            [doubt for (doubt, opens), is_near in zip(doubts, near, strict=True) if opens or is_near], progress
-        )
-        for doubt, _ in doubts:
-            best = ranked[doubt].suggestions[:1] if doubt in ranked else []
-            # A name that lost its accent is misspelled.
-            if not best or not (ranked[doubt].is_misspelled or bare(best[0].text) == doubt.word.lower()):
-                yield doubt._replace(why=Why.NAME)
+        letters = [bare(unbroken(doubt.word)) for doubt, _ in doubts]
+        near = self._offers.lookalikes.among(set(letters))
+        close = [
+            doubt
+            for (doubt, opens), own in zip(doubts, letters, strict=True)
+            if (opens or own in near) and not _is_acronym(doubt.word)
+        ]
+        misspelled = {doubt for doubt, ranked in self.adviser.ranked(close).items() if self._is_error(doubt, ranked)}
+        return (doubt._replace(why=Why.NAME) for doubt, _ in doubts if doubt not in misspelled)
 
-    def judge(self, sentences: Sequence[Sentence], progress: Progress) -> dict[Sentence, tuple[Doubt, ...]]:
-        """For distinct sentences. Where two doubts overlap, the more telling kind is kept."""
-        scene, judges = Scene(self._model, sentences, self._offers.stand_ins(sentences, progress)), self._model.judges
+    def _is_error(self, doubt: Doubt, ranked: Ranked) -> bool:
+        """Where accents are a part of spelling, a name may not lose one."""
+        unaccented = [fold_accents(each.text) for each in ranked.suggestions[:1] if not each.text.isascii()]
+        return ranked.is_misspelled or (
+            bool(self._speller.language.confused_letters) and doubt.word.lower() in unaccented
+        )
+
+    def _confusions(self, scene: Scene) -> Iterator[Doubt]:
+        """A rule explains itself better than a model, but a model may know a better fix: `an` is often `and`."""
         rules = _RULES.get(self._speller.language.base)
+        by_rule = {doubt[:3]: doubt for doubt in rules(scene)} if rules else {}
+        for doubt in self._accepted(scene, confusions.proposals(scene), self._model.judges["confusion"]):
+            if doubt[:3] not in by_rule or by_rule[doubt[:3]].fixes[0] != doubt.fixes[0]:
+                yield doubt
+        yield from by_rule.values()
+
+    def judge(self, sentences: Sequence[Sentence]) -> dict[Sentence, tuple[Doubt, ...]]:
+        """For distinct sentences. Where two doubts overlap, the more telling kind is kept."""
+        scene, judges = Scene(self._model, sentences, self._offers.stand_ins(sentences)), self._model.judges
         of_real_words = chain(
             repeats(scene),
             self._accepted(scene, splits.proposals(scene, self._speller.lexicons[0]), judges["split"]),
-            self._accepted(scene, confusions.proposals(scene), judges["confusion"]),
-            rules(scene) if rules else (),
+            self._confusions(scene),
         )
         kept: dict[Sentence, list[Doubt]] = defaultdict(list)
         for doubt in chain(
@@ -92,7 +116,7 @@ class SentenceJudge:
                 each._replace(fixes=tuple(case.styled_like(each.word, fix) for fix in each.fixes))
                 for each in of_real_words
             ),
-            self._names(scene, progress),
+            self._names(scene),
             (Doubt(sentence, *span) for sentence in sentences for span in sentence.unknown),
         ):
             others = kept[doubt.sentence]

@@ -1,12 +1,15 @@
 """Whether a capitalised word is near enough to an ordinary one to be worth ranking suggestions for."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
+from rapidfuzz.distance import OSA
 
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.progress import batches, silent
+
+_LONG_WORD = 8
 
 
 def shortenings(word: str) -> list[str]:
@@ -15,25 +18,34 @@ def shortenings(word: str) -> list[str]:
 
 
 class Lookalikes:
-    """Most names resemble nothing, and this passes them in a fiftieth of the time that ranking takes."""
+    """Most names resemble nothing, and this passes them in a twentieth of the time that ranking takes."""
 
     def __init__(self, words: Iterable[str], language: Language) -> None:
-        self._sound_key = language.sound_key
-        self._hashes = np.sort(np.concatenate([self._of(batch)[0] for batch in batches(list(words), "", silent, 1000)]))
+        self._words, self._sound_key = list(words), language.sound_key
+        hashes = np.concatenate([self._hashes_of(batch) for batch in batches(self._words, "", silent, 1000)])
+        order = hashes.argsort()
+        self._hashes, self._owners = hashes[order], _owners(self._words)[order].astype(np.int32)
+        self._is_sound = np.diff(_owners(self._words), prepend=-1).astype(bool)[order]
 
-    def _of(self, words: Sequence[str]) -> tuple[NDArray[np.int64], NDArray[np.intp]]:
-        """Hashes of their shortenings and sounds, and whose each is."""
-        sounds = self._sound_key.encode_all(words)
-        hashes = [
-            hash(each) for word, sound in zip(words, sounds, strict=True) for each in (f" {sound}", *shortenings(word))
-        ]
-        return np.array(hashes, np.int64), np.arange(len(words)).repeat([len(word) + 2 for word in words])
+    def _hashes_of(self, words: Sequence[str]) -> NDArray[np.int64]:
+        """Each word's sound, and then its shortenings."""
+        pairs = zip(words, self._sound_key.encode_all(words), strict=True)
+        return np.array([hash(each) for word, sound in pairs for each in (f" {sound}", *shortenings(word))], np.int64)
 
-    def among(self, words: Sequence[str]) -> list[bool]:
-        """For words without capitals or accents."""
-        if not words:
-            return []
-        hashes, owners = self._of(words)
-        is_shared = self._hashes.take(self._hashes.searchsorted(hashes), mode="clip") == hashes
-        found: list[bool] = (np.bincount(owners[is_shared], minlength=len(words)) > 0).tolist()
+    def among(self, words: Collection[str]) -> set[str]:
+        """Those that sound like one of ours, or are an edit from it, or two if long. Without capitals or accents."""
+        if not (asked := list(words)):
+            return set()
+        hashes, found = self._hashes_of(asked), set()
+        starts, ends = (self._hashes.searchsorted(hashes), self._hashes.searchsorted(hashes, "right"))
+        rows = np.flatnonzero(ends > starts)
+        for owner, start, end in zip(*(each[rows].tolist() for each in (_owners(asked), starts, ends)), strict=True):
+            if (word := asked[owner]) not in found:
+                edits = 1 + (len(word) >= _LONG_WORD) + bool(self._is_sound[start]) * (1 + (len(word) >= _LONG_WORD))
+                if any(OSA.distance(word, self._words[other]) <= edits for other in self._owners[start:end].tolist()):
+                    found.add(word)
         return found
+
+
+def _owners(words: Sequence[str]) -> NDArray[np.intp]:
+    return np.arange(len(words)).repeat([len(word) + 2 for word in words])

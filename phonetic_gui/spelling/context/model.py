@@ -3,7 +3,8 @@
 import io
 import lzma
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import repeat
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -59,6 +60,7 @@ def file_name(language: str) -> str:
 class ContextModel:
     def __init__(self, arrays: Arrays) -> None:
         self.numbers = {key: number for number, key in enumerate(strings(arrays["words"]))}
+        self._endings = endings_of(list(self.numbers))
         self.trigrams = Trigrams(arrays)
         self.gap_filler = GapFiller(arrays)
         self.confusables = Confusables(arrays)
@@ -86,18 +88,27 @@ class ContextModel:
                 found.setdefault(bare(key), []).append(key)
         return found
 
+    def words_and_endings(self, keys: Sequence[str]) -> tuple[Places, Places]:
+        words = np.fromiter(map(self.numbers.get, keys, repeat(RARE_WORD)), np.intp, len(keys))
+        endings, rare = self._endings[words], np.flatnonzero(words == RARE_WORD)
+        endings[rare] = endings_of([keys[row] for row in rare.tolist()])
+        return words, endings
+
     def fillings(self, keys: Sequence[str]) -> Fillings:
         words = np.full((len(keys), MOST_WORDS), ABSENT, np.intp)
-        words[:, 0] = [self.numbers.get(key, RARE_WORD) for key in keys]
+        words[:, 0], endings = self.words_and_endings(keys)
         for row, key in enumerate(keys):
             if " " in key:
                 parts = key.split(" ")[:MOST_WORDS]
                 words[row, : len(parts)] = [self.numbers.get(part, RARE_WORD) for part in parts]
-        return Fillings(words, endings_of(keys))
+        return Fillings(words, endings)
+
+
+_without_accents = lru_cache(maxsize=30_000)(fold_accents)
 
 
 def bare(key: str) -> str:
-    return fold_accents(key).replace("'", "")
+    return (key.lower() if key.isascii() else _without_accents(key)).replace("'", "")
 
 
 def pack(arrays: Arrays) -> bytes:

@@ -1,6 +1,7 @@
 """Hybrid's suggestions for unknown words, taken alone. Each word's are worked out once."""
 
 from collections.abc import Collection, Sequence
+from itertools import islice
 
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
@@ -12,7 +13,10 @@ from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.suggesting import Suggestion
 
 CANDIDATES = 20
+_MOST_NATS_BEHIND = 11
 _REMEMBERED_WORDS = 10_000
+_LOOKALIKES = 25_000
+"""The commonest words. A misspelling of a rarer one passes for a name, if it has a capital inside a sentence."""
 # A sentence with more unknown words than this is in another language, or is not prose.
 _MOST_UNKNOWN = 0.4
 
@@ -20,25 +24,27 @@ _MOST_UNKNOWN = 0.4
 class Offers:
     def __init__(self, speller: Speller, model: ContextModel, progress: Progress = silent) -> None:
         self._speller, self._hybrid = speller, find_algorithm(DEFAULT_ALGORITHM, speller.language)
+        speller.matchers(self._hybrid, progress)
+        self._modelled = model.numbers
         self._known: dict[str, list[Suggestion]] = {}
         self.lookalikes = speller.lexicons[0].part(
-            "lookalikes", lambda _: Lookalikes(model.by_letters, speller.language), progress
+            "lookalikes", lambda _: Lookalikes(islice(model.by_letters, _LOOKALIKES), speller.language), progress
         )
 
-    def of(self, words: Collection[str], progress: Progress) -> dict[str, list[Suggestion]]:
+    def of(self, words: Collection[str]) -> dict[str, list[Suggestion]]:
         if len(self._known) > _REMEMBERED_WORDS:
             self._known = {}
         known = self._known
         if new := [word for word in set(words) if word not in known]:
-            self._speller.matchers(self._hybrid, progress)
-            known.update(zip(new, self._speller.scored(new, self._hybrid, CANDIDATES), strict=True))
+            for word, ranked in zip(new, self._speller.scored(new, self._hybrid, CANDIDATES), strict=True):
+                known[word] = [each for each in ranked if ranked[0].score - each.score < _MOST_NATS_BEHIND]
         return {word: known[word] for word in words}
 
-    def stand_ins(self, sentences: Sequence[Sentence], progress: Progress = silent) -> dict[str, str]:
+    def stand_ins(self, sentences: Sequence[Sentence]) -> dict[str, str]:
         """The first suggestion for each unknown word in lower case that is close to a common one."""
         prose = (each for each in sentences if 0 < len(each.unknown) <= _MOST_UNKNOWN * (each.text.count(" ") + 1))
         unknown = {each.text[start:end] for each in prose for start, end in each.unknown}
-        words = [word for word in unknown if word.islower()]
-        near = self.lookalikes.among(list(map(bare, words)))
-        offers = self.of([word for word, is_near in zip(words, near, strict=True) if is_near], progress)
+        words = [word for word in unknown if word.islower() and word not in self._modelled]
+        near = self.lookalikes.among(set(map(bare, words)))
+        offers = self.of([word for word in words if bare(word) in near])
         return {word: key_of(offer[0].text) for word, offer in offers.items() if offer and " " not in offer[0].text}

@@ -4,30 +4,29 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from phonetic_gui.messages import Message
-from phonetic_gui.progress import Progress, silent
+from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.checker import Checker
-from phonetic_gui.spelling.context.advice import Adviser
 from phonetic_gui.spelling.context.findings import Doubt, Found, Sentence, Why
 from phonetic_gui.spelling.context.judging import SentenceJudge
-from phonetic_gui.spelling.context.model import context_model
 from phonetic_gui.spelling.context.name_spellings import CAPITALISED, usual_spellings
-from phonetic_gui.spelling.context.offers import Offers
 from phonetic_gui.spelling.context.sentences import LONGEST, sentences_of
+from phonetic_gui.spelling.context.sharing import Crew, Verdicts
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.words import Piece
 
 # Enough to spread the cost of each call, and few enough that none keeps the interpreter from the window.
-_CHARACTERS_AT_ONCE = 60_000
+_CHARACTERS_AT_ONCE, _CHARACTERS_FOR_A_CREW = 50_000, 120_000
 _SPARE_SENTENCES = 5000
+_SENTENCES_AT_ONCE = 500
 
 Placed = tuple[int, Sentence]
 
 
-def _batches(placed: Iterable[Placed]) -> Iterator[list[Placed]]:
+def _batches(sentences: Iterable[Sentence], characters: int) -> Iterator[list[Sentence]]:
     batch, size = [], 0
-    for each in placed:
-        batch.append(each)
-        if (size := size + len(each[1].text)) > _CHARACTERS_AT_ONCE:
+    for sentence in sentences:
+        batch.append(sentence)
+        if (size := size + len(sentence.text)) > characters:
             yield batch
             batch, size = [], 0
     if batch:
@@ -38,20 +37,28 @@ class Reader:
     """It remembers its verdicts, so only changed sentences are judged again. Making one loads the models."""
 
     def __init__(self, speller: Speller, progress: Progress = silent) -> None:
-        self._speller, model = speller, context_model(speller.lexicons[0], progress)
-        offers = Offers(speller, model, progress)
-        self.adviser = Adviser(speller, model, offers)
-        self._judge = SentenceJudge(speller, model, self.adviser, offers)
-        self._verdicts: dict[Sentence, tuple[Doubt, ...]] = {}
+        self._speller = speller
+        self._judge = SentenceJudge(speller, progress)
+        self.adviser = self._judge.adviser
+        self._verdicts: Verdicts = {}
         self._usual: dict[str, str] = {}
 
-    def _judged(self, placed: Iterable[Placed], length: int, progress: Progress) -> Iterator[list[Placed]]:
-        label = Message("Reading the sentences")
-        for batch in _batches(placed):
-            progress(label, batch[0][0] / length)
-            if new := list(dict.fromkeys(sentence for _, sentence in batch if sentence not in self._verdicts)):
-                self._verdicts.update(self._judge.judge(new, progress))
-            yield batch
+    def _judged(self, text: str, pieces: Sequence[Piece], progress: Progress, crew: Crew | None = None) -> list[Placed]:
+        label, placed, asked = Message("Reading the sentences"), list[Placed](), set[Sentence]()
+
+        def new() -> Iterator[Sentence]:
+            for offset, sentence in sentences_of(text, pieces):
+                if len(placed) % _SENTENCES_AT_ONCE == 0:
+                    progress(label, offset / len(text))
+                placed.append((offset, sentence))
+                if sentence not in self._verdicts and sentence not in asked:
+                    asked.add(sentence)
+                    yield sentence
+
+        judge, work = self._judge.judge, _batches(new(), _CHARACTERS_FOR_A_CREW if crew else _CHARACTERS_AT_ONCE)
+        for verdicts in crew.judge(work, judge) if crew else map(judge, work):
+            self._verdicts.update(verdicts)
+        return placed
 
     def _with_rare_spellings(self, sentence: Sentence) -> Sequence[Doubt]:
         doubts = self._verdicts[sentence]
@@ -74,11 +81,12 @@ class Reader:
             for each in self._with_rare_spellings(sentence)
         ]
 
-    def read(self, text: str, pieces: Sequence[Piece], progress: Progress = silent) -> list[Found]:
+    def read(
+        self, text: str, pieces: Sequence[Piece], progress: Progress = silent, crew: Crew | None = None
+    ) -> list[Found]:
         """Every doubt in order, probable names too. `pieces` are the checker's review of the text."""
-        placed, counts = list[Placed](), Counter[str]()
-        for batch in self._judged(sentences_of(text, pieces), len(text), progress):
-            placed += batch
+        placed, counts = self._judged(text, pieces, progress, crew), Counter[str]()
+        for batch in batches(placed, "", silent, _SENTENCES_AT_ONCE):
             counts.update(CAPITALISED.findall("\n".join([sentence.text for _, sentence in batch])))
         if len(self._verdicts) > len(placed) + _SPARE_SENTENCES:
             self._verdicts = {sentence: self._verdicts[sentence] for _, sentence in placed}
@@ -91,6 +99,5 @@ class Reader:
         first, last = max(0, start - LONGEST), end + LONGEST
         pieces = checker.review(text, start=first, end=last, markdown=markdown)
         near = [(max(a, first) - first, min(b, last) - first, why) for a, b, why in pieces if a < last and b > first]
-        batches = self._judged(sentences_of(text[first:last], near), last - first, silent)
-        found = self._found_in((first + at, sentence) for batch in batches for at, sentence in batch)
+        found = self._found_in((first + at, sentence) for at, sentence in self._judged(text[first:last], near, silent))
         return [each for each in found if each[1] >= start and each[0] <= end]

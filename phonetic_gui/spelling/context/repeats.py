@@ -13,11 +13,10 @@ _LETTERS_THAT_ARE_WORDS = frozenset("aiyo")
 
 def repeats(scene: Scene) -> Iterator[Doubt]:
     """Not `had had`, `Bora Bora`, `la La Liga` or `to to-do`. A longer run is one doubt."""
-    tokens, numbers = scene.tokens, dict[str, int]()
-    keys = np.array([numbers.setdefault(key, len(numbers)) for key in tokens.keys])[tokens.spelled]
-    may_repeat = tokens.where([len(key) > 1 or key in _LETTERS_THAT_ARE_WORDS for key in tokens.keys])
+    tokens, keys = scene.tokens, scene.tokens.keyed
+    may_repeat = (tokens.ends - tokens.starts > 1) | tokens.among(_LETTERS_THAT_ARE_WORDS)
     plain = scene.is_word & may_repeat & ~scene.is_unknown & ~scene.is_in_compound
-    is_pronoun = tokens.where([key.split("'")[0] == "i" for key in tokens.keys])
+    is_pronoun = tokens.among(["i", "i'm", "i've", "i'll", "i'd"])
     echo = plain & (~scene.is_capitalised | scene.is_shouted | is_pronoun)
     opens = plain & (scene.could_be_ordinary() | is_pronoun) & (scene.spaces_after <= _WIDEST_SPACE)
     is_repeated = opens & np.roll(echo, -1) & (keys == np.roll(keys, -1))

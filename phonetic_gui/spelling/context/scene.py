@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phonetic_gui.spelling.context.findings import Doubt, Sentence, Why
-from phonetic_gui.spelling.context.gap_filler import Surroundings, Vectors, endings_of
+from phonetic_gui.spelling.context.gap_filler import Surroundings, Vectors
 from phonetic_gui.spelling.context.model import (
     ABSENT,
     MOST_WORDS,
@@ -54,20 +54,20 @@ class Scene:
         self.model, self.sentences = model, sentences
         self.tokens = tokens = Tokens.of([sentence.text for sentence in sentences])
         capitals = [written[0].isupper() for written in tokens.written]
-        numbers, outside = model.numbers, (RARE_WORD, NAME_WORD)
         keys = list(map(stand_ins.get, tokens.written, tokens.keys))
-        words = np.array([numbers.get(key, outside[big]) for key, big in zip(keys, capitals, strict=True)])
+        words, endings = model.words_and_endings(keys)
+        words[(words == RARE_WORD) & capitals] = NAME_WORD
         self.words: Places = words[tokens.spelled]
-        self.vectors = model.gap_filler.vectors(words, endings_of(keys))[tokens.spelled]
+        self.vectors = model.gap_filler.vectors(words, endings)[tokens.spelled]
         self._surroundings = Surroundings(model.gap_filler, tokens, self.vectors)
         self.is_word = tokens.where([key[:1].isalpha() for key in tokens.keys])
         self.is_capitalised = tokens.where(capitals)
-        self.is_upper = tokens.where([written.isupper() and len(written) > 1 for written in tokens.written])
-        self.is_first = np.roll(tokens.where([key in _OPENERS for key in tokens.keys]), 1)
+        self.is_upper = tokens.where(map(str.isupper, tokens.written)) & (tokens.ends - tokens.starts > 1)
+        self.is_first = np.roll(tokens.among(_OPENERS), 1)
         """In its sentence or quotation, so that a capital says nothing."""
         self.is_shouted = 2 * tokens.in_each_sentence(self.is_upper) > 1 + tokens.in_each_sentence(self.is_word)
         self.spaces_after: Places = np.roll(tokens.starts, -1) - tokens.ends
-        is_joiner = tokens.where([key in ("-", "/", "_", "=", "(") for key in tokens.keys])
+        is_joiner = tokens.among("-/_=(")
         joins_next = (self.spaces_after == 0) & (np.roll(is_joiner, -1) | (is_joiner & np.roll(self.is_word, 1)))
         self.is_in_compound = joins_next | np.roll(joins_next, 1)
         self.is_unknown = np.zeros(len(self.words), bool)
@@ -96,15 +96,22 @@ class Scene:
     def carelessness(self, places: Places) -> list[NDArray[np.number] | NDArray[np.bool_]]:
         """One slip makes another likelier."""
         tokens, slips = self.tokens, self.is_unknown & ~self.is_capitalised
-        slips_elsewhere = tokens.in_each_sentence(slips | tokens.where([each == "i" for each in tokens.written]))
-        is_accented = tokens.where([key.isalpha() and not key.isascii() for key in tokens.keys])
+        slips_elsewhere = tokens.in_each_sentence(slips | (tokens.among(["i"]) & ~self.is_capitalised))
+        is_accented = self.is_word & ~tokens.where(map(str.isascii, tokens.keys))
         start, end = (tokens.boundaries[tokens.sentences[places] + step] for step in (0, 1))
         return [
             np.minimum(slips_elsewhere[places] - slips[places], 3),
             tokens.in_each_sentence(is_accented)[places].clip(max=3),
             self.is_word[start + 1] & ~self.is_capitalised[start + 1],
-            tokens.where([key in _STOPS for key in tokens.keys])[end - 1],
+            tokens.among(_STOPS)[end - 1],
         ]
+
+    def typicality(self) -> Nats:
+        """How much likelier each token is for those before it, and makes the next, than either is anywhere."""
+        trigrams, words = self.model.trigrams, self.words
+        gains = trigrams.log_probability(np.roll(words, 2), np.roll(words, 1), words) - trigrams.alone(words)
+        gains += np.roll(gains, -1)
+        return gains
 
     def gaps(self, first: Places, last: Places) -> Gaps:
         return Gaps(first - 1, last + 1, self._surroundings.wanted(first - 1, last + 1))

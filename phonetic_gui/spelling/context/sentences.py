@@ -12,40 +12,30 @@ LONGEST = 1000
 
 _CLOSERS = "\"'”’»)]"
 _STOPS = ".!?…"
-_END = re.compile(rf"[{_STOPS}][{re.escape(_CLOSERS)}]{{0,3}} ++|[\t\f\v\u2028\u2029]|\r\n?|\n")
-_ABBREVIATION = re.compile(r"(?<!\w)(?:[A-Z][a-z]?|Mrs|Sra|Srta|Dra|Prof|Gen|Rev|Sen|vs|e\.g|i\.e)\.")
-_GOES_ON = re.compile(r" {0,12}[a-zß-öø-ÿ]")
-_LINE_ENDS = "\r\n"
+_SMALL = "a-zß-öø-ÿ"
+_END = re.compile(
+    rf"""[{_STOPS}\t\f\v\u2028\u2029\r\n] (?:
+        (?<=[{_STOPS}]) (?<!\b[A-Z]\.) (?<!\b(?:[A-Z][a-z]|vs)\.) (?<!\b(?:Mrs|Sra|Dra|Gen|Rev|Sen|e\.g|i\.e)\.)
+        (?<!\b(?:Srta|Prof)\.) [{re.escape(_CLOSERS)}]{{0,3}} \ ++ (?![{_SMALL}])
+      | (?<=[\r\n]) (?:(?<=\r)\n)? (?=(?P<small>\ {{0,12}}[{_SMALL}])?)
+      | (?<![{_STOPS}])
+    )""",
+    re.VERBOSE,
+)
 
 
-def _is_end(text: str, start: int, found: re.Match[str]) -> bool:
-    at = found.start()
-    if text[at] in _STOPS:
-        before = _ABBREVIATION.search(text, max(start, at - 4), at + 1)
-        return not (_GOES_ON.match(text, found.end()) or (before and before.end() > at))
-    if text[at] not in _LINE_ENDS or not _GOES_ON.match(text, found.end()):
-        return True
-    # A wrapped line goes on. A list of single words does not.
-    line = text[start:at].strip().rstrip(_CLOSERS)
-    return line.endswith(tuple(_STOPS)) or " " not in line
+def _is_wrapped(line: str) -> bool:
+    """Given that the next line starts in lower case. A list of single words is not."""
+    line = line.strip().rstrip(_CLOSERS)
+    return " " in line and line[-1] not in _STOPS and len(line) < LONGEST
 
 
-def _spans(text: str) -> Iterator[tuple[int, int]]:
+def _ends(text: str) -> Iterator[int]:
     start = 0
     for found in _END.finditer(text):
-        if found.start() - start > LONGEST or _is_end(text, start, found):
-            yield start, found.end()
-            start = found.end()
-    yield start, len(text)
-
-
-def _short_spans(text: str) -> Iterator[tuple[int, int]]:
-    for start, end in _spans(text):
-        while end - start > LONGEST:
-            cut = text.rfind(" ", start + LONGEST // 2, start + LONGEST) + 1 or start + LONGEST
-            yield start, cut
-            start = cut
-        yield start, end
+        if not (found["small"] and _is_wrapped(text[start : found.start()])):
+            yield (start := found.end())
+    yield len(text)
 
 
 def _masked(text: str, pieces: Sequence[Piece]) -> str:
@@ -61,12 +51,15 @@ def sentences_of(text: str, pieces: Sequence[Piece]) -> Iterator[tuple[int, Sent
     """Each with its offset. `pieces` are the checker's; every unknown word is in exactly one sentence, whole."""
     text, reached = _masked(text, pieces), 0
     unknown = [(start, end) for start, end, reason in reversed(pieces) if not reason]
-    for start, end in _short_spans(text):
-        start, own = max(start, reached), []
-        while unknown and unknown[-1][0] < end:
-            first, last = unknown.pop()
-            own.append((first - start, last - start))
-            end = max(end, last)
-        reached = max(reached, end)
-        if words := text[start:end].rstrip():
-            yield start, Sentence(words.replace("\r\n", "\r ").replace("\n", "\r"), tuple(own))
+    for stop in _ends(text):
+        while (start := reached) < stop:
+            reached = stop
+            if stop - start > LONGEST:
+                reached = text.rfind(" ", start + LONGEST // 2, start + LONGEST) + 1 or start + LONGEST
+            own = []
+            while unknown and unknown[-1][0] < reached:
+                first, last = unknown.pop()
+                own.append((first - start, last - start))
+                reached = max(reached, last)
+            if words := text[start:reached].rstrip():
+                yield start, Sentence(words.replace("\r\n", "\r ").replace("\n", "\r"), tuple(own))

@@ -1,6 +1,7 @@
 """Neighbouring words that may be one, with the evidence for each."""
 
 from collections.abc import Iterator
+from itertools import compress
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from phonetic_gui.spelling.context.model import bare
 from phonetic_gui.spelling.context.scene import Proposals, Scene
 
 _WIDEST_SPACE = 2
-_MOST_NATS = 20
+_HOPELESS_NATS, _MOST_NATS = -2, 20
 
 
 def _joinable(scene: Scene, lexicon: Lexicon) -> Iterator[tuple[int, str]]:
@@ -21,36 +22,43 @@ def _joinable(scene: Scene, lexicon: Lexicon) -> Iterator[tuple[int, str]]:
     places = np.flatnonzero(is_half & is_second & (scene.spaces_after <= _WIDEST_SPACE))
     letters, keys = np.array(list(map(bare, tokens.keys)), object), np.array(tokens.keys, object)
     firsts, seconds = tokens.spelled[places], tokens.spelled[places + 1]
-    for place, wholes in zip(
-        places.tolist(), map(model.by_letters.get, letters[firsts] + letters[seconds]), strict=True
-    ):
-        if wholes:
-            yield from ((place, whole) for whole in wholes)
+    wholes = list(map(model.by_letters.get, (letters[firsts] + letters[seconds]).tolist()))
+    yield from (
+        (place, whole)
+        for place, own in compress(zip(places.tolist(), wholes, strict=True), wholes)
+        for whole in own or ()
+    )
     doubtful = scene.is_unknown[places] | scene.is_unknown[places + 1]
     joined = (keys[firsts[doubtful]] + keys[seconds[doubtful]]).tolist()
     listed = lexicon.zipfs([whole for whole in joined if whole not in model.numbers])
     yield from (each for each in zip(places[doubtful].tolist(), joined, strict=True) if each[1] in listed)
-    for halves in model.splits_seen:
-        first, second, whole = halves.split(" ")
-        if bare(first + second) != bare(whole) and second in tokens.keys:
-            found = (keys[firsts] == first) & (keys[seconds] == second)
+    for first, second, whole in map(str.split, model.splits_seen):
+        if second in tokens.key_numbers and bare(first + second) != bare(whole):
+            found = tokens.among([first])[places] & tokens.among([second])[places + 1]
             yield from ((place, whole) for place in places[found].tolist())
 
 
 def proposals(scene: Scene, lexicon: Lexicon) -> Proposals:
     tokens, model, found = scene.tokens, scene.model, sorted(_joinable(scene, lexicon))
-    first, wholes = np.array([place for place, _ in found], np.intp), [whole for _, whole in found]
-    last, fillings = first + 1, model.fillings(wholes)
-    fit = scene.fit(scene.gaps(first, last), np.arange(len(first)), fillings)
-    as_typed = scene.likelihood(first - 1, last + 1, np.column_stack([scene.words[first], scene.words[last]]))
+    first, fillings = np.array([place for place, _ in found], np.intp), model.fillings([whole for _, whole in found])
+    as_typed = scene.likelihood(first - 1, first + 2, np.column_stack([scene.words[first], scene.words[first + 1]]))
+    gain = scene.likelihood(first - 1, first + 2, fillings.words) - as_typed
+    rows = np.flatnonzero((gain > _HOPELESS_NATS) | scene.is_unknown[first] | scene.is_unknown[first + 1])
+    first, last, wholes = first[rows], first[rows] + 1, [found[row][1] for row in rows.tolist()]
+
+    fit = scene.fit(scene.gaps(first, last), np.arange(len(first)), fillings.take(rows))
     halves = [scene.own_fit(scene.gaps(places, places)).clip(-16) for places in (first, last)]
-    typed = [(tokens.key(place), tokens.key(place + 1)) for place, _ in found]
+    typed = [(tokens.key(place), tokens.key(place + 1)) for place in first.tolist()]
     zipfs, lengths = lexicon.zipfs(list(set(wholes))), tokens.ends - tokens.starts
-    lacks_an_accent = scene.is_unknown & tokens.where(
-        [key in model.by_letters and key not in model.by_letters[key][:1] for key in tokens.keys]
-    )
+    lacks_an_accent = [
+        any(
+            scene.is_unknown[place + side] and key in model.by_letters and key not in model.by_letters[key][:1]
+            for side, key in enumerate(pair)
+        )
+        for place, pair in zip(first.tolist(), typed, strict=True)
+    ]
     features = [
-        (scene.likelihood(first - 1, last + 1, fillings.words) - as_typed).clip(-_MOST_NATS, _MOST_NATS),
+        gain[rows].clip(-_MOST_NATS, _MOST_NATS),
         fit.clip(-16),
         *halves,
         [zipfs.get(whole, 0) for whole in wholes],
@@ -58,7 +66,7 @@ def proposals(scene: Scene, lexicon: Lexicon) -> Proposals:
             [model.splits_seen.get(" ".join([*pair, whole]), 0) for pair, whole in zip(typed, wholes, strict=True)]
         ),
         ["".join(pair) == whole for pair, whole in zip(typed, wholes, strict=True)],
-        lacks_an_accent[first] | lacks_an_accent[last],
+        lacks_an_accent,
         scene.is_unknown[first],
         scene.is_unknown[last],
         np.minimum(lengths[first], lengths[last]).clip(max=5),

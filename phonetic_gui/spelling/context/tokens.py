@@ -1,7 +1,8 @@
 """A batch of sentences as one run of tokens, with a boundary before and after each."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,8 @@ _DIGIT = re.compile(r"\d")
 
 
 def _key(written: str) -> str:
+    if written.isascii() and written.isalpha():
+        return written.lower()
     key = key_of(written)
     return key if key.isalpha() else NUMBER if _DIGIT.search(key) else _ALIKE.get(key, key)
 
@@ -33,6 +36,9 @@ class Tokens(NamedTuple):
     """How the models know each of those."""
     spelled: Places
     """For each token, its place among the distinct spellings. So are the rest."""
+    key_numbers: dict[str, int]
+    keyed: Places
+    """For each token, its key's number."""
     starts: Places
     """In characters, from the start of its sentence."""
     ends: Places
@@ -46,24 +52,33 @@ class Tokens(NamedTuple):
         pieces = _TOKEN.split(BOUNDARY.join(["", *sentences, ""]))
         offsets = np.fromiter(map(len, pieces), np.intp, len(pieces)).cumsum()
         found = pieces[1::2]
-        numbers = {written: number for number, written in enumerate(dict.fromkeys(found))}
+        numbers = dict(zip(dict.fromkeys(found), count()))
         spelled = np.fromiter(map(numbers.__getitem__, found), np.intp, len(found))
         is_boundary = spelled == numbers[BOUNDARY]
         boundaries, sentence = np.flatnonzero(is_boundary), is_boundary.cumsum() - 1
         origins = offsets[1::2][boundaries][sentence]
+        keys = list(map(_key, numbers))
+        key_numbers = dict(zip(keys, range(len(keys)), strict=True))
         return cls(
             list(numbers),
-            list(map(_key, numbers)),
+            keys,
             spelled,
+            key_numbers,
+            np.fromiter(map(key_numbers.__getitem__, keys), np.intp, len(keys))[spelled],
             offsets[:-1:2] - origins,
             offsets[1::2] - origins,
             sentence,
             boundaries,
         )
 
-    def where(self, of_spellings: Sequence[bool]) -> NDArray[np.bool_]:
+    def where(self, of_spellings: Iterable[bool]) -> NDArray[np.bool_]:
         """For each token, what is said of its spelling."""
-        return np.array(of_spellings, bool)[self.spelled]
+        return np.fromiter(of_spellings, bool, len(self.keys))[self.spelled]
+
+    def among(self, keys: Iterable[str]) -> NDArray[np.bool_]:
+        flags = np.zeros(len(self.keys), bool)
+        flags[[self.key_numbers[key] for key in keys if key in self.key_numbers]] = True
+        return flags[self.keyed]
 
     def text(self, place: int) -> str:
         written: str = self.written[self.spelled[place]]
@@ -79,7 +94,5 @@ class Tokens(NamedTuple):
 
     def moods(self) -> Places:
         """A question mark at the far end of a sentence decides between `que` and `qué`."""
-        asks, exclaims = (
-            self.in_each_sentence(self.where([key in marks for key in self.keys])) for marks in ("¿?", "¡!")
-        )
+        asks, exclaims = (self.in_each_sentence(self.among(marks)) for marks in ("¿?", "¡!"))
         return np.where(asks, QUESTION, np.where(exclaims, EXCLAMATION, STATEMENT))

@@ -24,7 +24,8 @@ def _keys(children: NDArray[Any], gaps: NDArray[Any], words: int) -> NDArray[np.
 
 
 def _find(keys: NDArray[np.int64], wanted: NDArray[Any]) -> tuple[Places, NDArray[np.bool_]]:
-    places = keys.searchsorted(wanted).clip(max=len(keys) - 1)
+    order, places = wanted.argsort(), np.empty(len(wanted), np.intp)
+    places[order] = keys.searchsorted(wanted[order]).clip(max=len(keys) - 1)  # In order, the search stays in the cache.
     return places, keys[places] == wanted
 
 
@@ -35,6 +36,9 @@ class Trigrams:
         self._trigrams = _keys(arrays["bigram_children"], arrays["trigram_gaps"], self._words)
         self._costs = [arrays[f"{order}gram_costs"].astype(np.int16) for order in ("uni", "bi", "tri")]
         self._backoffs = [arrays[f"{order}gram_backoffs"] for order in ("uni", "bi")]
+
+    def alone(self, words: Places) -> Nats:
+        return np.asarray(self._costs[0][words] / -STEPS_PER_NAT, np.float32)
 
     def log_probability(self, first: Places, second: Places, word: Places) -> Nats:
         pair, has_pair = _find(self._bigrams, second * self._words + word)

@@ -176,11 +176,10 @@ class Workspace(QObject):
     def prepare(self) -> None:
         """Build what checking words needs, then what reading sentences needs, then what the chosen algorithm needs."""
         speller, algorithm, self.stalled = self.speller, self.algorithm, False
-        awaits_reader, hybrid = self.awaits_reader, self._algorithm_named(DEFAULT_ALGORITHM)
+        awaits_reader = self.awaits_reader
 
         def load_the_rest(job: Job) -> None:
             if awaits_reader:
-                speller.matchers(hybrid, job.progress)
                 job.send(self._take_reader, Reader(speller, job.progress))
             speller.matchers(algorithm, job.progress)
 

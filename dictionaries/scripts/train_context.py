@@ -32,12 +32,13 @@ def train(code: str, arguments: argparse.Namespace) -> None:
     material.text.clear()
     words = stream.keys[: stream.modelled]
     pairs = confusables.natural_pairs(lexicon, *confusables.listed_zipfs(lexicon), set(words))
+    examples = arguments.examples or EXAMPLES[language.base]
     arrays = {
         "credit": tables.packed([CREDIT, *material.sources]),
         "words": tables.packed(words),
         "doubled_words": tables.doubled_words(stream, language.base),
         **count_trigrams(stream.words, stream.modelled),
-        **train_gap_filler(stream, confusables.rival_table(pairs, stream.keys), arguments.seed, arguments.examples),
+        **train_gap_filler(stream, confusables.rival_table(pairs, stream.keys), arguments.seed, examples),
     }
     course = Course(material, arrays, pairs, Speller(lexicon), arguments.seed)
     content = pack(course.arrays(course.of_real_words(*course.proposals()) | course.of_unknown_words()))
@@ -53,7 +54,7 @@ def main() -> None:
     )
     parser.add_argument("--output", type=Path, default=Path(__file__).parent.parent)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--examples", type=int, default=EXAMPLES, help="how many gaps the network learns from")
+    parser.add_argument("--examples", type=int, help="how many gaps the network learns from")
     arguments = parser.parse_args()
     # A process for each language, on one thread each: the matrices are too small to share out.
     os.environ["OPENBLAS_NUM_THREADS"] = "1"

@@ -1805,7 +1805,7 @@
     </message>
     <message>
         <source>&amp;Ignore here</source>
-        <translation>&amp;Omitir aquí</translation>
+        <translation>O&amp;mitir aquí</translation>
     </message>
     <message>
         <source>The most edits between a word and its match by code. As published, only Meta-Soundex has a limit: 3.</source>

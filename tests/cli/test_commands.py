@@ -27,7 +27,7 @@ def test_check_counts_characters_from_one(phonetic, tmp_path, encoding):
     path.write_bytes("El niño\r\n¿comió arros?".encode(encoding))
     assert phonetic("check", "-l", "es", path) == (1, f"{path}:2:8: arros\n", "")
     assert objects(phonetic("check", "-l", "es", "--json", path)) == [
-        {"file": str(path), "line": 2, "column": 8, "word": "arros"}
+        {"file": str(path), "line": 2, "column": 8, "word": "arros", "kind": "unknown"}
     ]
 
 
@@ -93,10 +93,10 @@ def test_check_takes_an_encoding(phonetic):
 
 
 def test_check_reads_sentences_on_request(phonetic):
-    text = b"Nobody new Szczepanek. Shut the\nthe door, definately."
-    assert phonetic("check", "-", stdin=text).out == "-:1:12: Szczepanek\n-:2:11: definately\n"
+    text = b"Nobody new Szczepanek. Shut the\nthe door. It is definately cold."
+    assert phonetic("check", "-", stdin=text).out == "-:1:12: Szczepanek\n-:2:17: definately\n"
     plain = phonetic("check", "--context", "-", stdin=text)
-    assert plain[:2] == (1, "-:1:8: new (confusion)\n-:1:29: the the (repeat)\n-:2:11: definately\n")
+    assert plain[:2] == (1, "-:1:8: new (confusion)\n-:1:29: the the (repeat)\n-:2:17: definately\n")
     rows = map(json.loads, phonetic("check", "--context", "--json", "--suggest", "-", stdin=text).out.splitlines())
     assert [(row["word"], row["kind"], row["suggestions"][0], row["sure"]) for row in rows] == [
         ("new", "confusion", "knew", False),

@@ -10,7 +10,7 @@ from phonetic_gui.spelling.context.gap_filler import ENDINGS, FAR, FAR_WEIGHT, N
 from phonetic_gui.spelling.context.tokens import MOODS
 
 WIDTH, HIDDEN = 64, 176
-EXAMPLES = 36_000_000
+EXAMPLES = {"en": 64_000_000, "es": 36_000_000}
 _BATCH, _DRAWN = 512, 96
 _VECTOR_RATE, _LAYER_RATE = 0.16, 0.002
 _FIRST_SQUARES = 0.02
@@ -196,7 +196,7 @@ class _Trainer:
         return loss / _BATCH
 
 
-def train_gap_filler(stream: Stream, rivals: np.ndarray, seed: int, examples: int = EXAMPLES) -> dict[str, np.ndarray]:
+def train_gap_filler(stream: Stream, rivals: np.ndarray, seed: int, examples: int) -> dict[str, np.ndarray]:
     """`rivals` has a row of confusables for each key, padded with -1."""
     trainer, steps = _Trainer(stream, rivals, seed), examples // _BATCH
     is_word = np.array([key[:1].isalpha() for key in stream.keys])[stream.tokens]

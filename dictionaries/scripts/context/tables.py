@@ -14,8 +14,11 @@ from phonetic_gui.spelling.context.model import bare
 from phonetic_gui.spelling.context.tokens import Tokens
 
 _FEWEST_DOUBLINGS, _LEAST_SHARE_DOUBLED = 3, 6e-4
-# Two words that are spelled alike, or a clause that ends with the word that begins the next.
-_DOUBLED_BY_GRAMMAR = {"en": "had that her do", "es": "como sobre vino para nada bajo entre"}
+# Emphasis, two words that are spelled alike, or a clause that ends with the word that begins the next.
+_DOUBLED_BY_GRAMMAR = {
+    "en": "had that her do very really many long far",
+    "es": "como sobre vino para nada bajo entre muy",
+}
 _FEWEST_SIGHTINGS_OF_A_LOOSE_SPLIT = 2
 
 

@@ -25,7 +25,8 @@ from phonetic_gui.spelling.surroundings import unbroken
 _AT_ONCE = 256
 # A suggestion is left out if the first is this many times as likely, or if it neither looks nor sounds like the word.
 _MOST_NATS_BEHIND = math.log(300)
-_MOST_UNLIKE = 0.5
+_MOST_UNLIKE = 1.2
+"""The share of its letters that differ, plus the share of its sounds."""
 
 
 class Advice(NamedTuple):
@@ -48,7 +49,7 @@ def plausible(typed: str, ranked: Sequence[Suggestion], language: Language) -> l
     return [
         text
         for text, key, sound in zip(likely, keys[1:], sounds[1:], strict=True)
-        if min(OSA.normalized_distance(keys[0], key), OSA.normalized_distance(sounds[0], sound)) <= _MOST_UNLIKE
+        if OSA.normalized_distance(keys[0], key) + OSA.normalized_distance(sounds[0], sound) <= _MOST_UNLIKE
     ]
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 
-from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.progress import batches, silent
 
 _LONG_WORD = 8
@@ -20,8 +20,8 @@ def shortenings(word: str) -> list[str]:
 class Lookalikes:
     """Most names resemble nothing, and this passes them in a twentieth of the time that ranking takes."""
 
-    def __init__(self, words: Iterable[str], language: Language) -> None:
-        self._words, self._sound_key = list(words), language.sound_key
+    def __init__(self, words: Iterable[str], sound_key: Encoder) -> None:
+        self._words, self._sound_key = list(words), sound_key
         hashes = np.concatenate([self._hashes_of(batch) for batch in batches(self._words, "", silent, 1000)])
         order = hashes.argsort()
         self._hashes, self._owners = hashes[order], _owners(self._words)[order].astype(np.int32)

@@ -122,13 +122,18 @@ def unpack(content: bytes) -> Arrays:
     return arrays
 
 
+@lru_cache(maxsize=2)
+def _bundled_model(language: str) -> ContextModel:
+    path = bundled("dictionaries", file_name(language))
+    try:
+        return ContextModel(unpack(read_bytes(path)))
+    except lzma.LZMAError:
+        raise PhoneticError("{path} is damaged. Please install the app again.", path=path) from None
+
+
 def context_model(lexicon: Lexicon, progress: Progress) -> ContextModel:
     def load(relay: Progress) -> ContextModel:
         relay(Message("Getting ready to read sentences"), 0)
-        path = bundled("dictionaries", file_name(lexicon.language.base))
-        try:
-            return ContextModel(unpack(read_bytes(path)))
-        except lzma.LZMAError:
-            raise PhoneticError("{path} is damaged. Please install the app again.", path=path) from None
+        return _bundled_model(lexicon.language.base)
 
     return lexicon.part("context", load, progress)

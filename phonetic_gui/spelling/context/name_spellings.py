@@ -16,7 +16,8 @@ CAPITALISED = re.compile(r"[A-ZÀ-ÖØ-Þ](?<!\w.)[^\W\d_]{3,30}+(?!\w)")
 _TIMES_AS_OFTEN = 2
 _TIMES_AS_OFTEN_IF_LISTED = 3
 _MOST_TIMES_RARE = 3
-_LONG_NAME = 6
+_LONG_NAME, _VERY_LONG_NAME = 6, 8
+_VOWEL = re.compile("[aeiouy]")
 # Julio and Julia, Persia and Persian, Romanov and Romanova are different names.
 _INFLECTION = re.compile(r"[aeo]?[ns]?$")
 
@@ -28,6 +29,7 @@ def _is_other_spelling(rare: str, usual: str, is_listed: bool, sound_alike: bool
     if _INFLECTION.sub("", rare) == _INFLECTION.sub("", usual) or (len(rare) > len(usual) and rare.startswith(usual)):
         return False
     edits = OSA.distance(rare, usual)
+    sound_alike |= len(usual) >= _VERY_LONG_NAME and _VOWEL.sub("a", rare) == _VOWEL.sub("a", usual)
     is_slip = edits == 1 and not is_listed and len(usual) >= _LONG_NAME and rare[0] == usual[0]
     return is_slip or (sound_alike and edits <= 1 + (len(usual) >= _LONG_NAME and not is_listed))
 

@@ -1,8 +1,10 @@
 """Hybrid's suggestions for unknown words, taken alone. Each word's are worked out once."""
 
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from itertools import islice
 
+from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
 from phonetic_gui.progress import Progress, silent
@@ -21,15 +23,18 @@ _LOOKALIKES = 25_000
 _MOST_UNKNOWN = 0.4
 
 
+@lru_cache(maxsize=2)
+def _lookalikes(model: ContextModel, sound_key: Encoder) -> Lookalikes:
+    return Lookalikes(islice(model.by_letters, _LOOKALIKES), sound_key)
+
+
 class Offers:
     def __init__(self, speller: Speller, model: ContextModel, progress: Progress = silent) -> None:
         self._speller, self._hybrid = speller, find_algorithm(DEFAULT_ALGORITHM, speller.language)
         speller.matchers(self._hybrid, progress)
         self._modelled = model.numbers
         self._known: dict[str, list[Suggestion]] = {}
-        self.lookalikes = speller.lexicons[0].part(
-            "lookalikes", lambda _: Lookalikes(islice(model.by_letters, _LOOKALIKES), speller.language), progress
-        )
+        self.lookalikes = _lookalikes(model, speller.language.sound_key)
 
     def of(self, words: Collection[str]) -> dict[str, list[Suggestion]]:
         if len(self._known) > _REMEMBERED_WORDS:

@@ -106,7 +106,7 @@ def test_switching_language_during_a_check_leaves_no_stale_marks(app):
 def test_the_window_works_while_the_index_is_built_and_the_build_can_be_cancelled(new_home, launch):
     app = launch(language="es")
     app.wait(app.window.activity.isVisible)
-    app.type("ola wrold ")
+    app.type("el wrold ")
     app.click(app.window.activity.cancel_button)
     assert "not checked" in app.window.notice.message.text()
     app.click(app.window.notice.offer)

@@ -15,23 +15,23 @@ def settled(app):
 
 
 def test_f7_goes_through_a_text_without_access_keys(app):
-    app.text.setPlainText("teh speling of Zorvik: speling, blorf and wrold")
+    app.text.setPlainText("teh speling of zorvik: speling, blorf and wrold")
     app.press("F7")
     assert settled(app) == ("teh", "the")
     for keys, following in (
         ("Return", "speling"),
-        ("Ctrl+Return", "Zorvik"),
+        ("Ctrl+Return", "zorvik"),
         ("Ctrl+Shift+D", "blorf"),
         ("Ctrl+Shift+I", "wrold"),
         ("Return", ""),
     ):
         app.press(keys)
         assert settled(app)[0] == following
-    assert (app.text.text(), app.text.hasFocus()) == ("the spelling of Zorvik: spelling, blorf and world", True)
+    assert (app.text.text(), app.text.hasFocus()) == ("the spelling of zorvik: spelling, blorf and world", True)
     assert app.panel.advice.text() == "No misspelled words. Words ignored: 1."
     for _ in range(4):
         app.press("Ctrl+Z")
-    assert app.underlined() == ["speling", "Zorvik", "speling", "blorf", "wrold"]
+    assert app.underlined() == ["speling", "zorvik", "speling", "blorf", "wrold"]
 
 
 @pytest.mark.parametrize("patient", [True, False])
@@ -57,7 +57,7 @@ def test_the_arrows_choose_a_suggestion(app):
     for keys in ("F7", "Down", "Down", "Up", "Return"):
         app.press(keys)
     app.wait(lambda: "speling" not in app.text.text())
-    assert app.text.text() == phonetic_gui.suggest("speling")[1] + " "
+    assert app.text.text() == phonetic_gui.proofread("speling")[0].suggestions[1] + " "
 
 
 def test_undo_in_the_panel_takes_back_typing_and_then_the_last_change(app):

@@ -20,6 +20,7 @@ analysis = Analysis(
         (str(ROOT / "dictionaries" / "licences"), f"{BUNDLED}/dictionaries/licences"),
         *((str(path), f"{BUNDLED}/dictionaries") for path in (ROOT / "dictionaries").iterdir() if path.is_file()),
     ],
+    hiddenimports=[f"phonetic_gui.cli.{path.stem}" for path in (ROOT / "phonetic_gui" / "cli").glob("[!_]*.py")],
     excludes=trimming.UNUSED_MODULES,
     runtime_hooks=[str(PACKAGING / "windows" / "wine_hook.py")] if os.environ.get("PHONETIC_BUILT_IN_WINE") else [],
 )

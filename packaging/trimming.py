@@ -14,7 +14,8 @@ UNUSED_MODULES = [
     "readline",  # GPL-3
     *("tkinter", "ssl", "_hashlib", "curses", "sqlite3.test", "setuptools", "pkg_resources", "pydoc_data"),
     *("PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtOpenGL", "PySide6.QtTest", "PySide6.QtQml"),
-    *("numpy.f2py", "numpy.random", "numpy.testing"),
+    *("numpy.f2py", "numpy.random", "numpy.testing", "numpy.fft", "numpy.polynomial"),
+    *("unittest", "doctest", "pdb", "pydoc", "xmlrpc", "ftplib"),
     # ReportLab imports Pillow, but the reports hold no pictures.
     *("PIL._avif", "PIL._webp", "PIL._imagingft", "PIL._imagingcms", "PIL._imagingtk", "PIL.ImageQt"),
     # Optional imports of the libraries, which a developer's environment may happen to satisfy.

@@ -25,7 +25,8 @@ from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import silent
 from phonetic_gui.spelling.checker import Checker, Misspelling
 from phonetic_gui.spelling.context.advice import earlier_choices
-from phonetic_gui.spelling.context.proofreading import Finding, findings, without_names
+from phonetic_gui.spelling.context.findings import Finding
+from phonetic_gui.spelling.context.proofreading import findings, without_names
 from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
 

@@ -7,19 +7,14 @@ from functools import partial
 from pathlib import Path
 
 from phonetic_gui.cli import options, spellers, terminal
+from phonetic_gui.cli.examining import Examiner
 from phonetic_gui.documents.registry import is_markdown, prose
 from phonetic_gui.files.encodings import find_encoding
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.files.user_data import UserData
-from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, find_algorithm
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.progress import Progress, batches, silent
+from phonetic_gui.progress import batches, silent
 from phonetic_gui.spelling.checker import Checker, Lines
-from phonetic_gui.spelling.context.advice import Advice, earlier_choices
-from phonetic_gui.spelling.context.findings import Why
-from phonetic_gui.spelling.context.proofreading import Finding, findings, without_names
-from phonetic_gui.spelling.context.reader import Reader
-from phonetic_gui.spelling.context.sharing import WORTH_SHARING, Crew
+from phonetic_gui.spelling.context.findings import Finding, Why
 from phonetic_gui.spelling.skipping import Reason
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import on_one_line
@@ -72,53 +67,23 @@ def _as_json(name: str, found: Finding, suggest: bool) -> str:
     return terminal.to_json(fields | {"suggestions": found.suggestions, "sure": found.sure} if suggest else fields)
 
 
-class _Examiner:
-    """Keeps what it has worked out from one file to the next."""
+def _examiner(in_context: bool) -> type[Examiner]:
+    if not in_context:
+        return Examiner
+    from phonetic_gui.cli.examining_in_context import ContextExaminer  # Slow to import, and often not wanted.
 
-    def __init__(self, speller: Speller, algorithm: Algorithm, suggest: bool) -> None:
-        self._speller, self._algorithm, self._suggest = speller, algorithm, suggest
-        self._suggested: dict[str, list[str]] = {}
-        self._reader: Reader | None = None
-        self._crew: Crew | None = None
-
-    def expect(self, text: str, progress: Progress) -> None:
-        """Other processes start loading while this one checks the words. They need the indexes to be built."""
-        if len(text) > WORTH_SHARING and not self._crew:
-            self._speller.matchers(find_algorithm(DEFAULT_ALGORITHM, self._speller.language), progress)
-            self._crew = Crew(self._speller.language.code)
-
-    def close(self) -> None:
-        if self._crew:
-            self._crew.close()
-
-    def alone(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
-        lines, suggested, kind = Lines(text), self._suggested, Why.UNKNOWN.kind
-        wrong = [(start, text[start:end]) for start, end, reason in pieces if not reason]
-        if wrong and self._suggest:
-            new = list({word for _, word in wrong}.difference(suggested))
-            suggested |= zip(new, self._speller.suggest_all(new, self._algorithm, progress=progress), strict=True)
-        return [Finding(word, *lines.place(start), kind, suggested.get(word, []), False) for start, word in wrong]
-
-    def in_context(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
-        reader = self._reader = self._reader or Reader(self._speller, progress)
-        found = without_names(reader.read(text, pieces, progress, self._crew))
-        advice = [Advice([])] * len(found)
-        if self._suggest:
-            chosen = earlier_choices(UserData(), self._speller.language)
-            advice = list(reader.adviser.advise([each[2] for each in found], self._algorithm, chosen, progress))
-        return list(findings(text, found, advice))
+    return ContextExaminer
 
 
 def run(arguments: Namespace) -> int:
     speller, algorithm = spellers.chosen(arguments)
-    with closing(_Examiner(speller, algorithm, arguments.suggest)) as examiner:
+    with closing(_examiner(arguments.context)(speller, algorithm, arguments.suggest)) as examiner:
         return _check_files(arguments, speller, examiner)
 
 
-def _check_files(arguments: Namespace, speller: Speller, examiner: _Examiner) -> int:
+def _check_files(arguments: Namespace, speller: Speller, examiner: Examiner) -> int:
     encoding = arguments.encoding and find_encoding(arguments.encoding)
     checker = Checker(speller)
-    examine = examiner.in_context if arguments.context else examiner.alone
     describe = partial(_as_json, suggest=arguments.suggest) if arguments.json else _as_line
     status = 0
     for name in arguments.files:
@@ -129,11 +94,9 @@ def _check_files(arguments: Namespace, speller: Speller, examiner: _Examiner) ->
             status = 2
             continue
         with terminal.progress_bar() as progress:
-            speller.load(progress)
-            if arguments.context:
-                examiner.expect(text, progress)
+            examiner.expect(text, progress)
             pieces = list(checker.review(text, progress, markdown=is_markdown(name)))
-            wrong = examine(text, pieces, progress)
+            wrong = examiner.examine(text, pieces, progress)
         status = max(status, int(bool(wrong)))
         for batch in batches(wrong, "", silent):
             print("\n".join([describe(name, each) for each in batch]))

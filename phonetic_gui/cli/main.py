@@ -4,37 +4,33 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
-from phonetic_gui.cli import algorithms, check, encode, evaluate, experiment, generate, suggest, terminal
+from phonetic_gui.cli import terminal
 from phonetic_gui.cli.options import Parser
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.version import __version__
 
 # Long texts make millions of small objects and no cycles, which the collector would go through again and again.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
-_COMMANDS = {
-    "encode": encode,
-    "suggest": suggest,
-    "check": check,
-    "evaluate": evaluate,
-    "generate": generate,
-    "experiment": experiment,
-    "algorithms": algorithms,
-}
+_COMMANDS = ("encode", "suggest", "check", "evaluate", "generate", "experiment", "algorithms")
 
 
 def _run(argv: list[str]) -> int:
     parser = Parser(prog="phonetic", description="Check spelling by sound and compare phonetic algorithms.")
     parser.add_argument("--version", action="version", version=f"Phonetic Toolkit {__version__}")
     subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for name, module in _COMMANDS.items():
+    # Only the command that is asked for is loaded, to start sooner.
+    wanted = [name for name in _COMMANDS if argv[:1] == [name]] or _COMMANDS
+    modules = {name: import_module(f"phonetic_gui.cli.{name}") for name in wanted}
+    for name, module in modules.items():
         module.configure(subparsers.add_parser(name, help=module.__doc__, description=module.__doc__))
     if argv and argv[0] in _COMMANDS and "--" not in argv:
         # Lets flags stand between words or files, which a parser with subcommands refuses.
         arguments = subparsers.choices[argv[0]].parse_intermixed_args(argv[1:])
     else:
         arguments = parser.parse_args(argv)
-    status: int = _COMMANDS[argv[0]].run(arguments)
+    status: int = modules[argv[0]].run(arguments)
     sys.stdout.flush()
     return status
 

@@ -1,6 +1,7 @@
 """What reading a sentence can find, and why."""
 
 import re
+from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
@@ -73,3 +74,16 @@ class Doubt(NamedTuple):
 
 Found = tuple[int, int, Doubt]
 """With its start and end in the whole text."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What programs are told. Not a tuple, so that it can gain fields."""
+
+    word: str
+    """The whole span, as it stands in the text. A suggestion replaces all of it."""
+    line: int
+    column: int
+    kind: str
+    suggestions: list[str]
+    sure: bool

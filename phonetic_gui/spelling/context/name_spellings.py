@@ -60,6 +60,8 @@ def usual_spellings(counts: Counter[str], passed: Collection[str], vocabulary: V
         sounds = zip(*(encode([pair[side].lower() for pair in pairs]) for side in range(2)), strict=True)
         for (rare, usual), (sound, other) in zip(pairs, sounds, strict=True):
             is_listed = rare.lower() in forms
+            if is_listed and any(own.forms([rare.lower()]) for own in vocabulary.lexicons[1:]):
+                continue  # The user has vouched for it.
             if is_listed and (rare not in listed or counts[usual] < _TIMES_AS_OFTEN_IF_LISTED * counts[rare]):
                 continue
             if (usual in listed or usual in passed) and _is_other_spelling(rare, usual, is_listed, sound == other):

@@ -3,6 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import phonetic_gui
+from phonetic_gui.files.user_data import UserData
 from phonetic_gui.spelling.checker import Checker
 from phonetic_gui.spelling.context.judging import SentenceJudge
 from phonetic_gui.spelling.context.reader import Reader
@@ -77,6 +78,8 @@ def test_a_rare_spelling_of_a_name_is_pointed_out():
     assert found(text) == [("Szczepanec's", "unknown", "Szczepanek's")]
     listed = "We met Katherine. I like Katherine, and so Katherine came. We thanked Katharine and Julio, Julia's son."
     assert found(listed + " We saw Julia, and Julia waved.") == [("Katharine", "confusion", "Katherine")]
+    UserData().add_words("en", ["Katharine"])
+    assert found(listed) == []
 
 
 def test_only_safe_fixes_are_sure_and_lists_end_early():

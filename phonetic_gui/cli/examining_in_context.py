@@ -1,0 +1,37 @@
+"""How `check --context` examines a text."""
+
+from phonetic_gui.cli.examining import Examiner
+from phonetic_gui.files.user_data import UserData
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.context.advice import Advice, earlier_choices
+from phonetic_gui.spelling.context.findings import Finding
+from phonetic_gui.spelling.context.proofreading import findings, without_names
+from phonetic_gui.spelling.context.reader import Reader
+from phonetic_gui.spelling.context.sharing import WORTH_SHARING, Crew
+from phonetic_gui.spelling.words import Piece
+
+
+class ContextExaminer(Examiner):
+    _reader: Reader | None = None
+    _crew: Crew | None = None
+
+    def expect(self, text: str, progress: Progress) -> None:
+        """Other processes start loading while this one checks the words. They need the indexes to be built."""
+        super().expect(text, progress)
+        if len(text) > WORTH_SHARING and not self._crew:
+            self._speller.matchers(find_algorithm(DEFAULT_ALGORITHM, self._speller.language), progress)
+            self._crew = Crew(self._speller.language.code)
+
+    def examine(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
+        reader = self._reader = self._reader or Reader(self._speller, progress)
+        found = without_names(reader.read(text, pieces, progress, self._crew))
+        advice = [Advice([])] * len(found)
+        if self._suggest:
+            chosen = earlier_choices(UserData(), self._speller.language)
+            advice = list(reader.adviser.advise([each[2] for each in found], self._algorithm, chosen, progress))
+        return list(findings(text, found, advice))
+
+    def close(self) -> None:
+        if self._crew:
+            self._crew.close()

@@ -58,6 +58,7 @@ def main() -> None:
     arguments = parser.parse_args()
     # A process for each language, on one thread each: the matrices are too small to share out.
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    os.environ["PYTHONHASHSEED"] = "0"  # The order of a set decides which words share a batch, and so the rounding.
     with ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as pool:
         list(pool.map(partial(train, arguments=arguments), arguments.languages))
 

@@ -3,25 +3,22 @@
 python -m tests.benchmarks.suggestions
 """
 
+import json
 from functools import partial
 
-from phonetic_gui.dictionary.languages.registry import find_language
-from phonetic_gui.dictionary.library import Library
-from phonetic_gui.matching.catalogue import find_algorithm
-from phonetic_gui.spelling.speller import Speller
 from tests.benchmarks import peers
-from tests.benchmarks.measuring import print_table, scratch_home, timed
+from tests.benchmarks.measuring import PHONETIC, best_time, output_of, print_table, scratch_home, timed
 from tests.reference import misspellings
 
 FILES = ("en-birkbeck-dev", "en-wikipedia-dev", "es-wikipedia-dev", "es-learners-dev")
 
 
 def ours(algorithm, language, words):
-    """In batches, as `phonetic suggest` and `evaluate` do. Nothing remembers a word's suggestions."""
-    speller = Speller.of(Library(print), find_language(language))
-    suggest = partial(speller.suggest_all, algorithm=find_algorithm(algorithm, speller.language))
-    list(suggest(["warmup"]))
-    return timed(lambda: list(suggest(words)))
+    """The whole command, with its start-up taken off as the peers' is. Nothing remembers a word's suggestions."""
+    run = partial(output_of, [*PHONETIC, "suggest", "-l", language, "-a", algorithm, "--json"])
+    start_up = best_time(lambda: run("warmup"), 4)
+    seconds, output = min(timed(lambda: run("\n".join(words))) for _ in range(2))
+    return seconds - start_up, [json.loads(line)["suggestions"] for line in output.splitlines()]
 
 
 CHECKERS = {

@@ -59,7 +59,7 @@ class Course:
         return {
             "confusion": teach(
                 confused,
-                judges.FALSE_CONFUSIONS[self._speller.language.base] * thousands,
+                judges.FALSE_CONFUSIONS * thousands,
                 self._seed,
                 "Real-word errors mended",
                 self._errors("real-word"),

@@ -13,7 +13,7 @@ from phonetic_gui.matching.hybrid.network import Network
 from phonetic_gui.spelling.context.model import Judge
 
 # In 1,000 words of the held-out training text.
-FALSE_CONFUSIONS, FALSE_SPLITS = {"en": 0.78, "es": 0.7}, 0.07
+FALSE_CONFUSIONS, FALSE_SPLITS = 0.7, 0.07
 NAMES_MARKED = 0.22
 SURE_RIGHT = {"en": 0.994, "es": 0.98}
 """So that 97% hold for other writers. Most English examples are transplanted, and easier than real ones."""

@@ -5,7 +5,6 @@ Their parts are no words alone, where they would hide errors.
 
 import gzip
 import re
-from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache
 
@@ -20,22 +19,32 @@ _SPACES = re.compile(r"\s+")
 class Expressions:
     def __init__(self, rows: Iterable[str]) -> None:
         """Each row is what comes before, a part, and what comes after, between tabs."""
-        self._by_part: dict[str, list[tuple[str, str, str]]] = defaultdict(list)
-        for row in rows:
-            before, part, after = row.split("\t")
-            self._by_part[part.lower()].append((before, part, after))
+        self._rows = list(rows)
+        self._keys = "\n".join(self._rows).lower().split("\t")[1::2]
+        self._parts = frozenset(self._keys)
+        self._by_part: dict[str, list[list[str]]] = {}
+
+    def _with_part(self, key: str) -> list[list[str]]:
+        """Rows are split when first needed: splitting them all would delay the first underline."""
+        if key in self._parts and key not in self._by_part:
+            rows, place = [], -1
+            for _ in range(self._keys.count(key)):
+                place = self._keys.index(key, place + 1)
+                rows.append(self._rows[place].split("\t"))
+            self._by_part[key] = rows
+        return self._by_part.get(key, [])
 
     def spellings(self, text: str, start: int, end: int) -> list[str]:
         """How the expressions that stand here write the word between `start` and `end`."""
         word = key_of(text[start:end])
-        if (owner := word.removesuffix("'s")) not in self._by_part and word not in self._by_part:
+        if (owner := word.removesuffix("'s")) not in self._parts and word not in self._parts:
             return []
         left = _SPACES.sub(" ", clean(text[max(0, start - _REACH) : start])).lower()
         right = _SPACES.sub(" ", clean(text[end : end + _REACH])).lower()
         return [
             part + word[len(key) :]
             for key in dict.fromkeys((word, owner))
-            for before, part, after in self._by_part.get(key, ())
+            for before, part, after in self._with_part(key)
             if left.endswith(before) and right.startswith(after) and (key == word or not after)
             if not (before[:1].isalpha() and left.removesuffix(before)[-1:].isalpha())
             if not (after[-1:].isalpha() and right.removeprefix(after)[:1].isalpha())

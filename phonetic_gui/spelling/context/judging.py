@@ -21,6 +21,8 @@ from phonetic_gui.spelling.offensive import is_offensive
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import unbroken
 
+Verdicts = dict[Sentence, tuple[Doubt, ...]]
+
 _RULES = {"en": english.doubts}
 # Other fixes are offered if they come this near to being marked themselves.
 _NATS_FOR_AN_ALTERNATIVE = -2
@@ -102,7 +104,7 @@ class SentenceJudge:
                 yield doubt
         yield from by_rule.values()
 
-    def judge(self, sentences: Sequence[Sentence]) -> dict[Sentence, tuple[Doubt, ...]]:
+    def judge(self, sentences: Sequence[Sentence]) -> Verdicts:
         """For distinct sentences. Where two doubts overlap, the more telling kind is kept."""
         scene, judges = Scene(self._model, sentences, self._offers.stand_ins(sentences)), self._model.judges
         of_real_words = chain(

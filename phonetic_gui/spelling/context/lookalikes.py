@@ -23,9 +23,9 @@ class Lookalikes:
     def __init__(self, words: Iterable[str], sound_key: Encoder) -> None:
         self._words, self._sound_key = list(words), sound_key
         hashes = np.concatenate([self._hashes_of(batch) for batch in batches(self._words, "", silent, 1000)])
-        order = hashes.argsort()
-        self._hashes, self._owners = hashes[order], _owners(self._words)[order].astype(np.int32)
-        self._is_sound = np.diff(_owners(self._words), prepend=-1).astype(bool)[order]
+        order, owners = hashes.argsort(), _owners(self._words)
+        self._hashes, self._owners = hashes[order], owners[order]
+        self._is_sound = np.diff(owners, prepend=owners[:1] - 1).astype(bool)[order]
 
     def _hashes_of(self, words: Sequence[str]) -> NDArray[np.int64]:
         """Each word's sound, and then its shortenings."""
@@ -47,5 +47,5 @@ class Lookalikes:
         return found
 
 
-def _owners(words: Sequence[str]) -> NDArray[np.intp]:
-    return np.arange(len(words)).repeat([len(word) + 2 for word in words])
+def _owners(words: Sequence[str]) -> NDArray[np.int32]:
+    return np.arange(len(words), dtype=np.int32).repeat([len(word) + 2 for word in words])

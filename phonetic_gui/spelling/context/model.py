@@ -2,6 +2,7 @@
 
 import io
 import lzma
+import shutil
 from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import repeat
@@ -16,7 +17,7 @@ from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.matching.hybrid.network import Network
 from phonetic_gui.messages import Message, PhoneticError
-from phonetic_gui.progress import Progress
+from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.context.confusables import Confusables, strings
 from phonetic_gui.spelling.context.gap_filler import GapFiller, endings_of
 from phonetic_gui.spelling.context.tokens import Places
@@ -60,7 +61,9 @@ def file_name(language: str) -> str:
 class ContextModel:
     def __init__(self, arrays: Arrays) -> None:
         self.numbers = {key: number for number, key in enumerate(strings(arrays["words"]))}
-        self._endings = endings_of(list(self.numbers))
+        self._endings = np.concatenate(
+            [endings_of(batch).astype(np.int16) for batch in batches(list(self.numbers), "", silent)]
+        )
         self.trigrams = Trigrams(arrays)
         self.gap_filler = GapFiller(arrays)
         self.confusables = Confusables(arrays)
@@ -80,17 +83,18 @@ class ContextModel:
         }
 
     @cached_property
-    def by_letters(self) -> dict[str, list[str]]:
+    def by_letters(self) -> dict[str, tuple[str, ...]]:
         """The words, under their letters without accents or apostrophes."""
-        found: dict[str, list[str]] = {}
+        found: dict[str, tuple[str, ...]] = {}
         for key in self.numbers:
             if key[:1].isalpha():
-                found.setdefault(bare(key), []).append(key)
+                letters = key if key.isascii() and key.isalpha() else fold_accents(key).replace("'", "")
+                found[letters] = (*found.get(letters, ()), key)
         return found
 
     def words_and_endings(self, keys: Sequence[str]) -> tuple[Places, Places]:
         words = np.fromiter(map(self.numbers.get, keys, repeat(RARE_WORD)), np.intp, len(keys))
-        endings, rare = self._endings[words], np.flatnonzero(words == RARE_WORD)
+        endings, rare = self._endings[words].astype(np.intp), np.flatnonzero(words == RARE_WORD)
         endings[rare] = endings_of([keys[row] for row in rare.tolist()])
         return words, endings
 
@@ -104,7 +108,7 @@ class ContextModel:
         return Fillings(words, endings)
 
 
-_without_accents = lru_cache(maxsize=30_000)(fold_accents)
+_without_accents = lru_cache(maxsize=5000)(fold_accents)
 
 
 def bare(key: str) -> str:
@@ -118,7 +122,11 @@ def pack(arrays: Arrays) -> bytes:
 
 
 def unpack(content: bytes) -> Arrays:
-    arrays: Arrays = np.load(io.BytesIO(lzma.decompress(content)))
+    stream = io.BytesIO()
+    with lzma.open(io.BytesIO(content)) as packed:
+        shutil.copyfileobj(packed, stream)  # In pieces, or there would be two copies.
+    stream.seek(0)
+    arrays: Arrays = np.load(stream)
     return arrays
 
 
@@ -127,7 +135,7 @@ def _bundled_model(language: str) -> ContextModel:
     path = bundled("dictionaries", file_name(language))
     try:
         return ContextModel(unpack(read_bytes(path)))
-    except lzma.LZMAError:
+    except (lzma.LZMAError, EOFError):
         raise PhoneticError("{path} is damaged. Please install the app again.", path=path) from None
 
 

@@ -2,17 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.checker import Checker
 from phonetic_gui.spelling.context.findings import Doubt, Found, Sentence, Why
-from phonetic_gui.spelling.context.judging import SentenceJudge
+from phonetic_gui.spelling.context.judging import SentenceJudge, Verdicts
 from phonetic_gui.spelling.context.name_spellings import CAPITALISED, usual_spellings
 from phonetic_gui.spelling.context.sentences import LONGEST, sentences_of
-from phonetic_gui.spelling.context.sharing import Crew, Verdicts
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.words import Piece
+
+if TYPE_CHECKING:
+    from phonetic_gui.spelling.context.sharing import Crew
 
 # Enough to spread the cost of each call, and few enough that none keeps the interpreter from the window.
 _CHARACTERS_AT_ONCE, _CHARACTERS_FOR_A_CREW = 50_000, 120_000
@@ -43,7 +46,9 @@ class Reader:
         self._verdicts: Verdicts = {}
         self._usual: dict[str, str] = {}
 
-    def _judged(self, text: str, pieces: Sequence[Piece], progress: Progress, crew: Crew | None = None) -> list[Placed]:
+    def _judged(
+        self, text: str, pieces: Sequence[Piece], progress: Progress, crew: "Crew | None" = None
+    ) -> list[Placed]:
         label, placed, asked = Message("Reading the sentences"), list[Placed](), set[Sentence]()
 
         def new() -> Iterator[Sentence]:
@@ -82,7 +87,7 @@ class Reader:
         ]
 
     def read(
-        self, text: str, pieces: Sequence[Piece], progress: Progress = silent, crew: Crew | None = None
+        self, text: str, pieces: Sequence[Piece], progress: Progress = silent, crew: "Crew | None" = None
     ) -> list[Found]:
         """Every doubt in order, probable names too. `pieces` are the checker's review of the text."""
         placed, counts = self._judged(text, pieces, progress, crew), Counter[str]()

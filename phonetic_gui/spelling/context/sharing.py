@@ -15,16 +15,14 @@ from functools import cache
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.spelling.context.findings import Doubt, Sentence
-from phonetic_gui.spelling.context.judging import SentenceJudge
+from phonetic_gui.spelling.context.findings import Sentence
+from phonetic_gui.spelling.context.judging import SentenceJudge, Verdicts
 from phonetic_gui.spelling.speller import Speller
 
 WORTH_SHARING = 1_000_000
 """Characters. For fewer, another process would not have loaded the models in time to help."""
 _MOST_PROCESSES = 3
 _WAITING_FOR_EACH = 2
-
-Verdicts = dict[Sentence, tuple[Doubt, ...]]
 
 
 def _end_with_the_parent() -> None:

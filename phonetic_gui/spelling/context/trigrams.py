@@ -13,17 +13,24 @@ Nats = NDArray[np.float32]
 STEPS_PER_NAT = 4
 """Logarithms are stored as bytes. Finer steps only cost space."""
 BOUNDARY_WORD = 0
+_PARENTS_AT_ONCE = 500  # All at once would leave the process tens of megabytes larger.
 
 
-def _keys(children: NDArray[Any], gaps: NDArray[Any], words: int) -> NDArray[np.int64]:
+def _keys(children: NDArray[Any], gaps: NDArray[Any], words: int) -> NDArray[Any]:
     """Each entry as its parent's number times `words` plus its word. The file has the gaps between sibling words."""
-    parents = np.arange(len(children), dtype=np.int64).repeat(children)
-    running = np.concatenate([[0], gaps.cumsum(dtype=np.int64)])
-    keys: NDArray[np.int64] = running[1:] - running[children.cumsum() - children].repeat(children) + parents * words
+    keys = np.empty(len(gaps), np.uint32 if len(children) * words < 2**32 else np.int64)
+    done = 0
+    for first in range(0, len(children), _PARENTS_AT_ONCE):
+        counts = children[first : first + _PARENTS_AT_ONCE].astype(np.intp)
+        own = slice(done, done := done + int(counts.sum()))
+        running = np.concatenate([[0], gaps[own].cumsum(dtype=np.int64)])
+        origins = np.arange(first, first + len(counts)) * words - running[counts.cumsum() - counts]
+        keys[own] = running[1:] + origins.repeat(counts)
     return keys
 
 
-def _find(keys: NDArray[np.int64], wanted: NDArray[Any]) -> tuple[Places, NDArray[np.bool_]]:
+def _find(keys: NDArray[Any], wanted: NDArray[Any]) -> tuple[Places, NDArray[np.bool_]]:
+    wanted = wanted.astype(keys.dtype)
     order, places = wanted.argsort(), np.empty(len(wanted), np.intp)
     places[order] = keys.searchsorted(wanted[order]).clip(max=len(keys) - 1)  # In order, the search stays in the cache.
     return places, keys[places] == wanted
@@ -34,7 +41,7 @@ class Trigrams:
         self._words = len(arrays["unigram_costs"])
         self._bigrams = _keys(arrays["unigram_children"], arrays["bigram_gaps"], self._words)
         self._trigrams = _keys(arrays["bigram_children"], arrays["trigram_gaps"], self._words)
-        self._costs = [arrays[f"{order}gram_costs"].astype(np.int16) for order in ("uni", "bi", "tri")]
+        self._costs = [arrays[f"{order}gram_costs"] for order in ("uni", "bi", "tri")]
         self._backoffs = [arrays[f"{order}gram_backoffs"] for order in ("uni", "bi")]
 
     def alone(self, words: Places) -> Nats:
@@ -42,7 +49,9 @@ class Trigrams:
 
     def log_probability(self, first: Places, second: Places, word: Places) -> Nats:
         pair, has_pair = _find(self._bigrams, second * self._words + word)
-        cost = np.where(has_pair, self._costs[1][pair], self._backoffs[0][second] + self._costs[0][word])
+        cost = np.where(
+            has_pair, self._costs[1][pair], self._backoffs[0][second].astype(np.int16) + self._costs[0][word]
+        )
         history, has_history = _find(self._bigrams, first * self._words + second)
         has_history &= second != BOUNDARY_WORD
         triple, has_triple = _find(self._trigrams, history * self._words + word)

@@ -5,8 +5,9 @@ Their parts are no words alone, where they would hide errors.
 
 import gzip
 import re
+from collections import defaultdict
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, cached_property
 
 from phonetic_gui.dictionary.forms import clean, key_of
 from phonetic_gui.files.locations import bundled
@@ -22,17 +23,14 @@ class Expressions:
         self._rows = list(rows)
         self._keys = "\n".join(self._rows).lower().split("\t")[1::2]
         self._parts = frozenset(self._keys)
-        self._by_part: dict[str, list[list[str]]] = {}
 
-    def _with_part(self, key: str) -> list[list[str]]:
-        """Rows are split when first needed: splitting them all would delay the first underline."""
-        if key in self._parts and key not in self._by_part:
-            rows, place = [], -1
-            for _ in range(self._keys.count(key)):
-                place = self._keys.index(key, place + 1)
-                rows.append(self._rows[place].split("\t"))
-            self._by_part[key] = rows
-        return self._by_part.get(key, [])
+    @cached_property
+    def _by_part(self) -> dict[str, list[str]]:
+        """Most texts need none of it, and it would delay their first underline."""
+        by_part = defaultdict(list)
+        for key, row in zip(self._keys, self._rows, strict=True):
+            by_part[key].append(row)
+        return by_part
 
     def spellings(self, text: str, start: int, end: int) -> list[str]:
         """How the expressions that stand here write the word between `start` and `end`."""
@@ -44,7 +42,7 @@ class Expressions:
         return [
             part + word[len(key) :]
             for key in dict.fromkeys((word, owner))
-            for before, part, after in self._with_part(key)
+            for before, part, after in (row.split("\t") for row in self._by_part.get(key, ()))
             if left.endswith(before) and right.startswith(after) and (key == word or not after)
             if not (before[:1].isalpha() and left.removesuffix(before)[-1:].isalpha())
             if not (after[-1:].isalpha() and right.removeprefix(after)[:1].isalpha())

@@ -53,6 +53,8 @@ def favour_the_window() -> None:
     """Keep workers and the garbage collector from holding up the event loop."""
     sys.setswitchinterval(0.001)
     gc.freeze()
+    # A full collection goes through a long text's remembered verdicts, which hold no cycles, and takes 50 ms.
+    gc.set_threshold(*gc.get_threshold()[:2], 2000)
 
 
 def run(file: Path | None) -> int:

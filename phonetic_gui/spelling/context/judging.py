@@ -100,6 +100,8 @@ class SentenceJudge:
         rules = _RULES.get(self._speller.language.base)
         by_rule = {doubt[:3]: doubt for doubt in rules(scene)} if rules else {}
         for doubt in self._accepted(scene, confusions.proposals(scene), self._model.judges["confusion"]):
+            if " " not in doubt.sentence.text.strip():
+                continue  # A word in a list has no sentence to be wrong in.
             if doubt[:3] not in by_rule or by_rule[doubt[:3]].fixes[0] != doubt.fixes[0]:
                 yield doubt
         yield from by_rule.values()

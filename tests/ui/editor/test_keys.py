@@ -53,11 +53,12 @@ def test_a_new_line_can_follow_the_last_correction(app):
 
 
 def test_the_arrows_choose_a_suggestion(app):
-    app.type("speling ")
+    second = phonetic_gui.proofread("bol")[0].suggestions[1]
+    app.type("bol ")
     for keys in ("F7", "Down", "Down", "Up", "Return"):
         app.press(keys)
-    app.wait(lambda: "speling" not in app.text.text())
-    assert app.text.text() == phonetic_gui.proofread("speling")[0].suggestions[1] + " "
+    app.wait(lambda: app.text.text() != "bol ")
+    assert app.text.text() == second + " "
 
 
 def test_undo_in_the_panel_takes_back_typing_and_then_the_last_change(app):
@@ -143,19 +144,19 @@ def test_change_all_gives_a_name_its_capital(app):
 
 @pytest.mark.parametrize(("deed", "said"), [("Ignore", "is ignored"), ("Add to dictionary", "was added")])
 def test_add_and_ignore_say_so_and_are_undone_in_their_turn(app, deed, said):
-    app.type("Zorvik is")
-    app.click_word("Zorvik")
+    app.type("zorvik is")
+    app.click_word("zorvik")
     app.pick(deed)
-    assert f"“Zorvik” {said}" in app.editor.report.message.text()
+    assert f"“zorvik” {said}" in app.editor.report.message.text()
     app.click(app.editor.report.offer)
-    assert (app.underlined(), len(phonetic_gui.check("Zorvik"))) == (["Zorvik"], 1)
+    assert (app.underlined(), len(phonetic_gui.check("zorvik"))) == (["zorvik"], 1)
     app.menu("Redo")
-    app.text.put_caret(len("Zorvik is"))
+    app.text.put_caret(len("zorvik is"))
     app.type(" here")
     app.press("Ctrl+Z")
     assert ("here" in app.text.text(), app.underlined()) == (False, [])
     app.press("Ctrl+Z")
-    assert len(phonetic_gui.check("Zorvik")) == 1
+    assert len(phonetic_gui.check("zorvik")) == 1
     assert not app.editor.check.ignored
 
 

@@ -130,6 +130,8 @@ class Menus:
         if confirm(self._window, question, tr("Forget")):
             with reporting_errors(self._window):
                 self._workspace.forget_fixes()
+            tour = self._editor.panel.tour
+            tour.choose(tour.chosen)
 
     def _fill_view(self, menu: QMenu) -> None:
         for place in range(self._tabs.count()):

@@ -112,5 +112,4 @@ def test_a_chosen_fix_comes_first_next_time_until_it_is_forgotten(launch, user):
     assert suggested(again)[:2] == ["wacky", "watch"]
     user.will_answer("Forget")
     again.menu("Forget My Chosen Fixes…")
-    again.press("F7")
     assert (suggested(again)[0], UserData().chosen_fixes("en")) == ("watch", {})

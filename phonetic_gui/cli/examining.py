@@ -27,4 +27,4 @@ class Examiner:
         return [Finding(word, *lines.place(start), kind, suggested.get(word, []), False) for start, word in wrong]
 
     def close(self) -> None:
-        self._suggested.clear()
+        """Words alone start no other process, so there is nothing to stop."""

@@ -7,7 +7,6 @@ import numpy as np
 from phonetic_gui.spelling.context.findings import Doubt, Why
 from phonetic_gui.spelling.context.scene import Scene
 
-_WIDEST_SPACE = 2
 _LETTERS_THAT_ARE_WORDS = frozenset("aiyo")
 
 
@@ -18,7 +17,7 @@ def repeats(scene: Scene) -> Iterator[Doubt]:
     plain = scene.is_word & may_repeat & ~scene.is_unknown & ~scene.is_in_compound
     is_pronoun = tokens.among(["i", "i'm", "i've", "i'll", "i'd"])
     echo = plain & (~scene.is_capitalised | scene.is_shouted | is_pronoun)
-    opens = plain & (scene.could_be_ordinary() | is_pronoun) & (scene.spaces_after <= _WIDEST_SPACE)
+    opens = plain & (scene.could_be_ordinary() | is_pronoun) & scene.is_close_to_next
     is_repeated = opens & np.roll(echo, -1) & (keys == np.roll(keys, -1))
     for first in np.flatnonzero(is_repeated & ~np.roll(is_repeated, 1)).tolist():
         last = first + 1

@@ -24,6 +24,7 @@ from phonetic_gui.spelling.context.trigrams import Nats
 _ONE_RARE_WORD = np.float32(-10)
 _OPENERS = frozenset([BOUNDARY, *'"¿¡(-:.!?*•'])
 _STOPS = frozenset('.!?"')
+_WIDEST_SPACE = 2
 _SENTENCE_APART = 1 << 32
 
 
@@ -67,6 +68,7 @@ class Scene:
         """In its sentence or quotation, so that a capital says nothing."""
         self.is_shouted = 2 * tokens.in_each_sentence(self.is_upper) > 1 + tokens.in_each_sentence(self.is_word)
         self.spaces_after: Places = np.roll(tokens.starts, -1) - tokens.ends
+        self.is_close_to_next = self.spaces_after <= _WIDEST_SPACE
         is_joiner = tokens.among("-/_=(")
         joins_next = (self.spaces_after == 0) & (np.roll(is_joiner, -1) | (is_joiner & np.roll(self.is_word, 1)))
         self.is_in_compound = joins_next | np.roll(joins_next, 1)

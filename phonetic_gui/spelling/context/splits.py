@@ -10,7 +10,6 @@ from phonetic_gui.spelling.context.findings import Why
 from phonetic_gui.spelling.context.model import bare
 from phonetic_gui.spelling.context.scene import Proposals, Scene
 
-_WIDEST_SPACE = 2
 _HOPELESS_NATS, _MOST_NATS = -2, 20
 
 
@@ -19,7 +18,7 @@ def _joinable(scene: Scene, lexicon: Lexicon) -> Iterator[tuple[int, str]]:
     tokens, model = scene.tokens, scene.model
     is_half = scene.is_word & ~scene.is_in_compound
     is_second = np.roll(is_half & (~scene.is_capitalised | scene.is_shouted), -1)
-    places = np.flatnonzero(is_half & is_second & (scene.spaces_after <= _WIDEST_SPACE))
+    places = np.flatnonzero(is_half & is_second & scene.is_close_to_next)
     letters, keys = np.array(list(map(bare, tokens.keys)), object), np.array(tokens.keys, object)
     firsts, seconds = tokens.spelled[places], tokens.spelled[places + 1]
     wholes = list(map(model.by_letters.get, (letters[firsts] + letters[seconds]).tolist()))

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from dictionaries.scripts.word_lists import english, respellings, spanish
 from dictionaries.scripts.word_lists.evidence import Zipfs, known_misspellings, labelled
-from phonetic_gui.dictionary.expressions import PART
+from phonetic_gui.dictionary.expressions import PART, key_of_row
 from phonetic_gui.dictionary.languages.english import AMERICAN, BRITISH
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.spanish import SPANISH
@@ -51,7 +51,7 @@ def _write_language(
 ) -> None:
     rows = (f"{word}\t{round(words[word], 2):g}" for word in sorted(words) if PART.fullmatch(word))
     _write(language.code, chain([f"# {CREDIT}"], rows))
-    _write(f"expressions-{language.code}", sorted(set(expressions)))
+    _write(f"expressions-{language.code}", sorted(sorted(set(expressions)), key=key_of_row))
     _write(f"respellings-{language.code}", map("\t".join, respellings.usable(errors, words, language).items()))
 
 

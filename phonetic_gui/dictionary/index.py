@@ -14,16 +14,15 @@ from collections.abc import Callable
 from contextlib import closing, suppress
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from phonetic_gui.files.saving import DRAFT_SUFFIX, replacing
 from phonetic_gui.messages import Message
 from phonetic_gui.version import __version__
 
-Arrays = dict[str, NDArray[Any]]
+if TYPE_CHECKING:
+    from phonetic_gui.dictionary.stored_arrays import Arrays
+
 Loaded = TypeVar("Loaded")
 
 USER_LIST_PREFIX = "list-"
@@ -92,11 +91,14 @@ class Index:
         self._save(part, built.connection.backup)
         return built
 
-    def arrays(self, part: str, build: Callable[[], Arrays]) -> Arrays:
-        if loaded := self._load(part, _read_arrays):
+    def arrays(self, part: str, build: Callable[[], "Arrays"]) -> "Arrays":
+        # Checking words needs no NumPy, which takes as long to load as a book takes to check.
+        from phonetic_gui.dictionary.stored_arrays import read_arrays, write_arrays
+
+        if loaded := self._load(part, read_arrays):
             return loaded
         built = build()
-        self._save(part, lambda database: _write_arrays(database, built))
+        self._save(part, lambda database: write_arrays(database, built))
         return built
 
     def _checksum(self, path: Path) -> tuple[bytes, bytes]:
@@ -151,21 +153,3 @@ def _remove_leftovers(folder: Path) -> None:
             with suppress(OSError):
                 if time.time() - path.stat().st_mtime > lifetime:
                     path.unlink()
-
-
-def _write_arrays(database: sqlite3.Connection, arrays: Arrays) -> None:
-    database.execute("CREATE TABLE arrays (name TEXT, type TEXT, length INTEGER, start INTEGER, piece BLOB)")
-    for name, array in arrays.items():
-        raw = array.view(np.uint8)
-        for start in range(0, len(raw) or 1, _PIECE):
-            row = (name, array.dtype.str, len(array), start, raw[start : start + _PIECE].tobytes())
-            database.execute("INSERT INTO arrays VALUES (?, ?, ?, ?, ?)", row)
-
-
-def _read_arrays(database: sqlite3.Connection) -> Arrays:
-    arrays: Arrays = {}
-    for name, kind, length, start, piece in database.execute("SELECT * FROM arrays"):
-        if name not in arrays:
-            arrays[name] = np.empty(length, kind)
-        arrays[name].view(np.uint8)[start : start + len(piece)] = np.frombuffer(piece, np.uint8)
-    return arrays

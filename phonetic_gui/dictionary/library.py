@@ -5,6 +5,7 @@ import threading
 from collections.abc import Callable
 from itertools import chain, count
 from pathlib import Path
+from typing import TYPE_CHECKING
 from weakref import WeakValueDictionary
 
 from phonetic_gui.dictionary import packed_lists
@@ -12,12 +13,14 @@ from phonetic_gui.dictionary.frequencies import zipfs_of
 from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.dictionary.word_lists import WordList, read_word_list
 from phonetic_gui.files.locations import bundled, cache_folder
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.user_data import StoredList, UserData
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
+
+if TYPE_CHECKING:
+    from phonetic_gui.dictionary.word_lists import WordList
 
 # A word that someone took the trouble to add is one that they use.
 PERSONAL_ZIPF = 4.0
@@ -61,6 +64,8 @@ class Library:
 
     def from_file(self, path: Path, language: Language, progress: Progress) -> Lexicon:
         """A word list that is used and not stored. Its index is kept, for as long as the file stays the same."""
+        from phonetic_gui.dictionary.word_lists import read_word_list  # Slow to import, and seldom wanted.
+
         data = read_bytes(path)
         counts, notes, is_prose = read_word_list(data, path.name, progress)
         for note in [*notes, *[Message("It reads as running text, so its errors count as words.")] * is_prose]:
@@ -73,7 +78,7 @@ class Library:
         zipfs.clear()  # The index has them now.
         return lexicon
 
-    def import_list(self, found: WordList, file_name: str, language: Language, progress: Progress) -> StoredList:
+    def import_list(self, found: "WordList", file_name: str, language: Language, progress: Progress) -> StoredList:
         """Store a word list, switched on."""
         content = packed_lists.pack(zipfs_of(found.counts, self.bundled(language), progress), progress)
         digest, stored = digest_of(content), self.user_data.word_lists(language.base)

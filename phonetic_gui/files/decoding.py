@@ -4,7 +4,6 @@ import codecs
 import re
 from typing import NamedTuple
 
-from phonetic_gui.files.code_pages import guess_code_page
 from phonetic_gui.files.encodings import WINDOWS_1252, title_of, to_text
 from phonetic_gui.messages import PhoneticError
 
@@ -108,6 +107,8 @@ def _decode_unmarked(data: bytes) -> Decoded:
     sample = _telling_part(data)
     if _is_mostly_utf8(sample):
         return Decoded(_decode_mixed(data), "utf-8")
+    from phonetic_gui.files.code_pages import guess_code_page  # Its patterns are slow to compile.
+
     encoding, doubtful = guess_code_page(sample)
     decoded = _attempt(data, encoding) or Decoded(to_text(data, WINDOWS_1252), WINDOWS_1252)
     return decoded._replace(doubtful=doubtful)

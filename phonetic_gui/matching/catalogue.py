@@ -1,4 +1,7 @@
-"""Every algorithm that users can choose: a matcher for each encoder, and those that need none."""
+"""Every algorithm that users can choose: a matcher for each encoder, and those that need none.
+
+A matcher is imported when it is first used, so that checking words does not wait for NumPy.
+"""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -6,14 +9,10 @@ from functools import cache
 
 from rapidfuzz.distance import Levenshtein
 
-from phonetic_gui.algorithms.editex import editex
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.algorithms.registry import THESIS_ENCODERS, encoders_for
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.matching.by_code import CodeMatcher
-from phonetic_gui.matching.by_distance import editex_matcher, levenshtein_matcher
-from phonetic_gui.matching.hybrid.matcher import HybridMatcher
 from phonetic_gui.matching.ranking import Matcher
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
@@ -49,16 +48,42 @@ class Algorithm:
 @cache
 def _by_code(encoder: Encoder) -> Algorithm:
     def matcher(lexicon: Lexicon, max_distance: int | None, progress: Progress) -> Matcher:
+        from phonetic_gui.matching.by_code import CodeMatcher
+
         return CodeMatcher(lexicon, encoder, max_distance, progress)
 
     return Algorithm(encoder.name, encoder.title, encoder.summary, matcher, encoder)
+
+
+def _hybrid_matcher(lexicon: Lexicon, _: int | None, progress: Progress) -> Matcher:
+    from phonetic_gui.matching.hybrid.matcher import HybridMatcher
+
+    return HybridMatcher(lexicon, progress)
+
+
+def _editex_matcher(lexicon: Lexicon, _: int | None, progress: Progress) -> Matcher:
+    from phonetic_gui.matching.by_distance import editex_matcher
+
+    return editex_matcher(lexicon, progress)
+
+
+def _levenshtein_matcher(lexicon: Lexicon, _: int | None, progress: Progress) -> Matcher:
+    from phonetic_gui.matching.by_distance import levenshtein_matcher
+
+    return levenshtein_matcher(lexicon, progress)
+
+
+def _editex(first: str, second: str) -> int:
+    from phonetic_gui.algorithms.editex import editex
+
+    return editex(first, second)
 
 
 _HYBRID = Algorithm(
     "hybrid",
     Message("Hybrid"),
     Message("Best for writing: weighs sound, spelling and how common a word is"),
-    lambda lexicon, _, progress: HybridMatcher(lexicon, progress),
+    _hybrid_matcher,
 )
 
 
@@ -67,14 +92,14 @@ _BY_DISTANCE = (
         "editex",
         "Editex",
         Message("Ranks every word, with smaller costs for letters that sound alike"),
-        lambda lexicon, _, progress: editex_matcher(lexicon, progress),
-        distance=editex,
+        _editex_matcher,
+        distance=_editex,
     ),
     Algorithm(
         "edit-distance",
         Message("Edit distance"),
         Message("Ranks every word by spelling alone: the baseline"),
-        lambda lexicon, _, progress: levenshtein_matcher(lexicon, progress),
+        _levenshtein_matcher,
         distance=Levenshtein.distance,
     ),
 )

@@ -147,15 +147,17 @@ class Lines:
     """Turns offsets, which must come in order, into lines and columns counted from 1."""
 
     def __init__(self, text: str) -> None:
-        self._text = text
+        self._text, self._has_returns = text, "\r" in text
         self._line, self._line_start, self._reached = 1, 0, 0
 
     def place(self, offset: int) -> tuple[int, int]:
         text, since = self._text, self._reached
-        last_end = max(text.rfind("\n", since, offset), text.rfind("\r", since, offset))
+        ends, last_end = text.count("\n", since, offset), text.rfind("\n", since, offset)
+        if self._has_returns:
+            ends += text.count("\r", since, offset) - text.count("\r\n", since, offset)
+            last_end = max(last_end, text.rfind("\r", since, offset))
         if last_end >= 0:
-            self._line += sum(text.count(end, since, offset) for end in "\n\r") - text.count("\r\n", since, offset)
-            self._line_start = last_end + 1
+            self._line, self._line_start = self._line + ends, last_end + 1
         self._reached = offset
         return self._line, offset - self._line_start + 1
 

@@ -10,7 +10,7 @@ from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.derivation import derivable, near_spellings
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
 from phonetic_gui.dictionary.lexicon import COMMON_ZIPF
-from phonetic_gui.matching.hybrid.run_ons import phrases
+from phonetic_gui.dictionary.phrases import phrases
 from phonetic_gui.matching.ranking import Matcher, Ranking
 from phonetic_gui.spelling import case, slips
 from phonetic_gui.spelling.offensive import is_offensive

@@ -8,8 +8,10 @@ from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.spelling import case
 
-_LINE_BREAK = r"[-\u2010\u00ad][ \t]*(?:\r\n|[\n\r\u2029])[ \t]*"
-LINE_END_HYPHEN = re.compile(_LINE_BREAK)
+_LINE_BREAK = r"[ \t]*(?:\r\n|[\n\r\u2029])[ \t]*"
+LINE_END_HYPHEN = re.compile(rf"[-\u2010\u00ad]{_LINE_BREAK}")
+# A pattern that opens with one character is sought several times as fast.
+_PLAIN_LINE_END_HYPHEN = re.compile(f"-{_LINE_BREAK}")
 _LEFT_HALF = re.compile(r"(?<![\w./\\@#'’])[^\W\d_]+\Z")
 _RIGHT_HALF = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w@]|\.\w)")
 _LONGEST_HALF = 40
@@ -19,7 +21,7 @@ _OPENS_AN_ENDING = re.compile(r"(?:[^\W\d_][/(]|\d\.)\Z")
 def broken_words(text: str) -> Iterator[tuple[int, int, int, int]]:
     """For each word hyphenated over a line end, the start and end of each half."""
     done = 0
-    for gap in LINE_END_HYPHEN.finditer(text):
+    for gap in (LINE_END_HYPHEN if "\u2010" in text or "\u00ad" in text else _PLAIN_LINE_END_HYPHEN).finditer(text):
         left = _LEFT_HALF.search(text, max(done, gap.start() - _LONGEST_HALF), gap.start())
         right = _RIGHT_HALF.match(text, gap.end())
         if left and right and (right[0].islower() or (left[0] + right[0]).isupper()):

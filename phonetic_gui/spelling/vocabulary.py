@@ -32,11 +32,10 @@ class Vocabulary:
         return [word for word in words if not ((allowed := forms.get(word.lower())) and case.allows(allowed, word))]
 
     def listed_among(self, words: set[str]) -> set[str]:
-        """Of the bundled words alone. The common ones need no look-up."""
+        """The common ones need no look-up."""
         common = common_words(self.lexicons[0]).keys
         rest = [word for word in words - common if not (word.istitle() and word.lower() in common)]
-        forms = self.lexicons[0].forms([word.lower() for word in rest])
-        return words.difference([word for word in rest if word not in forms.get(word.lower(), ())])
+        return words.difference(self.unlisted_among(rest))
 
     def _is_mistyped_number(self, token: str) -> bool:
         if ordinal := numerals.right_ordinal(token, self.language):

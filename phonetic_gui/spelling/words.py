@@ -24,6 +24,7 @@ _LATIN_WORD = re.compile(rf"[{_LATIN}{_MARKS}{INVISIBLE}{APOSTROPHES}]{{2,}}")
 _WITH_DIGITS = re.compile(rf"\d*+[{_LATIN}][{_LATIN}\d]*")
 _LATIN_LETTER = re.compile(f"[{_LATIN}]")
 _TWO_LETTERS = re.compile(r"[^\W\d_]{2}")
+_MAY_NOT_BE_PROSE = re.compile(r"[/\\@#]|[.:]\w")
 _CYRILLIC = re.compile("[\u0400-\u04ff]")
 
 
@@ -35,7 +36,7 @@ def _has_lookalike(token: str) -> bool:
 def pieces(chunk: str) -> list[Piece]:
     """What a run of text without spaces holds, in order. Single letters and numbers are neither checked nor noted."""
     found: list[Piece] = []
-    if not chunk.rstrip(".,;:").isalpha():
+    if _MAY_NOT_BE_PROSE.search(chunk):
         for start, end, reason in not_prose(chunk):
             found.append((start, end, reason))
             chunk = chunk[:start] + " " * (end - start) + chunk[end:]

@@ -13,7 +13,7 @@ from dictionaries.scripts.context.tables import Tables
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.matching.hybrid.network import Network
 from phonetic_gui.spelling.context import confusions, splits
-from phonetic_gui.spelling.context.advice import Adviser
+from phonetic_gui.spelling.context.adviser import Adviser
 from phonetic_gui.spelling.context.findings import Doubt
 from phonetic_gui.spelling.context.judging import could_be_names
 from phonetic_gui.spelling.context.model import Arrays, ContextModel, Judge

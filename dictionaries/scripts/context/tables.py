@@ -10,8 +10,7 @@ from dictionaries.scripts.context.confusables import Pairs, edit_costs, seen_pai
 from dictionaries.scripts.context.material import Sentence
 from dictionaries.scripts.context.stream import Stream
 from phonetic_gui.spelling.context.findings import LIKENESSES, Why
-from phonetic_gui.spelling.context.model import bare
-from phonetic_gui.spelling.context.tokens import Tokens
+from phonetic_gui.spelling.context.tokens import Tokens, bare
 
 _FEWEST_DOUBLINGS, _LEAST_SHARE_DOUBLED = 3, 6e-4
 # Emphasis, two words that are spelled alike, or a clause that ends with the word that begins the next.

@@ -5,7 +5,7 @@ import random
 from dictionaries.scripts.training.pairs import Example
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.matching.hybrid.run_ons import phrases
+from phonetic_gui.dictionary.phrases import phrases
 from phonetic_gui.progress import silent
 
 _SOUND_ALIKE = (("s", "z"), ("z", "s"), ("ce", "se"), ("ci", "si"), ("v", "b"), ("ll", "l"), ("ss", "s"), ("ee", "ea"))

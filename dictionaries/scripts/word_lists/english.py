@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dictionaries.scripts.word_lists import names, sources
 from dictionaries.scripts.word_lists.evidence import Rivals, Zipfs, known_misspellings, labelled, measured_zipfs
 from phonetic_gui.dictionary.languages.record import Language
-from phonetic_gui.matching.hybrid.run_ons import phrases
+from phonetic_gui.dictionary.phrases import phrases
 
 # Debian's Hunspell list is size 70, and size 60 marks more good words than it does.
 _SIZE, _EVERYDAY_SIZE, _LARGEST_SIZE = 70, 60, 80

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 
 from dictionaries.scripts.word_lists.evidence import Zipfs, labelled, measured_zipfs, uses
 from phonetic_gui.algorithms.letters import fold_accents
-from phonetic_gui.matching.hybrid.run_ons import phrases
+from phonetic_gui.dictionary.phrases import phrases
 
 _FAR_COMMONER = 2.0
 _RARE = 1.9

@@ -1,17 +1,12 @@
 """Reading a typed word as a common phrase, or any two everyday words, run together."""
 
-from functools import cache
-
 import numpy as np
 
-from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.dictionary.languages.record import Language
-from phonetic_gui.files.locations import bundled
-from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.dictionary.phrases import phrases
 from phonetic_gui.matching.hybrid.candidates import NOT_IN_TABLE, PHRASE, TWO_WORDS, Candidates, Typed
 from phonetic_gui.matching.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, fixed_width, to_bytes
 from phonetic_gui.matching.hybrid.word_table import WordTable
-from phonetic_gui.progress import silent
 
 # Rarer words would let almost any misspelling be cut in two.
 _LOWEST_ZIPF = 3.5
@@ -25,13 +20,6 @@ _UNLISTED_PENALTY = 0.5
 _MAX_READINGS = 2
 # Only phrases this common are also sought by their sound.
 _SET_PHRASE_ZIPF = 4.5
-
-
-@cache
-def phrases(language: str) -> dict[str, float]:
-    """Common runs of two and three words, with their frequency on the Zipf scale."""
-    path = bundled("dictionaries", f"phrases-{language}.tsv.gz")
-    return dict(packed_lists.entries(read_bytes(path), path.name, silent))
 
 
 class RunOns:

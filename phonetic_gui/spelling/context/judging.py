@@ -11,12 +11,13 @@ from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
 from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling import case
 from phonetic_gui.spelling.context import confusions, english, splits
-from phonetic_gui.spelling.context.advice import Adviser, Ranked
+from phonetic_gui.spelling.context.adviser import Adviser, Ranked
 from phonetic_gui.spelling.context.findings import Doubt, Sentence, Why
-from phonetic_gui.spelling.context.model import Judge, bare, context_model
+from phonetic_gui.spelling.context.model import Judge, context_model
 from phonetic_gui.spelling.context.offers import Offers
 from phonetic_gui.spelling.context.repeats import repeats
 from phonetic_gui.spelling.context.scene import Proposals, Scene
+from phonetic_gui.spelling.context.tokens import bare
 from phonetic_gui.spelling.offensive import is_offensive
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import unbroken
@@ -83,7 +84,7 @@ class SentenceJudge:
         close = [
             doubt
             for (doubt, opens), own in zip(doubts, letters, strict=True)
-            if (opens or own in near) and not _is_acronym(doubt.word)
+            if (opens or own in near or own in self._model.by_letters) and not _is_acronym(doubt.word)
         ]
         misspelled = {doubt for doubt, ranked in self.adviser.ranked(close).items() if self._is_error(doubt, ranked)}
         return (doubt._replace(why=Why.NAME) for doubt, _ in doubts if doubt not in misspelled)

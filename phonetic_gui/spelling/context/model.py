@@ -108,13 +108,6 @@ class ContextModel:
         return Fillings(words, endings)
 
 
-_without_accents = lru_cache(maxsize=5000)(fold_accents)
-
-
-def bare(key: str) -> str:
-    return (key.lower() if key.isascii() else _without_accents(key)).replace("'", "")
-
-
 def pack(arrays: Arrays) -> bytes:
     stream = io.BytesIO()
     np.savez(stream, allow_pickle=False, **arrays)

@@ -9,7 +9,7 @@ from rapidfuzz.distance import OSA
 from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.progress import batches, silent
 from phonetic_gui.spelling.context.lookalikes import shortenings
-from phonetic_gui.spelling.context.model import bare
+from phonetic_gui.spelling.context.tokens import bare
 from phonetic_gui.spelling.vocabulary import Vocabulary
 
 CAPITALISED = re.compile(r"[A-ZÀ-ÖØ-Þ](?<!\w.)[^\W\d_]{3,30}+(?!\w)")

@@ -10,7 +10,8 @@ from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
 from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling.context.findings import Sentence
 from phonetic_gui.spelling.context.lookalikes import Lookalikes
-from phonetic_gui.spelling.context.model import ContextModel, bare
+from phonetic_gui.spelling.context.model import ContextModel
+from phonetic_gui.spelling.context.tokens import bare
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.suggesting import Suggestion
 

@@ -13,9 +13,9 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.matching.hybrid.model import bundled_model
 from phonetic_gui.matching.hybrid.spellings import fixed_width, to_bytes
 from phonetic_gui.spelling.context.findings import Doubt
-from phonetic_gui.spelling.context.model import ABSENT, NAME_WORD, RARE_WORD, Features, bare
+from phonetic_gui.spelling.context.model import ABSENT, NAME_WORD, RARE_WORD, Features
 from phonetic_gui.spelling.context.scene import Scene
-from phonetic_gui.spelling.context.tokens import Places
+from phonetic_gui.spelling.context.tokens import Places, bare
 from phonetic_gui.spelling.suggesting import Suggestion
 from phonetic_gui.spelling.surroundings import unbroken
 

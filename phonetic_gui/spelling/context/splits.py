@@ -7,8 +7,8 @@ import numpy as np
 
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.spelling.context.findings import Why
-from phonetic_gui.spelling.context.model import bare
 from phonetic_gui.spelling.context.scene import Proposals, Scene
+from phonetic_gui.spelling.context.tokens import bare
 
 _HOPELESS_NATS, _MOST_NATS = -2, 20
 

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.forms import APOSTROPHES, INVISIBLE, key_of
 
 Places = NDArray[np.intp]
@@ -18,6 +20,13 @@ STATEMENT, QUESTION, EXCLAMATION = MOODS = range(3)
 _TOKEN = re.compile(rf"([^\W_]++(?:[\u0300-\u036f]++[^\W_]*+|[{INVISIBLE}{APOSTROPHES}][^\W_]++)*|\n|\S)")
 _ALIKE = dict.fromkeys("“”«»„'", '"') | dict.fromkeys("–—―‐", "-") | {"...": ".", "[": "(", "]": ")"}
 _DIGIT = re.compile(r"\d")
+
+
+_without_accents = lru_cache(maxsize=5000)(fold_accents)
+
+
+def bare(key: str) -> str:
+    return (key.lower() if key.isascii() else _without_accents(key)).replace("'", "")
 
 
 def _key(written: str) -> str:

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
 from phonetic_gui.progress import Cancelled, Progress
 from phonetic_gui.spelling.checker import Checker, Lines
-from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.marks import Marks
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import broken_like, on_one_line
@@ -36,6 +35,8 @@ def _sure_fixes(
     text: str, speller: Speller, ignored: frozenset[str], markdown: bool, chosen: Mapping[str, str], progress: Progress
 ) -> Marks:
     """With a reader of its own, since the live check's may be at work."""
+    from phonetic_gui.spelling.context.reader import Reader  # Not before the first underline.
+
     reader, lines = Reader(speller, progress), Lines(text)
     pieces = list(Checker(speller, ignored).review(text, progress, markdown=markdown))
     found = [each for each in reader.read(text, pieces, progress) if each[2].is_unknown]

@@ -19,16 +19,17 @@ _SHADING_OPACITY = 0.2
 
 
 @lru_cache(maxsize=2)
-def _wave(colour: str, width: int, height: int, density: float) -> QPixmap:
-    picture = QPixmap(math.ceil(width * density), math.ceil(height * density))
+def _wave(colour: str, height: int, density: float) -> QPixmap:
+    """A few periods, to be tiled. Four are a whole number of pixels at the usual densities."""
+    swing, period = 0.27 * height, round(1.25 * height)
+    picture = QPixmap(math.ceil(4 * period * density), math.ceil(height * density))
     picture.setDevicePixelRatio(density)
     picture.fill(Qt.GlobalColor.transparent)
-    swing, period = 0.27 * height, 1.25 * height
     with QPainter(picture) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(QColor(colour), 0.3 * height))
         painter.drawPolyline(
-            [QPointF(x / 2, height / 2 + swing * math.sin(math.pi * x / period)) for x in range(2 * width)]
+            [QPointF(x / 2, height / 2 + swing * math.sin(math.pi * x / period)) for x in range(-2, 8 * period + 3)]
         )
     return picture
 
@@ -56,11 +57,10 @@ def draw_underlines(edit: QPlainTextEdit, marks: Sequence[Mark]) -> None:
     """A wave for an unknown word, and two straight lines for one that is wrong in its sentence."""
     viewport = edit.viewport()
     density, height = viewport.devicePixelRatioF(), max(5, edit.fontMetrics().height() // 5)
-    wave = _wave(colours().wrong, 1024 * (viewport.width() // 1024 + 1), height, density)
+    wave = _wave(colours().wrong, height, density)
     with QPainter(viewport) as painter:
         for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks if mark.is_unknown)):
-            place = QPointF(box.left(), round(baseline) + 1)
-            painter.drawPixmap(place, wave, QRectF(0, 0, box.width() * density, height * density))
+            painter.drawTiledPixmap(QRectF(box.left(), round(baseline) + 1, box.width(), height), wave)
         thickness, colour = max(1, round(height / 5)), QColor(colours().doubtful)
         for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks if not mark.is_unknown)):
             for top in (round(baseline) + 2, round(baseline) + 2 + 2 * thickness):

@@ -51,7 +51,8 @@ def open_window(app: QApplication) -> MainWindow:
 
 def favour_the_window() -> None:
     """Keep workers and the garbage collector from holding up the event loop."""
-    sys.setswitchinterval(0.001)
+    # Painting gives up the interpreter at each call into Qt, and waits this long to have it back.
+    sys.setswitchinterval(0.0001)
     gc.freeze()
     # A full collection goes through a long text's remembered verdicts, which hold no cycles, and takes 50 ms.
     gc.set_threshold(*gc.get_threshold()[:2], 2000)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import QLocale, QObject, Signal
 
@@ -14,9 +14,11 @@ from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.spelling.context.advice import earlier_choices
-from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.ui.widgets.worker import Job, Worker
+
+if TYPE_CHECKING:
+    from phonetic_gui.spelling.context.reader import Reader
 
 Value = TypeVar("Value")
 
@@ -180,6 +182,8 @@ class Workspace(QObject):
 
         def load_the_rest(job: Job) -> None:
             if awaits_reader:
+                from phonetic_gui.spelling.context.reader import Reader  # Not before the first underline.
+
                 job.send(self._take_reader, Reader(speller, job.progress))
             speller.matchers(algorithm, job.progress)
 
@@ -193,7 +197,7 @@ class Workspace(QObject):
             self.stalled = True
             self.preparation_stopped.emit()
 
-    def _take_reader(self, reader: Reader) -> None:
+    def _take_reader(self, reader: "Reader") -> None:
         self.reader = reader
         self.ready_changed.emit()
 

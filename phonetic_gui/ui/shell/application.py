@@ -54,6 +54,7 @@ def favour_the_window() -> None:
     # Painting gives up the interpreter at each call into Qt, and waits this long to have it back.
     sys.setswitchinterval(0.0001)
     gc.freeze()
+    gc.enable()
     # A full collection goes through a long text's remembered verdicts, which hold no cycles, and takes 50 ms.
     gc.set_threshold(*gc.get_threshold()[:2], 2000)
 

@@ -1,6 +1,7 @@
 """The `phonetic-gui` command. It imports Qt only once it knows that Qt can start."""
 
 import argparse
+import gc
 import shutil
 import subprocess
 import sys
@@ -30,6 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser.parse_args(argv)
     if reason := obstacle():
         return _refuse(reason)
+    gc.disable()  # Starting makes many objects and no rubbish. `favour_the_window` switches it on again.
     from phonetic_gui.ui.shell.application import run
 
     return run(arguments.file)

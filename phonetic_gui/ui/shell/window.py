@@ -7,8 +7,6 @@ from PySide6.QtCore import QByteArray, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
-from phonetic_gui.ui.compare.tab import CompareTab
-from phonetic_gui.ui.dictionary.tab import DictionaryTab
 from phonetic_gui.ui.editor.tab import EditorTab
 from phonetic_gui.ui.shell.menus import Menus
 from phonetic_gui.ui.shell.selectors import Selectors
@@ -21,6 +19,8 @@ from phonetic_gui.ui.widgets.notice import Notice
 from phonetic_gui.ui.widgets.translation import tr
 
 if TYPE_CHECKING:
+    from phonetic_gui.ui.compare.tab import CompareTab
+    from phonetic_gui.ui.dictionary.tab import DictionaryTab
     from phonetic_gui.ui.evaluation.tab import EvaluationTab
 
 
@@ -45,9 +45,9 @@ class MainWindow(QMainWindow):
         self.editor = EditorTab(workspace)
         self.tabs = named(QTabWidget(), tr("Sections"))
         self.tabs.addTab(self.editor, tr("Editor"))
-        self.compare = LazyPage(lambda: CompareTab(workspace))
+        self.compare = LazyPage(self._make_compare)
         self.evaluation = LazyPage(self._make_evaluation)
-        self.dictionary = LazyPage(lambda: DictionaryTab(workspace, lambda path: self.edit_files([path])))
+        self.dictionary = LazyPage(self._make_dictionary)
         self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.addTab(self.evaluation, tr("Evaluation"))
         self.tabs.addTab(self.dictionary, tr("Dictionary"))
@@ -69,8 +69,18 @@ class MainWindow(QMainWindow):
         self.editor.text.setFocus()
         workspace.start()
 
+    # A tab's code is imported when it is first shown, or it would slow every launch.
+    def _make_compare(self) -> "CompareTab":
+        from phonetic_gui.ui.compare.tab import CompareTab
+
+        return CompareTab(self.workspace)
+
+    def _make_dictionary(self) -> "DictionaryTab":
+        from phonetic_gui.ui.dictionary.tab import DictionaryTab
+
+        return DictionaryTab(self.workspace, lambda path: self.edit_files([path]))
+
     def _make_evaluation(self) -> "EvaluationTab":
-        # Loading ReportLab would slow every launch.
         from phonetic_gui.ui.evaluation.tab import EvaluationTab
 
         return EvaluationTab(self.workspace)

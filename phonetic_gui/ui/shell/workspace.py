@@ -203,5 +203,5 @@ class Workspace(QObject):
 
     def _become_ready(self, _: None) -> None:
         self.ready = True
-        self.prepare()
         self.ready_changed.emit()
+        self.prepare()

@@ -10,6 +10,7 @@ from typing import Any
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.evaluation import scoring
 from phonetic_gui.evaluation.pairs.inputs import load_pairs
 from phonetic_gui.files.locations import cache_folder
@@ -26,7 +27,7 @@ from phonetic_gui.progress import silent
 from phonetic_gui.spelling.checker import Checker, Misspelling
 from phonetic_gui.spelling.context.advice import earlier_choices
 from phonetic_gui.spelling.context.findings import Finding
-from phonetic_gui.spelling.context.proofreading import findings, without_names
+from phonetic_gui.spelling.context.proofreading import errors_among, findings
 from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
 
@@ -64,9 +65,9 @@ def proofread(text: str, *, language: str = "en") -> list[Finding]:
     """What is wrong in `text` when its words are read in their sentences, with suggestions. Names are left alone."""
     speller = _speller(language)
     reader, hybrid = Reader(speller), find_algorithm(DEFAULT_ALGORITHM, speller.language)
-    found = without_names(reader.read(text, list(Checker(speller).review(text))))
+    found = errors_among(reader.read(text, list(Checker(speller).review(text))), prose := Prose(text))
     chosen = earlier_choices(UserData(), speller.language)
-    return list(findings(text, found, list(reader.adviser.advise([each[2] for each in found], hybrid, chosen))))
+    return list(findings(prose, found, list(reader.adviser.advise([each[2] for each in found], hybrid, chosen))))
 
 
 def suggest(

@@ -41,6 +41,28 @@ def word_file(body, dialect=TRANSITIONAL, main="document.xml", **others):
     )
 
 
+_OASIS = "urn:oasis:names:tc:opendocument:xmlns"
+
+
+def open_document_file(body, page="", **others):
+    spaces = " ".join(
+        f'xmlns:{name}="{_OASIS}:{name}:1.0"' for name in ("office", "text", "table", "draw", "style", "dc")
+    )
+    return archive(
+        {
+            "mimetype": "application/vnd.oasis.opendocument.text",
+            "content.xml": f"<office:document-content {spaces}>{body}</office:document-content>",
+            "styles.xml": f"<office:document-styles {spaces}>{page}</office:document-styles>",
+            **others,
+        }
+    )
+
+
+def parts_of(data):
+    with zipfile.ZipFile(io.BytesIO(data)) as packed:
+        return {name: packed.read(name) for name in packed.namelist()}
+
+
 def workbook_file(rows, strings=""):
     return archive(
         {

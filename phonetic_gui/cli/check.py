@@ -1,22 +1,22 @@
-"""List the misspelled words of files."""
+"""List the misspelled words of documents."""
 
+import os
 from argparse import Namespace
 from collections import Counter
 from contextlib import closing
 from functools import partial
-from pathlib import Path
 
-from phonetic_gui.cli import options, spellers, terminal
+from phonetic_gui.cli import documents, options, spellers, terminal
 from phonetic_gui.cli.examining import Examiner
-from phonetic_gui.documents.registry import is_markdown, prose
-from phonetic_gui.files.encodings import find_encoding
-from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.documents.folders import Search
+from phonetic_gui.documents.lines import Lines
+from phonetic_gui.documents.prose import Excerpt, Prose
+from phonetic_gui.matching.catalogue import find_algorithm
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import batches, silent
-from phonetic_gui.spelling.checker import Checker, Lines
+from phonetic_gui.spelling.checker import Checker
 from phonetic_gui.spelling.context.findings import Finding, Why
 from phonetic_gui.spelling.skipping import Reason
-from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import on_one_line
 from phonetic_gui.spelling.words import Piece
 
@@ -30,27 +30,37 @@ def configure(parser: options.Parser) -> None:
     parser.add_argument("--context", action="store_true", help="judge words in their sentences, and pass over names")
     parser.add_argument("--suggest", action="store_true", help="add suggestions")
     parser.add_argument("--show-skipped", action="store_true", help="list what was not checked, on standard error")
-    parser.add_argument("--encoding", metavar="NAME", help="of text files (default: worked out from each)")
+    documents.configure(parser)
     options.add_json(parser)
-    parser.add_argument("files", nargs="+", metavar="FILE", help="text, Word or RTF; - is standard input")
+    parser.add_argument(
+        "files", nargs="+", metavar="PATH", help="a document, or a folder to search; - is standard input"
+    )
 
 
-def _read(name: str, encoding: str | None) -> str:
-    data = terminal.read_input() if name == "-" else read_bytes(Path(name))
-    with terminal.progress_bar() as progress:
-        found = prose(data, terminal.STANDARD_INPUT if name == "-" else name, progress, encoding)
-    for warning in found.warnings:
-        terminal.warn(f"{name}: {warning}")
-    return found.text
+def _search(folder: str) -> Search:
+    found = Search(folder)
+    for failure in found.failures:
+        terminal.warn(failure)
+    passed_over = {
+        "files that are not documents": found.other_files,
+        "hidden folders": found.hidden_folders,
+        "links to folders": found.linked_folders,
+    }
+    if summary := "; ".join(f"{what}, {count:,}" for what, count in passed_over.items() if count):
+        terminal.warn(f"{folder}: Documents found: {len(found.documents):,}. Skipped: {summary}.")
+    elif not found.documents:
+        terminal.warn(f"{folder}: There are no documents in it.")
+    return found
 
 
-def _report_skipped(name: str, text: str, found: list[Piece], in_full: bool) -> None:
+def _report_skipped(name: str, prose: Prose, found: list[Piece], in_full: bool) -> None:
     if in_full:
-        lines = Lines(text)
+        lines = Lines(prose)
         for start, end, reason in found:
             if reason:
                 line, column = lines.place(start)
-                terminal.warn(f"{name}:{line}:{column}: skipped ({reason.title}): {text[start:end][:_LONGEST_EXCERPT]}")
+                excerpt = Excerpt(prose, start, end).written[:_LONGEST_EXCERPT]
+                terminal.warn(f"{name}:{line}:{column}: skipped ({reason.title}): {excerpt}")
     elif counts := Counter(_ALWAYS_COUNTED[reason] for _, _, reason in found if reason in _ALWAYS_COUNTED):
         summary = "; ".join(f"{what}, {count:,}" for what, count in counts.items())
         terminal.warn(f"{name}: Not checked: {summary}. --show-skipped lists them.")
@@ -75,30 +85,32 @@ def _examiner(in_context: bool) -> type[Examiner]:
     return ContextExaminer
 
 
-def run(arguments: Namespace) -> int:
-    speller, algorithm = spellers.chosen(arguments)
-    with closing(_examiner(arguments.context)(speller, algorithm, arguments.suggest)) as examiner:
-        return _check_files(arguments, speller, examiner)
-
-
-def _check_files(arguments: Namespace, speller: Speller, examiner: Examiner) -> int:
-    encoding = arguments.encoding and find_encoding(arguments.encoding)
-    checker = Checker(speller)
+def _check(name: str, arguments: Namespace, opener: documents.Opener, checker: Checker, examiner: Examiner) -> int:
+    try:
+        prose = opener.open(name).prose
+    except PhoneticError as error:
+        terminal.warn(error.message)
+        return 2
+    with terminal.progress_bar() as progress:
+        examiner.expect(prose.text, progress)
+        pieces = checker.review_prose(prose, progress)
+        wrong = examiner.examine(prose, pieces, progress)
     describe = partial(_as_json, suggest=arguments.suggest) if arguments.json else _as_line
-    status = 0
-    for name in arguments.files:
-        try:
-            text = _read(name, encoding)
-        except PhoneticError as error:
-            terminal.warn(error.message)
-            status = 2
-            continue
-        with terminal.progress_bar() as progress:
-            examiner.expect(text, progress)
-            pieces = list(checker.review(text, progress, markdown=is_markdown(name)))
-            wrong = examiner.examine(text, pieces, progress)
-        status = max(status, int(bool(wrong)))
-        for batch in batches(wrong, "", silent):
-            print("\n".join([describe(name, each) for each in batch]))
-        _report_skipped(name, text, pieces, arguments.show_skipped)
+    for batch in batches(wrong, "", silent):
+        print("\n".join([describe(name, each) for each in batch]))
+    _report_skipped(name, prose, pieces, arguments.show_skipped)
+    return int(bool(wrong))
+
+
+def run(arguments: Namespace) -> int:
+    opener, status = documents.Opener(arguments), 0
+    speller, checker = opener.speller, Checker(opener.speller)
+    algorithm = find_algorithm(arguments.algorithm, speller.language)
+    with closing(_examiner(arguments.context)(speller, algorithm, arguments.suggest)) as examiner:
+        for path in arguments.files:
+            names = [path]
+            if path != "-" and os.path.isdir(path):  # noqa: PTH112 (it takes any error for a no)
+                found = _search(path)
+                names, status = found.documents, max(status, 2 * bool(found.failures))
+            status = max([status, *(_check(name, arguments, opener, checker, examiner) for name in names)])
     return status

@@ -1,8 +1,9 @@
 """How `check` examines a text, given the checker's review: by its words alone."""
 
+from phonetic_gui.documents.lines import Lines
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.checker import Lines
 from phonetic_gui.spelling.context.findings import Finding, Why
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.words import Piece
@@ -18,9 +19,9 @@ class Examiner:
     def expect(self, text: str, progress: Progress) -> None:
         self._speller.load(progress)
 
-    def examine(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
-        lines, suggested, kind = Lines(text), self._suggested, Why.UNKNOWN.kind
-        wrong = [(start, text[start:end]) for start, end, reason in pieces if not reason]
+    def examine(self, prose: Prose, pieces: list[Piece], progress: Progress) -> list[Finding]:
+        lines, suggested, kind = Lines(prose), self._suggested, Why.UNKNOWN.kind
+        wrong = [(start, prose.text[start:end]) for start, end, reason in pieces if not reason]
         if wrong and self._suggest:
             new = list({word for _, word in wrong}.difference(suggested))
             suggested |= zip(new, self._speller.suggest_all(new, self._algorithm, progress=progress), strict=True)

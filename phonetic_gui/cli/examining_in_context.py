@@ -1,12 +1,13 @@
 """How `check --context` examines a text."""
 
 from phonetic_gui.cli.examining import Examiner
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.context.advice import Advice, earlier_choices
 from phonetic_gui.spelling.context.findings import Finding
-from phonetic_gui.spelling.context.proofreading import findings, without_names
+from phonetic_gui.spelling.context.proofreading import errors_among, findings
 from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.context.sharing import WORTH_SHARING, Crew
 from phonetic_gui.spelling.words import Piece
@@ -23,14 +24,14 @@ class ContextExaminer(Examiner):
             self._speller.matchers(find_algorithm(DEFAULT_ALGORITHM, self._speller.language), progress)
             self._crew = Crew(self._speller.language.code)
 
-    def examine(self, text: str, pieces: list[Piece], progress: Progress) -> list[Finding]:
+    def examine(self, prose: Prose, pieces: list[Piece], progress: Progress) -> list[Finding]:
         reader = self._reader = self._reader or Reader(self._speller, progress)
-        found = without_names(reader.read(text, pieces, progress, self._crew))
+        found = errors_among(reader.read(prose.text, pieces, progress, self._crew), prose)
         advice = [Advice([])] * len(found)
         if self._suggest:
             chosen = earlier_choices(UserData(), self._speller.language)
             advice = list(reader.adviser.advise([each[2] for each in found], self._algorithm, chosen, progress))
-        return list(findings(text, found, advice))
+        return list(findings(prose, found, advice))
 
     def close(self) -> None:
         if self._crew:

@@ -1,28 +1,29 @@
 """A text being edited, and what is needed to save it as it was found."""
 
 import os
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from phonetic_gui.documents.registry import FORMATTED_SUFFIXES, plain_prose, prose
+from phonetic_gui.documents.content import Source
+from phonetic_gui.documents.registry import TEXT, Format, content_of, format_named, format_of
 from phonetic_gui.files import line_ends
-from phonetic_gui.files.decoding import Decoded, decode
-from phonetic_gui.files.encodings import title_of, to_bytes
+from phonetic_gui.files.decoding import Decoded, encode
 from phonetic_gui.files.kinds import Kind, kind_of
 from phonetic_gui.files.reading import GZIP_MARK, MEGABYTE, read_bytes
 from phonetic_gui.files.saving import save_bytes
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress, silent
 
+if TYPE_CHECKING:
+    from phonetic_gui.documents.office.pages import Pages
+
 MAX_EDITOR_BYTES = 10 * MEGABYTE
 
 
 class ChangedOnDisk(PhoneticError):
     """Another program wrote the file since it was opened."""
-
-
-class EncodingTooNarrow(PhoneticError):
-    """The file's encoding has no place for a character of the text."""
 
 
 @dataclass(frozen=True)
@@ -35,19 +36,32 @@ class Document:
     imported_from: Path | None = None
     notes: tuple[str, ...] = ()
     """What the user should know about how it was read."""
+    format: Format = TEXT
+    pages: "Pages | None" = None
+    """Of a Word or OpenDocument file as it was opened, so that undoing a saved change restores its formatting."""
 
     @classmethod
-    def open(cls, path: Path, progress: Progress = silent, encoding: str | None = None) -> "Document":
-        """`encoding` is the user's choice for plain text."""
+    def open(
+        cls,
+        path: Path,
+        progress: Progress = silent,
+        encoding: str | None = None,
+        knows: Callable[[str], bool] | None = None,
+    ) -> "Document":
+        """`encoding` is the user's choice for a text file."""
         path = path.absolute()
-        data = read_bytes(path)
-        if data.startswith(GZIP_MARK) or kind_of(data, path.name) is not Kind.TEXT:
-            text, remarks, warnings = prose(data, path.name, progress)
-            _require_room(len(text), path)
-            return cls(decoded=Decoded(text, "utf-8"), imported_from=path, notes=remarks + warnings)
-        _require_room(len(data), path)
-        decoded = decode(data, path.name, encoding)
-        return cls(path, data, decoded, notes=plain_prose(decoded).warnings)
+        data, named = read_bytes(path), format_named(path.name)
+        kind = None if data.startswith(GZIP_MARK) else kind_of(data, path.name)
+        if kind is Kind.TEXT:
+            _require_room(len(data), path)
+        text, remarks, warnings, decoded, pages = content_of(Source(data, path.name, progress, knows), encoding, named)
+        _require_room(len(text), path)
+        if decoded and kind:
+            return cls(path, data, decoded, notes=warnings, format=_text_format(path))
+        if pages and kind:
+            return cls(path, data, Decoded(text, "utf-8"), notes=warnings, format=format_of(kind), pages=pages)
+        form = _text_format(path) if decoded else TEXT
+        return cls(decoded=Decoded(text, "utf-8"), imported_from=path, notes=remarks + warnings, format=form)
 
     @property
     def text(self) -> str:
@@ -57,26 +71,36 @@ class Document:
     def as_utf8(self) -> "Document":
         return replace(self, decoded=Decoded(self.decoded.text, "utf-8"))
 
-    def save(self, text: str, path: Path, overwrite: bool = False) -> "Document":
-        """Write `text` in this file's encoding and line ends. `overwrite` accepts changes made on disk."""
+    def save(self, text: str, path: Path, overwrite: bool = False, progress: Progress = silent) -> "Document":
+        """Write `text` in this file's format, encoding and line ends. `overwrite` accepts changes made on disk."""
         path = path.absolute()
-        if path != self.path and (path.suffix.lower() in FORMATTED_SUFFIXES or _same(path, self.imported_from)):
-            raise PhoneticError("Word and RTF files are never overwritten. Choose a name that ends in .txt.")
         if path == self.path and not overwrite and self._changed_on_disk(path):
             raise ChangedOnDisk("Another program has changed {name} since you opened it.", name=path.name)
-        if self.data and text == self.text:
-            saved = Document(path, self.data, self.decoded)
+        if self.pages and (path == self.path or format_named(path.name) in (self.format, None)):
+            saved = replace(self, path=path, data=self.pages.holding(text, progress), decoded=Decoded(text, "utf-8"))
         else:
-            decoded = self.decoded._replace(text=line_ends.restore(text, self.decoded.text, os.linesep))
-            saved = Document(path, _encode(decoded), decoded)
+            saved = self._as_text(text, path)
         save_bytes(path, saved.data)
         return saved
+
+    def _as_text(self, text: str, path: Path) -> "Document":
+        if path != self.path:
+            require_text_file(path, self.path if self.pages else self.imported_from)
+        if self.data and text == self.text and not self.pages:
+            return Document(path, self.data, self.decoded, format=_text_format(path))
+        decoded = self.decoded._replace(text=line_ends.restore(text, self.decoded.text, os.linesep))
+        return Document(path, encode(decoded), decoded, format=_text_format(path))
 
     def _changed_on_disk(self, path: Path) -> bool:
         try:
             return path.stat().st_size != len(self.data) or path.read_bytes() != self.data
         except OSError:
             return False  # Gone or unreadable: saving puts it back, or reports why it cannot.
+
+
+def _text_format(path: Path) -> Format:
+    named = format_named(path.name)
+    return named if named and named.kind is Kind.TEXT else TEXT
 
 
 def _require_room(size: int, path: Path) -> None:
@@ -86,19 +110,12 @@ def _require_room(size: int, path: Path) -> None:
         )
 
 
-def _same(path: Path, other: Path | None) -> bool:
+def require_text_file(path: Path, taken_from: Path | None) -> None:
+    """Bare text never takes the name of a formatted file, or the place of the one that it came from."""
+    named = format_named(path.name)
     try:
-        return other is not None and path.samefile(other)
+        is_origin = taken_from is not None and path.samefile(taken_from)
     except OSError:
-        return False
-
-
-def _encode(decoded: Decoded) -> bytes:
-    try:
-        return decoded.mark + to_bytes(decoded.text, decoded.encoding)
-    except UnicodeEncodeError as error:
-        raise EncodingTooNarrow(
-            "This file's encoding, {encoding}, cannot hold “{character}”.",
-            encoding=title_of(decoded.encoding),
-            character=error.object[error.start],
-        ) from None
+        is_origin = False
+    if is_origin or (named and named.kind is not Kind.TEXT):
+        raise PhoneticError("This text cannot be saved as {name}. Choose a new name that ends in .txt.", name=path.name)

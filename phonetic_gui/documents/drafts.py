@@ -11,10 +11,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from phonetic_gui.documents.document import Document
+from phonetic_gui.documents.registry import TEXT, format_named
+from phonetic_gui.files.kinds import Kind
 from phonetic_gui.files.locations import data_folder
 from phonetic_gui.files.reading import read_bytes, reason
 from phonetic_gui.files.saving import make_folder, save_bytes
-from phonetic_gui.messages import PhoneticError
+from phonetic_gui.messages import Message, PhoneticError
 
 DAYS_KEPT = 14
 
@@ -61,13 +63,23 @@ class Draft(NamedTuple):
         try:
             found = Document.open(self.path)
         except PhoneticError:
-            return Document(self.path)
+            named = format_named(self.path.name) or TEXT
+            return Document(self.path, format=named) if named.kind is Kind.TEXT else self._as_bare_text(self.path)
+        if found.imported_from or (found.pages and found.pages.obstacle(self.text)):
+            return self._as_bare_text(self.path)
         if hashlib.sha256(found.data).hexdigest() != self.digest:
             return replace(found, data=b"")
         with suppress(PhoneticError, LookupError):
             if self.encoding not in (None, found.decoded.encoding):
                 return Document.open(self.path, encoding=self.encoding)
         return found
+
+    @staticmethod
+    def _as_bare_text(path: Path) -> Document:
+        note = Message(
+            "{name} has changed or gone since, so this is only the text. Saving makes a new text file.", name=path.name
+        )
+        return Document(imported_from=path, notes=(note,))
 
 
 def write_draft(draft: Draft, file: Path) -> None:

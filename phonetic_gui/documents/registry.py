@@ -1,38 +1,79 @@
-"""Every format of document. A new one needs its file and a line here."""
+"""Every format of document. A new one needs its file, with a function `read`, and a line here."""
 
-from collections.abc import Callable
+from importlib import import_module
+from typing import Any, NamedTuple
 
-from phonetic_gui.documents.prose import Prose
-from phonetic_gui.documents.rtf import read_rtf
-from phonetic_gui.documents.word import read_word
-from phonetic_gui.files.decoding import Decoded, decode
+from phonetic_gui.documents.content import Content, Source
+from phonetic_gui.documents.prose import Markup, Prose
+from phonetic_gui.files.decoding import decode
 from phonetic_gui.files.encodings import title_of
 from phonetic_gui.files.kinds import Kind, kind_of
 from phonetic_gui.files.reading import unpack
 from phonetic_gui.messages import Message, PhoneticError
-from phonetic_gui.progress import Progress, silent
-
-_READERS: dict[Kind, Callable[[bytes, str, Progress], Prose]] = {
-    Kind.WORD: read_word,
-    Kind.RTF: read_rtf,
-}
-FORMATTED_SUFFIXES = (".docx", ".docm", ".dotx", ".dotm", ".rtf")
-_MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd")
 
 
-def is_markdown(name: str) -> bool:
-    return name.lower().removesuffix(".gz").endswith(_MARKDOWN_SUFFIXES)
+class Format(NamedTuple):
+    name: str
+    title: str
+    suffixes: tuple[str, ...]
+    module: str = ""
+    """Imported on first use, with its parser. It reads a `Source` for a kind of file, and a text for markup."""
+    kind: Kind = Kind.TEXT
+
+    def read(self, given: Source | str) -> Any:
+        return import_module(f"{__package__}.{self.module}").read(given)
+
+    @property
+    def markup(self) -> Markup:
+        return self.read if self.module and self.kind is Kind.TEXT else Prose
 
 
-def plain_prose(decoded: Decoded) -> Prose:
-    doubt = Message("Its encoding is unclear. It was read as {encoding}.", encoding=title_of(decoded.encoding))
-    return Prose(decoded.text, warnings=(doubt,) if decoded.doubtful else ())
+FORMATS = (
+    TEXT := Format("text", Message("Plain text"), (".txt", ".text", ".rst")),
+    Format("markdown", "Markdown", (".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd"), "markup.markdown"),
+    Format("html", "HTML", (".html", ".htm", ".xhtml"), "markup.html"),
+    Format("latex", "LaTeX", (".tex", ".ltx", ".latex"), "markup.latex"),
+    Format("subtitles", Message("Subtitles"), (".srt", ".vtt", ".ass", ".ssa"), "markup.subtitles"),
+    Format("docx", "Word", (".docx", ".docm", ".dotx", ".dotm"), "office.word", Kind.WORD),
+    Format("odt", "OpenDocument", (".odt", ".ott"), "office.open_document", Kind.OPEN_DOCUMENT),
+    Format("rtf", "RTF", (".rtf",), "rtf", Kind.RTF),
+    Format("pdf", "PDF", (".pdf",), "pdf", Kind.PDF),
+)
 
 
-def prose(data: bytes, name: str, progress: Progress = silent, encoding: str | None = None) -> Prose:
-    """`encoding` is the user's choice for plain text. Any format may be gzipped."""
-    data = unpack(data, name)
-    kind = kind_of(data, name)
-    if kind is Kind.WORKBOOK:
+def find_format(name: str) -> Format:
+    """By its own name, or by an ending."""
+    wanted = name.lower().lstrip(".")
+    for each in FORMATS:
+        if each.name in (wanted, f"{wanted}s") or f".{wanted}" in each.suffixes:
+            return each
+    choices = ", ".join(each.name for each in FORMATS)
+    raise PhoneticError("Unknown format “{name}”. Choose from {choices}.", name=name, choices=choices)
+
+
+def format_named(file_name: str) -> Format | None:
+    """The one that a file's ending stands for."""
+    return next((each for each in FORMATS if file_name.lower().removesuffix(".gz").endswith(each.suffixes)), None)
+
+
+def format_of(kind: Kind) -> Format:
+    return next(each for each in FORMATS if each.kind is kind)
+
+
+def content_of(source: Source, encoding: str | None = None, expected: Format | None = None) -> Content:
+    """Whatever it is called, a file is read as the kind that it is. Any may be gzipped.
+
+    `encoding` is the user's choice for a text file. One that should be of another kind is refused.
+    """
+    data, name = unpack(source.data, source.name), source.name
+    if (kind := kind_of(data, name)) is Kind.WORKBOOK:
         raise PhoneticError("{name} is a workbook, not a document. Save it as CSV to check its text.", name=name)
-    return _READERS[kind](data, name, progress) if kind in _READERS else plain_prose(decode(data, name, encoding))
+    if kind is not Kind.TEXT:
+        content: Content = format_of(kind).read(source._replace(data=data))
+    elif expected and expected.kind not in (Kind.TEXT, Kind.RTF):
+        raise PhoneticError("{name} is damaged, or is not in {format} format.", name=name, format=expected.title)
+    else:
+        decoded = decode(data, name, encoding)
+        doubt = Message("Its encoding is unclear. It was read as {encoding}.", encoding=title_of(decoded.encoding))
+        content = Content(decoded.text, warnings=(doubt,) * decoded.doubtful, decoded=decoded)
+    return content

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from phonetic_gui.documents.prose import MAX_CHARACTERS, Prose, too_much_text, with_asides
+from phonetic_gui.documents.content import MAX_CHARACTERS, Content, Source, too_much_text, unread_files, with_asides
 from phonetic_gui.files.encodings import WINDOWS_1252
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
@@ -200,10 +200,10 @@ def _joined(pieces: list[str]) -> str:
     return "".join(pieces).encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace").removesuffix("\n")
 
 
-def read_rtf(data: bytes, name: str, progress: Progress) -> Prose:
+def read(source: Source) -> Content:
+    data, name, progress, _ = source
     if sum(map(data.count, (b"\\", b"{", b"}"))) > MAX_COMMANDS:
         raise _too_intricate(name, MAX_COMMANDS)
     reader = _Reader(name)
     reader.read(data[data.index(b"{") :], progress)
-    unread = Message("Other files embedded in it were not read: {count}.", count=reader.embedded)
-    return with_asides(_joined(reader.body), map(_joined, reader.asides), [unread] if reader.embedded else [])
+    return with_asides(_joined(reader.body), map(_joined, reader.asides), unread_files(reader.embedded))

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from phonetic_gui.documents.registry import prose
+from phonetic_gui.documents.content import Source
+from phonetic_gui.documents.registry import content_of
 from phonetic_gui.files.kinds import Kind, kind_of
 from phonetic_gui.files.reading import unpack
 from phonetic_gui.files.tables import Sheet, text_sheet, workbook_sheets
@@ -20,6 +21,6 @@ def sheets(data: bytes, name: str, progress: Progress = silent, encoding: str | 
     if kind_of(data, name) is Kind.WORKBOOK:
         found, warnings = workbook_sheets(data, name, progress)
     else:
-        text, _, warnings = prose(data, name, progress, encoding)
-        found = [text_sheet(text, name, progress)]
+        content = content_of(Source(data, name, progress), encoding)
+        found, warnings = [text_sheet(content.text, name, progress)], content.warnings
     return Sheets([sheet for sheet in found if next(sheet.rows(), None)], warnings)

@@ -1,10 +1,10 @@
-"""Bytes to text: the one place that decides a file's encoding."""
+"""Bytes to text and back: the one place that decides a file's encoding."""
 
 import codecs
 import re
 from typing import NamedTuple
 
-from phonetic_gui.files.encodings import WINDOWS_1252, title_of, to_text
+from phonetic_gui.files.encodings import WINDOWS_1252, title_of, to_bytes, to_text
 from phonetic_gui.messages import PhoneticError
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -41,6 +41,21 @@ class Decoded(NamedTuple):
     mark: bytes = b""
     doubtful: bool = False
     """Whether no encoding fitted well."""
+
+
+class EncodingTooNarrow(PhoneticError):
+    """The file's encoding has no place for a character of the text."""
+
+
+def encode(decoded: Decoded) -> bytes:
+    try:
+        return decoded.mark + to_bytes(decoded.text, decoded.encoding)
+    except UnicodeEncodeError as error:
+        raise EncodingTooNarrow(
+            "This file's encoding, {encoding}, cannot hold “{character}”.",
+            encoding=title_of(decoded.encoding),
+            character=error.object[error.start],
+        ) from None
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:

@@ -12,6 +12,8 @@ class Kind(Enum):
     WORD = auto()
     WORKBOOK = auto()
     RTF = auto()
+    OPEN_DOCUMENT = auto()
+    PDF = auto()
 
 
 _AS_WORD = Message("Save it as .docx or as plain text.")
@@ -25,7 +27,6 @@ Unreadable = tuple[str, str]
 _PRESENTATION = Message("a presentation"), _COPY
 _ARCHIVE = Message("an archive"), _UNPACK
 _BY_OPENING: dict[bytes, Unreadable] = {
-    rb"\s{0,8}%PDF-\d": (Message("a PDF file"), _COPY),
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP": (
         Message("a picture"),
         Message("Its text must first be recognised by an OCR program."),
@@ -35,7 +36,6 @@ _BY_OPENING: dict[bytes, Unreadable] = {
     rb".{60}BOOKMOBI": (Message("an e-book"), _COPY),
 }
 _BY_MEDIA_TYPE: dict[bytes, Unreadable] = {
-    b"opendocument.text": (Message("an OpenDocument text (.odt)"), _AS_WORD),
     b"opendocument.spreadsheet": (Message("an OpenDocument spreadsheet (.ods)"), _AS_WORKBOOK),
     b"opendocument.presentation": _PRESENTATION,
     b"epub": (Message("an e-book"), _COPY),
@@ -47,6 +47,7 @@ _BY_STREAM: dict[str, Unreadable] = {
     "PowerPoint Document": _PRESENTATION,
     "__substg1.0_": (Message("an Outlook message"), _COPY),
 }
+_PDF = re.compile(rb"(?:\xef\xbb\xbf)?\s{0,8}%PDF-\d")
 _RTF = re.compile(rb"(?:\xef\xbb\xbf)?\s{0,8}\{\\rtf")
 
 
@@ -79,7 +80,9 @@ def _kind_of_archive(package: Package) -> Kind:
         raise _refusal(package.name, (Message("a Pages, Numbers or Keynote file"), advice))
     if "[Content_Types].xml" in package and not main:
         raise package.damaged("_rels/.rels")
-    media_type = package.opening("mimetype")
+    media_type = package.opening("mimetype") or package.opening("META-INF/manifest.xml")
+    if b"opendocument.text" in media_type:
+        return Kind.OPEN_DOCUMENT
     raise _refusal(package.name, next((what for mark, what in _BY_MEDIA_TYPE.items() if mark in media_type), _ARCHIVE))
 
 
@@ -91,4 +94,4 @@ def kind_of(data: bytes, name: str) -> Kind:
     for opening, what in _BY_OPENING.items():
         if re.match(opening, data, re.DOTALL):
             raise _refusal(name, what)
-    return Kind.RTF if _RTF.match(data) else Kind.TEXT
+    return Kind.PDF if _PDF.match(data) else Kind.RTF if _RTF.match(data) else Kind.TEXT

@@ -2,10 +2,12 @@
 
 import io
 import posixpath
+import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from copy import copy
 from typing import NamedTuple
 from urllib.parse import unquote
 from xml.parsers import expat
@@ -15,7 +17,7 @@ from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, silent
 
 ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
-# Each element costs two calls into Python. This many take a second or two, and hold a book of over a thousand pages.
+# Each element costs two calls into Python. This many take a second or two.
 MAX_ELEMENTS = 1_000_000
 _ATTRIBUTES_TO_AN_ELEMENT = 2
 _MAX_MEMBERS = 20_000
@@ -26,6 +28,7 @@ _MAX_ATTRIBUTES_WITHOUT_A_TAG = 100_000
 _PIECE = 1 << 20
 _DIRECTORY_ENTRY = b"PK\x01\x02"
 _ENCRYPTED = 0x1
+_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")
 
 Attributes = dict[str, str]
 
@@ -40,6 +43,8 @@ class Relation(NamedTuple):
 class PartReader:
     """Hears an XML part. A name is its namespace, a space, and its local name."""
 
+    parser: expat.XMLParserType
+    """The one at work, which knows how far it has come."""
     depth = 0
     """Kept by readers that hold something for each open element."""
 
@@ -83,7 +88,7 @@ class Package:
                 "{name} is damaged: its end is missing or garbled, as after a download that stopped.", name=name
             ) from None
         self._members = {each.filename.replace("\\", "/").lower(): each for each in self._archive.infolist()}
-        if sum(member.file_size for member in self._members.values()) > MAX_UNPACKED_BYTES:
+        if sum(member.file_size for member in self._archive.infolist()) > MAX_UNPACKED_BYTES:
             raise unpacked_too_large(name)
 
     def __contains__(self, part: str) -> bool:
@@ -109,7 +114,10 @@ class Package:
     def _pieces(self, part: str) -> Iterator[bytes]:
         if part not in self:
             raise PhoneticError("{name} is damaged: its part {part} is missing.", name=self.name, part=part)
-        member = self._members[part.lower()]
+        return self._unpacked(self._members[part.lower()])
+
+    def _unpacked(self, member: zipfile.ZipInfo) -> Iterator[bytes]:
+        part = member.filename
         if member.flag_bits & _ENCRYPTED:
             raise protected(self.name)
         # Office allows no other method, and the others unpack without a limit.
@@ -122,6 +130,19 @@ class Package:
 
     def opening(self, part: str) -> bytes:
         return next(self._pieces(part), b"") if part in self else b""
+
+    def content(self, part: str) -> bytes:
+        return b"".join(self._pieces(part))
+
+    def with_parts(self, parts: Mapping[str, bytes]) -> bytes:
+        """The archive with new content for some parts. The rest keep theirs, with their order, dates and packing."""
+        stream, new = io.BytesIO(), {self._members[part.lower()]: content for part, content in parts.items()}
+        with zipfile.ZipFile(stream, "w") as archive:
+            archive.comment = self._archive.comment
+            for member in self._archive.infolist():
+                content = new[member] if member in new else b"".join(self._unpacked(member))
+                archive.writestr(copy(member), content)
+        return stream.getvalue()
 
     def count(self, part: str, mark: bytes) -> int:
         return sum(piece.count(mark) for piece in self._pieces(part))
@@ -152,7 +173,7 @@ class Package:
             raise self.damaged(part)  # Office writes none, and its entities could grow without limit.
 
         self._weigh(part)
-        parser = expat.ParserCreate(namespace_separator=" ")
+        parser = reader.parser = expat.ParserCreate(namespace_separator=" ")
         parser.buffer_text = True
         parser.StartDoctypeDeclHandler = refuse_doctype
         parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
@@ -197,6 +218,13 @@ class Package:
         named = (each.part for each in self.relations() if each.kind == "officeDocument")
         usual = (part for part in ("word/document.xml", "xl/workbook.xml") if part in self)
         return next(named, "") or next(usual, "")
+
+
+def encoding_of(xml: bytes) -> str:
+    """Of a part that has been parsed, so that it is one which the parser knows."""
+    if 0 in xml[:4]:
+        return "utf-16-be" if xml.startswith((b"\xfe\xff", b"\0")) else "utf-16-le"
+    return found[1].decode() if (found := _DECLARED_ENCODING.match(xml)) else "utf-8"
 
 
 def protected(name: str) -> PhoneticError:

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from phonetic_gui.dictionary.derivation import common_words
 from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.documents.lines import Lines
+from phonetic_gui.documents.prose import Prose, Role
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling.skipping import Reason, blanked, without_code
@@ -130,36 +132,22 @@ class Checker:
                         yield offset + position + a, offset + position + b, why
                 position += len(chunk)
 
-    def review(
-        self, text: str, progress: Progress = silent, start: int = 0, end: int | None = None, markdown: bool = False
-    ) -> Iterator[Piece]:
+    def review(self, text: str, progress: Progress = silent, start: int = 0, end: int | None = None) -> Iterator[Piece]:
         """The misspelled words between `start` and about `end`, and what was skipped, in order."""
-        text, code = without_code(text, markdown)
+        text, code = without_code(text)
         text, broken = self._without_broken_words(text)
         return heapq.merge(code, broken, self._in_prose(text, progress, start, end))
 
+    def review_prose(
+        self, prose: Prose, progress: Progress = silent, start: int = 0, end: int | None = None
+    ) -> list[Piece]:
+        """Likewise, with what the markup says is code."""
+        code = [(a, b, Reason.BLOCK if role is Role.BLOCK else Reason.CODE) for a, b, role in prose.code()]
+        return sorted([*code, *self.review(prose.text, progress, start, end)], key=lambda piece: piece[0])
+
     def misspellings(self, text: str, progress: Progress = silent) -> Iterator[Misspelling]:
-        lines = Lines(text)
+        lines = Lines(Prose(text))
         return (Misspelling(text[a:b], *lines.place(a)) for a, b, why in self.review(text, progress) if not why)
-
-
-class Lines:
-    """Turns offsets, which must come in order, into lines and columns counted from 1."""
-
-    def __init__(self, text: str) -> None:
-        self._text, self._has_returns = text, "\r" in text
-        self._line, self._line_start, self._reached = 1, 0, 0
-
-    def place(self, offset: int) -> tuple[int, int]:
-        text, since = self._text, self._reached
-        ends, last_end = text.count("\n", since, offset), text.rfind("\n", since, offset)
-        if self._has_returns:
-            ends += text.count("\r", since, offset) - text.count("\r\n", since, offset)
-            last_end = max(last_end, text.rfind("\r", since, offset))
-        if last_end >= 0:
-            self._line, self._line_start = self._line + ends, last_end + 1
-        self._reached = offset
-        return self._line, offset - self._line_start + 1
 
 
 def _find_whole(text: str, chunk: str, position: int) -> int:

@@ -1,14 +1,16 @@
 """Where a text's misspellings are, in UTF-16 units as editors count, kept in place as the text changes."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.documents.prose import Excerpt, Prose
 from phonetic_gui.spelling.context.findings import Doubt, Why
+from phonetic_gui.spelling.fixing import in_source
 
 TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
 
@@ -28,8 +30,15 @@ class Mark(NamedTuple):
     start: int
     end: int
     word: str
-    note: Any = None
+    """As prose. With markup in it, the text has it otherwise."""
+    note: Any
     """What else the check said about it."""
+    excerpt: Excerpt
+
+    def edit(self, new: str) -> tuple[int, int, str]:
+        """What makes it `new` in the text."""
+        prose, start, end = self.excerpt
+        return self.start, self.end, in_source(prose, (start, end, new))[2]
 
     @property
     def is_unknown(self) -> bool:
@@ -37,29 +46,57 @@ class Mark(NamedTuple):
         return not isinstance(self.note, Doubt) or self.note.is_unknown or self.note.why is Why.NAME
 
 
-class Marks:
-    """Sorted marks that never overlap."""
+class Stretches:
+    """Sorted stretches of a text that never overlap."""
 
-    def __init__(self, text: str = "", spans: Iterable[tuple[int, int, object]] = ()) -> None:
-        """`spans` are character offsets into `text`, each with a note."""
-        spans = list(spans)
-        self._words = np.array([text[start:end] for start, end, _ in spans], dtype=object)
-        self._notes = np.fromiter((note for _, _, note in spans), object, len(spans))
-        offsets = np.array([span[:2] for span in spans], dtype=np.int64).reshape(-1, 2)
-        if utf16_length(text) > len(text):
+    def __init__(self, text: str = "", spans: Sequence[tuple[int, int]] = ()) -> None:
+        """`spans` count characters."""
+        offsets = np.array(spans, dtype=np.int64).reshape(-1, 2)
+        if len(offsets) and utf16_length(text) > len(text):
             offsets += np.searchsorted([wide.start() for wide in TWO_UNITS.finditer(text)], offsets)
         self._starts, self._ends = offsets.T.copy()
 
     def __len__(self) -> int:
         return len(self._starts)
 
+    def _touching(self, start: int, end: int) -> slice:
+        return slice(self._ends.searchsorted(start), self._starts.searchsorted(end, "right"))
+
+    def within(self, start: int, end: int) -> list[tuple[int, int]]:
+        """Cut to fit."""
+        starts, ends = (
+            each[self._touching(start, end)].clip(start, end).tolist() for each in (self._starts, self._ends)
+        )
+        return list(zip(starts, ends, strict=True))
+
+    def follow_edit(self, position: int, removed: int, added: int) -> None:
+        """Drop those that an edit reached into, and move the ones after it."""
+        touched = (self._starts < position + removed) & (self._ends > position)
+        if touched.any():
+            self._keep(~touched)
+        after = self._starts.searchsorted(position)
+        self._starts[after:] += added - removed
+        self._ends[after:] += added - removed
+
+    def _keep(self, wanted: np.ndarray) -> None:
+        self._starts, self._ends = self._starts[wanted], self._ends[wanted]
+
+
+class Marks(Stretches):
+    def __init__(self, prose: Prose | None = None, spans: Iterable[tuple[int, int, object]] = ()) -> None:
+        """`spans` are character offsets into the prose, each with a note."""
+        prose, spans = prose or Prose(""), list(spans)
+        self._words = np.array([prose.text[start:end] for start, end, _ in spans], dtype=object)
+        self._notes = np.fromiter(((note, prose, start, end) for start, end, note in spans), object, len(spans))
+        super().__init__(prose.source, [prose.in_source(start, end) for start, end, _ in spans])
+
     def __getitem__(self, number: int) -> Mark:
-        return Mark(int(self._starts[number]), int(self._ends[number]), self._words[number], self._notes[number])
+        note, *excerpt = self._notes[number]
+        return Mark(int(self._starts[number]), int(self._ends[number]), self._words[number], note, Excerpt(*excerpt))
 
     def between(self, start: int, end: int) -> Iterator[Mark]:
         """The marks that touch a stretch of the text."""
-        first, last = self._ends.searchsorted(start), self._starts.searchsorted(end, "right")
-        return map(self.__getitem__, range(first, last))
+        return map(self.__getitem__, range(len(self))[self._touching(start, end)])
 
     def at(self, position: int) -> Mark | None:
         return next(self.between(position, position), None)
@@ -71,6 +108,13 @@ class Marks:
     def preceding(self, position: int) -> Mark | None:
         return self[int(self._ends.searchsorted(position, "right")) - 1] if len(self) else None
 
+    def find(self, mark: Mark) -> int | None:
+        """The number of the same finding, which an edit may have moved."""
+        for number in np.flatnonzero(self._words == mark.word).tolist():
+            if self._notes[number][2] == mark.excerpt.start:
+                return int(number)
+        return None
+
     def of_word(self, word: str) -> list[Mark]:
         return [self[number] for number in np.flatnonzero(self._words == word).tolist()]
 
@@ -78,18 +122,11 @@ class Marks:
         key = key_of(word)
         return sorted(mark for written in set(self._words) if key_of(written) == key for mark in self.of_word(written))
 
-    def counts(self) -> Counter[str]:
-        """How often each word is marked, in order of first appearance."""
-        return Counter(self._words.tolist())
-
-    def follow_edit(self, position: int, removed: int, added: int) -> None:
-        """Drop the marks that an edit reached into, and move those after it."""
-        touched = (self._starts < position + removed) & (self._ends > position)
-        if touched.any():
-            self._keep(~touched)
-        after = self._starts.searchsorted(position)
-        self._starts[after:] += added - removed
-        self._ends[after:] += added - removed
+    def without(self, mark: Mark | None) -> "Marks":
+        """A copy, which edits leave as it is."""
+        rest = copy(self)
+        rest._keep(self._starts != (mark.start if mark else -1))
+        return rest
 
     def drop_word(self, word: str) -> None:
         self._keep(self._words != word)
@@ -111,5 +148,5 @@ class Marks:
         self._notes = np.insert(self._notes, place, fresh._notes)
 
     def _keep(self, wanted: np.ndarray) -> None:
-        self._starts, self._ends = self._starts[wanted], self._ends[wanted]
+        super()._keep(wanted)
         self._words, self._notes = self._words[wanted], self._notes[wanted]

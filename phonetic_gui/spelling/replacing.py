@@ -4,12 +4,11 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 
+from phonetic_gui.documents.prose import Change
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.marks import TWO_UNITS, character_offset, utf16_length
 
 Span = tuple[int, int]
-Change = tuple[int, int, str]
-"""A start and an end in characters, and what to put between them."""
 Edit = tuple[int, int, str]
 """A start and an end in UTF-16 units, and what to put between them."""
 

@@ -10,7 +10,7 @@ from phonetic_gui.messages import Message
 
 class Reason(Enum):
     BLOCK = Message("block of code")
-    CODE = Message("code")
+    CODE = Message("code or formula")
     ADDRESS = Message("address")
     PATH = Message("file or path")
     TAG = Message("mention or tag")
@@ -85,16 +85,16 @@ def _encloses_code(opening: re.Match[str], content: str) -> bool:
     return 2 * sum(bool(_LINE_OF_CODE.search(line)) for line in lines) > len(lines)
 
 
-def _blocks(text: str, markdown: bool) -> Iterator[Skip]:
+def _blocks(text: str) -> Iterator[Skip]:
     """A fence that is never closed hides nothing."""
     opening = None
     for fence in _FENCE.finditer(text):
         if opening and fence[1].startswith(opening[1]) and not fence[2].strip():
-            if markdown or _encloses_code(opening, text[opening.end() : fence.start()]):
+            if _encloses_code(opening, text[opening.end() : fence.start()]):
                 yield Skip(opening.start(), fence.end(), Reason.BLOCK)
                 opening = None
                 continue
-        elif opening and (markdown or _encloses_code(opening, "")):
+        elif opening and _encloses_code(opening, ""):
             continue
         opening = fence if len(fence[1]) <= _LONGEST_OPENING_FENCE and "~" not in fence[2] else None
 
@@ -117,9 +117,9 @@ def blanked(text: str, skips: Sequence[tuple[int, int, object]]) -> str:
     return "".join([*pieces, text[done:]]) if skips else text
 
 
-def without_code(text: str, markdown: bool = False) -> tuple[str, list[Skip]]:
+def without_code(text: str) -> tuple[str, list[Skip]]:
     """What is skipped across spaces, and `text` with it turned to spaces so that positions stay as they were."""
-    blocks = list(_blocks(text, markdown)) if "```" in text or "~~~" in text else []
+    blocks = list(_blocks(text)) if "```" in text or "~~~" in text else []
     text = blanked(text, blocks)
     inline = list(_inline_code(text)) if "`" in text else []
     text = blanked(text, inline)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from phonetic_gui.dictionary.forms import APOSTROPHES, INVISIBLE
+from phonetic_gui.dictionary.forms import APOSTROPHES, INVISIBLE, MAX_WORD_LENGTH
 from phonetic_gui.spelling.skipping import Reason, not_prose
 
 Piece = tuple[int, int, Reason | None]
@@ -54,6 +54,15 @@ def pieces(chunk: str) -> list[Piece]:
 
 def is_one_word(text: str) -> bool:
     return _TOKEN.fullmatch(text) is not None
+
+
+def is_addable(text: str) -> bool:
+    """Whether it could be a personal word."""
+    return len(text) <= MAX_WORD_LENGTH and all(map(is_one_word, text.split("-")))
+
+
+def word_spans(text: str) -> Iterator[tuple[int, int]]:
+    return (token.span() for token in _TOKEN.finditer(text))
 
 
 def prose_words(text: str) -> Iterator[str]:

@@ -1112,10 +1112,6 @@
         <translation>Este es el texto de {name}. Al guardar se crea un archivo de texto nuevo.</translation>
     </message>
     <message>
-        <source>Text files</source>
-        <translation>Archivos de texto</translation>
-    </message>
-    <message>
         <source>Save as &amp;UTF-8</source>
         <translation>Guardar como &amp;UTF-8</translation>
     </message>
@@ -1208,10 +1204,6 @@
         <translation>Cambiar &amp;todas</translation>
     </message>
     <message>
-        <source>&amp;Ignore</source>
-        <translation>O&amp;mitir</translation>
-    </message>
-    <message>
         <source>Add to &amp;dictionary</source>
         <translation>Añadir al &amp;diccionario</translation>
     </message>
@@ -1238,10 +1230,6 @@
     <message>
         <source>No suggestions: type the word</source>
         <translation>Sin sugerencias: escribe la palabra</translation>
-    </message>
-    <message>
-        <source>Ignore</source>
-        <translation>Omitir</translation>
     </message>
     <message>
         <source>Add to dictionary</source>
@@ -1278,10 +1266,6 @@
     <message>
         <source>{name} is a list of misspellings, not of words. Importing it would make them pass as correct.</source>
         <translation>{name} es una lista de errores, no de palabras. Si se importara, pasarían por correctos.</translation>
-    </message>
-    <message>
-        <source>Word and RTF files are never overwritten. Choose a name that ends in .txt.</source>
-        <translation>Los archivos de Word y RTF nunca se sobrescriben. Elige un nombre que acabe en .txt.</translation>
     </message>
     <message>
         <source>{name} has more than the limit of {limit} characters.</source>
@@ -1360,10 +1344,6 @@
         <translation>{name} es {kind} y no se puede leer. {advice}</translation>
     </message>
     <message>
-        <source>a PDF file</source>
-        <translation>un archivo PDF</translation>
-    </message>
-    <message>
         <source>a picture</source>
         <translation>una imagen</translation>
     </message>
@@ -1378,10 +1358,6 @@
     <message>
         <source>an e-book</source>
         <translation>un libro electrónico</translation>
-    </message>
-    <message>
-        <source>an OpenDocument text (.odt)</source>
-        <translation>un texto de OpenDocument (.odt)</translation>
     </message>
     <message>
         <source>an OpenDocument spreadsheet (.ods)</source>
@@ -1462,10 +1438,6 @@
     <message>
         <source>block of code</source>
         <translation>bloque de código</translation>
-    </message>
-    <message>
-        <source>code</source>
-        <translation>código</translation>
     </message>
     <message>
         <source>address</source>
@@ -1768,10 +1740,6 @@
         <translation>Posibles nombres: {count}</translation>
     </message>
     <message>
-        <source>Ignore here</source>
-        <translation>Omitir aquí</translation>
-    </message>
-    <message>
         <source>Stop checking in context</source>
         <translation>Dejar de revisar en contexto</translation>
     </message>
@@ -1802,10 +1770,6 @@
     <message>
         <source>Show all</source>
         <translation>Ver todas</translation>
-    </message>
-    <message>
-        <source>&amp;Ignore here</source>
-        <translation>O&amp;mitir aquí</translation>
     </message>
     <message>
         <source>The most edits between a word and its match by code. As published, only Meta-Soundex has a limit: 3.</source>
@@ -1892,6 +1856,166 @@
         <translation>Gráfico</translation>
     </message>
     <message>
+        <source>{name} cannot be corrected in place. Use --output with a name that ends in .txt.</source>
+        <translation>{name} no se puede corregir en el propio archivo. Usa --output con un nombre que termine en .txt.</translation>
+    </message>
+    <message>
+        <source>This text cannot be saved as {name}. Choose a new name that ends in .txt.</source>
+        <translation>Este texto no se puede guardar como {name}. Elige un nombre nuevo que termine en .txt.</translation>
+    </message>
+    <message>
+        <source>{name} has changed or gone since, so this is only the text. Saving makes a new text file.</source>
+        <translation>{name} ha cambiado o ya no está, así que esto es solo el texto. Al guardar se crea un archivo de texto nuevo.</translation>
+    </message>
+    <message>
+        <source>Paragraphs, line breaks, tabs and fields cannot be added or removed here.</source>
+        <translation>Aquí no se pueden añadir ni quitar párrafos, saltos de línea, tabulaciones ni campos.</translation>
+    </message>
+    <message>
+        <source>The document has no text at this place, so none can be added here.</source>
+        <translation>El documento no tiene texto en este lugar, así que aquí no se puede añadir.</translation>
+    </message>
+    <message>
+        <source>The changes could not be written into {name}. Save its text as .txt.</source>
+        <translation>No se pudieron escribir los cambios en {name}. Guarda su texto como .txt.</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>Cuerpo</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Text box</source>
+        <translation>Cuadro de texto</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Encabezado</translation>
+    </message>
+    <message>
+        <source>Footer</source>
+        <translation>Pie de página</translation>
+    </message>
+    <message>
+        <source>Footnotes</source>
+        <translation>Notas al pie</translation>
+    </message>
+    <message>
+        <source>Endnotes</source>
+        <translation>Notas finales</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Comentarios</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} paragraphs.</source>
+        <translation>{name} supera el límite de {limit} párrafos.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} pages.</source>
+        <translation>{name} supera el límite de {limit} páginas.</translation>
+    </message>
+    <message>
+        <source>{name} has no text. If it is scanned, its text must first be recognised by an OCR program.</source>
+        <translation>{name} no tiene texto. Si está escaneado, antes hay que reconocer su texto con un programa de OCR.</translation>
+    </message>
+    <message>
+        <source>Pages with no text, as if scanned: {count}, from page {page}.</source>
+        <translation>Páginas sin texto, quizá escaneadas: {count}, desde la página {page}.</translation>
+    </message>
+    <message>
+        <source>{name} has a page larger than the limit of {limit} MB.</source>
+        <translation>{name} tiene una página que supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>{name} is a damaged PDF file.</source>
+        <translation>{name} es un archivo PDF dañado.</translation>
+    </message>
+    <message>
+        <source>Unknown format “{name}”. Choose from {choices}.</source>
+        <translation>Formato desconocido: «{name}». Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>Subtitles</source>
+        <translation>Subtítulos</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Texto sin formato</translation>
+    </message>
+    <message>
+        <source>{name} is damaged, or is not in {format} format.</source>
+        <translation>{name} está dañado o no está en formato {format}.</translation>
+    </message>
+    <message>
+        <source>code or formula</source>
+        <translation>código o fórmula</translation>
+    </message>
+    <message>
+        <source>Ignore once</source>
+        <translation>Omitir una vez</translation>
+    </message>
+    <message>
+        <source>Ignore all</source>
+        <translation>Omitir todas</translation>
+    </message>
+    <message>
+        <source>Cannot print to {name}.</source>
+        <translation>No se puede imprimir en {name}.</translation>
+    </message>
+    <message>
+        <source>Printing</source>
+        <translation>Imprimiendo</translation>
+    </message>
+    <message>
+        <source>To edit freely, use Save As with a name that ends in .txt.</source>
+        <translation>Para editar sin límites, usa Guardar como con un nombre que termine en .txt.</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>&amp;Font</source>
+        <translation>&amp;Fuente</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>&amp;Tamaño</translation>
+    </message>
+    <message>
+        <source>This changes how text is shown and printed, not your files.</source>
+        <translation>Esto cambia cómo se ve y se imprime el texto, no tus archivos.</translation>
+    </message>
+    <message>
+        <source>This system has no voice to read with. On Linux, install espeak-ng.</source>
+        <translation>Este sistema no tiene ninguna voz con la que leer. En Linux, instala espeak-ng.</translation>
+    </message>
+    <message>
+        <source>The system&apos;s voice failed: {reason}</source>
+        <translation>La voz del sistema ha fallado: {reason}</translation>
+    </message>
+    <message>
+        <source>I&amp;gnore all</source>
+        <translation>Omitir toda&amp;s</translation>
+    </message>
+    <message>
+        <source>&amp;Ignore once</source>
+        <translation>O&amp;mitir una vez</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Escuchar</translation>
+    </message>
+    <message>
         <source>&amp;Open files…</source>
         <translation>A&amp;brir archivos…</translation>
     </message>
@@ -1976,6 +2100,10 @@
         <translation>La correcta no es la primera</translation>
     </message>
     <message>
+        <source>Open {count} files, each in its own window?</source>
+        <translation>¿Abrir {count} archivos, cada uno en su propia ventana?</translation>
+    </message>
+    <message>
         <source>Phonetic Toolkit Help</source>
         <translation>Ayuda de Phonetic Toolkit</translation>
     </message>
@@ -2024,6 +2152,14 @@
         <translation>Guardar &amp;como…</translation>
     </message>
     <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Window</source>
+        <translation>Cerrar &amp;ventana</translation>
+    </message>
+    <message>
         <source>Clear the List</source>
         <translation>Vaciar la lista</translation>
     </message>
@@ -2044,6 +2180,10 @@
         <translation>R&amp;eemplazar…</translation>
     </message>
     <message>
+        <source>Read A&amp;loud</source>
+        <translation>&amp;Leer en voz alta</translation>
+    </message>
+    <message>
         <source>&amp;Next Misspelling</source>
         <translation>Error &amp;siguiente</translation>
     </message>
@@ -2058,6 +2198,14 @@
     <message>
         <source>Change &amp;All</source>
         <translation>Cambiar &amp;todas</translation>
+    </message>
+    <message>
+        <source>&amp;Ignore Once</source>
+        <translation>O&amp;mitir una vez</translation>
+    </message>
+    <message>
+        <source>I&amp;gnore All</source>
+        <translation>&amp;Omitir todas</translation>
     </message>
     <message>
         <source>Add to &amp;Dictionary</source>
@@ -2078,6 +2226,14 @@
     <message>
         <source>Forget</source>
         <translation>Olvidar</translation>
+    </message>
+    <message>
+        <source>Spelling &amp;Panel</source>
+        <translation>&amp;Panel de ortografía</translation>
+    </message>
+    <message>
+        <source>&amp;Font…</source>
+        <translation>&amp;Fuente…</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
@@ -2170,10 +2326,6 @@
     <message>
         <source>&amp;About Phonetic Toolkit</source>
         <translation>&amp;Acerca de Phonetic Toolkit</translation>
-    </message>
-    <message>
-        <source>The editor takes one file at a time, so it took only {name}.</source>
-        <translation>El editor admite un solo archivo cada vez, así que solo ha tomado {name}.</translation>
     </message>
     <message>
         <source>Dismiss</source>

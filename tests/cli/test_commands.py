@@ -45,7 +45,7 @@ def test_check_goes_on_after_a_bad_file(phonetic, tmp_path):
     ("arguments", "cause"),
     [
         ("check missing.txt", "missing.txt does not exist"),
-        ("check .", "is a folder"),
+        ("check --format pages -", "Unknown format “pages”"),
         ("check binary", "not a text file"),
         ("check huge", "limit of 50 MB"),
         ("suggest -l fr mot", "Unknown language “fr”"),

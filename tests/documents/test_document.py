@@ -1,11 +1,11 @@
-import docx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
-from phonetic_gui.documents.document import ChangedOnDisk, Document, EncodingTooNarrow
+from phonetic_gui.documents.document import ChangedOnDisk, Document
 from phonetic_gui.files import line_ends
+from phonetic_gui.files.decoding import EncodingTooNarrow
 
 texts = st.text("ab ñ\n\r\xa0", max_size=20)
 
@@ -53,13 +53,10 @@ def test_a_change_on_disk_is_not_overwritten(path):
     assert path.read_text() == "two"
 
 
-def test_a_word_file_is_imported_and_never_overwritten(tmp_path):
-    word = docx.Document()
-    word.add_paragraph("Before")
-    word.add_table(1, 1).cell(0, 0).text = "In a cell"
-    word.add_paragraph("After")
-    word.save(path := tmp_path / "essay.docx")
+def test_an_rtf_file_is_imported_and_never_overwritten(tmp_path):
+    (path := tmp_path / "essay.doc").write_text(r"{\rtf1 One\par Two}")
     document = Document.open(path)
-    assert (document.text, document.path) == ("Before\nIn a cell\nAfter", None)
-    with pytest.raises(PhoneticError, match="never overwritten"):
-        document.save("new", path)
+    assert (document.text, document.path) == ("One\nTwo", None)
+    for target in (path, path.with_suffix(".docx")):
+        with pytest.raises(PhoneticError, match="Choose a new name that ends in"):
+            document.save("new", target)

@@ -5,12 +5,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError, check
+from phonetic_gui.documents.content import Source
 from phonetic_gui.documents.document import Document
-from phonetic_gui.documents.registry import prose
+from phonetic_gui.documents.registry import content_of
 from tests.archives import STRICT, TRANSITIONAL, archive, paragraph, relations, word_file, workbook_file
 from tests.reference import REFERENCE, needs_reference
 
 ASIDES = ("header", "footer", "footnotes", "endnotes", "comments", "diagramData")
+
+
+def prose(data, name):
+    return content_of(Source(data, name))
 
 
 @pytest.mark.parametrize(("dialect", "main"), [(TRANSITIONAL, "document.xml"), (STRICT, "document2.xml")])
@@ -20,8 +25,8 @@ def test_every_part_of_a_word_file_follows_the_body(dialect, main):
     )
     found = prose(data, "a.dotx")
     assert (found.text.split("\n"), found.warnings) == (["body", "", *ASIDES], ())
-    assert "from line 3" in found.remarks[0]
-    assert prose(gzip.compress(data), "a.gz") == found
+    assert [line for line, _ in found.pages.parts] == [0, 2, 3, 4, 5, 6, 7]
+    assert prose(gzip.compress(data), "a.gz").text == found.text
 
 
 def test_only_what_word_shows_is_read():
@@ -94,11 +99,11 @@ def compound(stream):
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (b"%PDF-1.7\n", "is a PDF file, which cannot be read. Copy its text"),
+        (b"%PDF-1.7\n", "is a damaged PDF file"),
         (b"\x89PNG\r\n", "is a picture"),
         (compound("WordDocument"), r"Word 97-2003 document \(.doc\), which cannot be read. Save it as .docx"),
         (compound("EncryptedPackage"), "protected by a password"),
-        (archive({"mimetype": "application/vnd.oasis.opendocument.text"}), "OpenDocument text"),
+        (archive({"mimetype": "application/vnd.oasis.opendocument.text"}), "its part content.xml is missing"),
         (archive({"mimetype": "application/epub+zip"}), "e-book"),
         (archive({"Index/Document.iwa": ""}), "Pages"),
         (archive({"a.txt": "text"}), "is an archive, which cannot be read. Unpack it"),
@@ -109,7 +114,7 @@ def compound(stream):
         (word_file("<w:p>"), "its part word/document.xml cannot be read"),
         (archive({"_rels/.rels": relations({"officeDocument": "word/a.xml"})}), "its part word/a.xml is missing"),
         (archive({"word/document.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'}), "cannot be read"),
-        (word_file("<w:p/>" * 1_000_001), "limit of 1,000,000 paragraphs"),
+        (word_file("<w:p/>" * 3_000_001), "limit of 3,000,000 paragraphs"),
         (word_file(paragraph("a" * 1_000_001) * 10), "limit of 10,000,000 characters"),
     ],
     ids=range(17),

@@ -3,13 +3,14 @@ import re
 from hypothesis import given
 from hypothesis import strategies as st
 
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.spelling.marks import Marks, character_offset, utf16_length
 
 texts = st.text("ab 😀", max_size=20)
 
 
 def marks_of(text):
-    return Marks(text, [(*word.span(), None) for word in re.finditer("[ab]+", text)])
+    return Marks(Prose(text), [(*word.span(), None) for word in re.finditer("[ab]+", text)])
 
 
 @given(texts, texts, texts, texts)

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.checker import Checker
@@ -99,10 +100,10 @@ class Reader:
         self._usual = usual_spellings(counts, set(CAPITALISED.findall(" ".join(names))), self._speller)
         return self._found_in(placed)
 
-    def glance(self, text: str, checker: Checker, start: int, end: int, markdown: bool) -> list[Found]:
+    def glance(self, prose: Prose, checker: Checker, start: int, end: int) -> list[Found]:
         """The doubts in one stretch. It reads a little round it, so that the stretch's sentences are whole."""
         first, last = max(0, start - LONGEST), end + LONGEST
-        pieces = checker.review(text, start=first, end=last, markdown=markdown)
+        text, pieces = prose.text, checker.review_prose(prose, start=first, end=last)
         near = [(max(a, first) - first, min(b, last) - first, why) for a, b, why in pieces if a < last and b > first]
         found = self._found_in((first + at, sentence) for at, sentence in self._judged(text[first:last], near, silent))
         return [each for each in found if each[1] >= start and each[0] <= end]

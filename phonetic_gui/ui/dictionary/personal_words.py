@@ -13,7 +13,7 @@ from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.dictionary.personal import FORMATS, Format, require_few_enough
 from phonetic_gui.files.saving import save_bytes
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.spelling.words import is_one_word
+from phonetic_gui.spelling.words import is_addable
 from phonetic_gui.ui.dictionary.importing import agreed_list
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
@@ -72,7 +72,7 @@ class PersonalWords(QWidget):
 
     def _add(self) -> None:
         word = self.entry.text().strip()
-        if not all(map(is_one_word, word.split("-"))):
+        if not is_addable(word):
             self._notice.tell(tr("Type one word, without spaces or punctuation."))
             return
         with dialogs.reporting_errors(self):

@@ -24,7 +24,7 @@ class WordLists(QWidget):
         self._edit = edit
         self._lists: list[StoredList] = []
         self.list = named(QListWidget(), tr("Word lists"))
-        self.import_button = button(tr("Import a list…"), self._choose_file)
+        self.import_button = button(tr("Import a list…"), self.choose_file)
         self.remove_button = button(tr("Remove list"), self._remove)
         advice = hint(
             tr("Surnames, drug names or any other words. The editor uses ticked lists; Evaluation can use any.")
@@ -54,7 +54,7 @@ class WordLists(QWidget):
         # Reloading deletes the item, which Qt is still using.
         QTimer.singleShot(0, self, self._workspace.reload_words)
 
-    def _choose_file(self) -> None:
+    def choose_file(self) -> None:
         if path := dialogs.file_to_open(self, tr("Import a word list"), dialogs.word_list_files()):
             self._import(path, dropped=False)
 

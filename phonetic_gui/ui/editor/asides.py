@@ -21,8 +21,8 @@ def _excerpt(text: str) -> str:
 
 
 def _round_a_name(mark: Mark) -> str:
-    start = mark.note.sentence.text.rfind(" ", 0, max(0, mark.note.start - _CHARACTERS_BEFORE_A_NAME)) + 1
-    return _excerpt(mark.note.sentence.text[start:])
+    before, word, after = mark.excerpt.with_its_sentence(_LONGEST_EXCERPT)
+    return before[before.rfind(" ", 0, -_CHARACTERS_BEFORE_A_NAME) + 1 :] + word + after
 
 
 class Aside(QWidget):
@@ -73,7 +73,7 @@ class Aside(QWidget):
     def _cells(self, place: int) -> tuple[str, str]:
         if place >= len(self._listed):
             return "", ""  # An edit has taken it away, and the next check will say so.
-        return _excerpt(self._listed[place].word), self._describe(self._listed[place])
+        return _excerpt(self._listed[place].excerpt.written), self._describe(self._listed[place])
 
     def _visit(self, index: QModelIndex) -> None:
         if 0 <= index.row() < len(self._listed):

@@ -8,7 +8,7 @@ from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.context.advice import Advice, advice_alone, with_earlier_choice
 from phonetic_gui.spelling.context.findings import Why
 from phonetic_gui.spelling.marks import Mark, utf16_length
-from phonetic_gui.spelling.surroundings import broken_like, unbroken
+from phonetic_gui.spelling.surroundings import on_one_line, unbroken
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -27,6 +27,10 @@ def explanation(mark: Mark, sure: bool = False) -> str:
     if mark.note and mark.note.why is not Why.UNKNOWN:
         return said(mark.note.why.told(next(iter(mark.note.fixes), "")))
     return tr("The first suggestion is a sure fix.") if sure else ""
+
+
+def _no_longer_ignored(word: str) -> str:
+    return tr("“{word}” is no longer ignored.", word=word[:MAX_WORD_LENGTH])
 
 
 class Corrections:
@@ -63,39 +67,37 @@ class Corrections:
             self._workspace.remember_fix(typed, clean(self._workspace.speller.respelling(typed, new)("")))
 
     def change(self, mark: Mark, new: str) -> None:
-        if self._text.selecting(mark.start, mark.end).selectedText().replace("\u2029", "\n") != mark.word:
+        if self._text.selecting(mark.start, mark.end).selectedText().replace("\u2029", "\n") != mark.excerpt.written:
+            return
+        caret, edit = self._text.textCursor(), mark.edit(new)
+        was_inside = caret.selectionStart() <= mark.end and caret.selectionEnd() >= mark.start
+        if not self._text.replace([edit]):
             return
         self._remember(mark, new)
-        new = broken_like(mark.word, new)
-        caret = self._text.textCursor()
-        was_inside = caret.selectionStart() <= mark.end and caret.selectionEnd() >= mark.start
-        self._text.replace([(mark.start, mark.end, new)])
         if was_inside:
-            self._text.put_caret(mark.start + utf16_length(new))
+            self._text.put_caret(mark.start + utf16_length(edit[2]))
         self._check.check_now()
 
     def change_all(self, mark: Mark, new: str) -> None:
         """Every marked copy of the word, each with its own capitals. Not a real word that needs another fix there."""
         marks, respell = self._text.marks.of_any_case(mark.word), self._workspace.speller.respelling(mark.word, new)
         marks = [each for each in marks if _fix_in_context(each) == _fix_in_context(mark)]
-        spellings = {word: broken_like(word, respell(word)) for word in {each.word for each in marks}}
-        if self._text.replace_many([(each.start, each.end, spellings[each.word]) for each in marks]):
+        spellings = {word: respell(word) for word in {each.word for each in marks}}
+        if self._text.replace_many([each.edit(spellings[each.word]) for each in marks]):
             self._remember(mark, new)
             self._check.check_now()
             self._tell(tr("“{word}” changed to “{new}”. Places: {count}.", word=mark.word, new=new, count=len(marks)))
 
     def ignore(self, mark: Mark) -> None:
-        check, word = self._check, unbroken(mark.word)
-        undone = tr("“{word}” is no longer ignored.", word=word[:MAX_WORD_LENGTH])
-        if mark.is_unknown:
-            done = tr("“{word}” is ignored until you open another text.", word=word[:MAX_WORD_LENGTH])
-            self._do(mark, partial(check.ignore, word), done, partial(check.heed, word), undone)
-        else:
-            place = self._text.selecting(mark.start, mark.start)
-            done = tr("“{word}” is ignored in this place.", word=word[:MAX_WORD_LENGTH])
-            self._do(
-                mark, partial(check.ignore_place, place, mark.word), done, partial(check.heed_place, place), undone
-            )
+        check, word = self._check, on_one_line(mark.word)
+        done = tr("“{word}” is ignored until you open another text.", word=word[:MAX_WORD_LENGTH])
+        self._do(mark, partial(check.ignore, word), done, partial(check.heed, word), _no_longer_ignored(word))
+
+    def ignore_once(self, mark: Mark) -> None:
+        check, word, place = self._check, on_one_line(mark.word), self._text.selecting(mark.start, mark.start)
+        done = tr("“{word}” is ignored in this place.", word=word[:MAX_WORD_LENGTH])
+        ignore, heed = partial(check.ignore_place, place, mark.word), partial(check.heed_place, place)
+        self._do(mark, ignore, done, heed, _no_longer_ignored(word), everywhere=False)
 
     def add(self, mark: Mark) -> None:
         if not mark.is_unknown:
@@ -107,14 +109,22 @@ class Corrections:
         add, remove = (partial(act, [word], language) for act in (workspace.add_words, workspace.remove_words))
         self._do(mark, add, done, remove, undone)
 
-    def _do(self, mark: Mark, act: Callable[[], object], done: str, reverse: Callable[[], object], undone: str) -> None:
+    def _do(
+        self,
+        mark: Mark,
+        act: Callable[[], object],
+        done: str,
+        reverse: Callable[[], object],
+        undone: str,
+        everywhere: bool = True,
+    ) -> None:
         """Something that clears a word's marks and leaves the text alone."""
         place = self._text.selecting(mark.end, mark.end)
 
         def do() -> bool:
             with reporting_errors(self._text):
                 act()
-                if mark.is_unknown:
+                if everywhere:
                     self._text.marks.drop_word(mark.word)
                 else:
                     self._text.marks.drop_at(mark.start, mark.word)

@@ -37,7 +37,8 @@ class EncodingButton(QPushButton):
     def _show_encoding(self) -> None:
         document = self._filing.document
         self.setText(title_of(document.decoded.encoding))
-        self.setHidden(document.path is None)
-        self.choices.menuAction().setEnabled(document.path is not None)
+        is_text_file = document.path is not None and not document.pages
+        self.setHidden(not is_text_file)
+        self.choices.menuAction().setEnabled(is_text_file)
         for name, each in self._actions.items():
             each.setChecked(name == document.decoded.encoding)

@@ -1,16 +1,25 @@
 """Opening and saving the editor's text, with a question wherever something could be lost."""
 
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from phonetic_gui.documents.document import ChangedOnDisk, Document, EncodingTooNarrow
-from phonetic_gui.documents.registry import FORMATTED_SUFFIXES
+from phonetic_gui.documents.document import ChangedOnDisk, Document
+from phonetic_gui.documents.registry import FORMATS, TEXT, Format
+from phonetic_gui.files.decoding import EncodingTooNarrow
 from phonetic_gui.files.saving import HalfWritten, keep_copy
 from phonetic_gui.messages import PhoneticError
+from phonetic_gui.progress import Cancelled
 from phonetic_gui.ui.editor.text_edit import TextEdit
+from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.translation import said, tr
+
+
+def _patterns(formats: Iterable[Format]) -> str:
+    return " ".join(f"*{suffix}" for each in formats for suffix in each.suffixes)
 
 
 class Filing(QObject):
@@ -21,9 +30,10 @@ class Filing(QObject):
     """The user chose not to save the text, which is still there."""
     noted = Signal(str)
 
-    def __init__(self, text: TextEdit) -> None:
+    def __init__(self, text: TextEdit, workspace: Workspace) -> None:
         super().__init__(text)
         self._text = text
+        self._workspace = workspace
         self.document = Document()
 
     @property
@@ -35,6 +45,15 @@ class Filing(QObject):
         if self.document.imported_from:
             return tr("{name} (imported)", name=self.document.imported_from.name)
         return self.document.path.name if self.document.path else tr("Untitled")
+
+    @property
+    def is_blank(self) -> bool:
+        return self.source is None and self._text.document().isEmpty()
+
+    def holds(self, path: Path) -> bool:
+        with suppress(OSError):
+            return self.source is not None and self.source.samefile(path)
+        return False
 
     def may_discard(self) -> bool:
         """Whether the text is saved, or the user has agreed to lose it."""
@@ -60,32 +79,43 @@ class Filing(QObject):
         if self.may_discard():
             self.show(Document(), "")
 
-    def choose_and_open(self) -> None:
-        kinds = f"{tr('Documents')} (*.txt *.md *.text *.rst *.tex *{' *'.join(FORMATTED_SUFFIXES)})"
+    def choose_files(self) -> list[Path]:
+        kinds = f"{tr('Documents')} ({_patterns(FORMATS)})"
         folder = self.source.parent if self.source else dialogs.documents_folder()
-        if path := dialogs.file_to_open(self._text, tr("Open"), kinds, folder):
-            self.open(path)
+        return dialogs.files_to_open(self._text, tr("Open"), kinds, folder)
 
-    def open(self, path: Path, encoding: str | None = None) -> None:
-        if not self.may_discard():
-            return
+    def read(self, path: Path, encoding: str | None = None) -> Document | None:
+        """None if it failed, and the user has been told why."""
+        speller = self._workspace.speller
         with dialogs.reporting_errors(self._text):
             opening = tr("Opening {name}", name=path.name)
-            document = dialogs.wait_for(self._text, opening, lambda progress: Document.open(path, progress, encoding))
-            self.show(document, document.text)
-            notes = list(map(said, document.notes))
-            if document.imported_from:
-                notes.insert(0, tr("This is the text of {name}. Saving makes a new text file.", name=path.name))
-            elif document.decoded.doubtful:
-                notes.append(tr("If some letters look wrong, reopen the file in another encoding."))
-            self.noted.emit(" ".join(notes))
+            return dialogs.wait_for(
+                self._text, opening, lambda told: Document.open(path, told, encoding, speller.known)
+            )
+        return None
+
+    def take(self, document: Document) -> None:
+        self.show(document, document.text)
+        notes = list(map(said, document.notes))
+        if origin := document.imported_from:
+            notes.insert(0, tr("This is the text of {name}. Saving makes a new text file.", name=origin.name))
+        elif document.decoded.doubtful:
+            notes.append(tr("If some letters look wrong, reopen the file in another encoding."))
+        self.noted.emit(" ".join(notes))
+
+    def open(self, path: Path, encoding: str | None = None) -> bool:
+        if document := self.may_discard() and self.read(path, encoding):
+            self.take(document)
+        return bool(document)
 
     def save(self) -> bool:
         return self._save_to(self.document.path, self.document) if self.document.path else self.save_as()
 
     def save_as(self, document: Document | None = None) -> bool:
+        form = self.document.format
         proposal = self.document.path or (self.source or dialogs.documents_folder() / self.name).with_suffix(".txt")
-        path = dialogs.file_to_save(self._text, tr("Save As"), f"{tr('Text files')} (*.txt *.md)", proposal)
+        kinds = ";;".join(f"{said(each.title)} ({_patterns([each])})" for each in dict.fromkeys([form, TEXT]))
+        path = dialogs.file_to_save(self._text, tr("Save As"), kinds, proposal)
         return path is not None and self._save_to(path, document or self.document)
 
     def _save_to(self, path: Path, document: Document, overwrite: bool = False) -> bool:
@@ -94,12 +124,14 @@ class Filing(QObject):
             self.document = dialogs.wait_for(
                 self._text,
                 tr("Saving {name}", name=path.name),
-                lambda _: document.save(text, path, overwrite),
+                lambda progress: document.save(text, path, overwrite, progress),
             )
         except EncodingTooNarrow as error:
             question = f"{said(error.message)}\n\n{tr('UTF-8 can hold any text. The file has not been changed.')}"
             agreed = dialogs.ask(self._text, question, tr("Save as &UTF-8"))
             return bool(agreed) and self._save_to(path, document.as_utf8(), overwrite)
+        except Cancelled:
+            return False
         except ChangedOnDisk as error:
             return self._keep_both(path, document, error)
         except PhoneticError as error:

@@ -1,18 +1,15 @@
 """Keeping the marks up to date as the text, the language and the user's words change."""
 
-from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QTextCursor
 
 from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.documents.registry import TEXT, Format
 from phonetic_gui.spelling.checker import Checker
-from phonetic_gui.spelling.context.findings import Found, Why
-from phonetic_gui.spelling.context.proofreading import without_names
-from phonetic_gui.spelling.marks import Marks, character_offset
-from phonetic_gui.spelling.words import Piece
+from phonetic_gui.spelling.marking import Outcome, Request
+from phonetic_gui.spelling.marks import Marks
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import delay
@@ -20,28 +17,6 @@ from phonetic_gui.ui.widgets.worker import Job
 
 _PAUSE_MILLISECONDS = 120
 _SHORT_TEXT = 20_000
-
-
-class _Outcome(NamedTuple):
-    wrong: Marks
-    skipped: Marks
-    names: Marks
-
-    @classmethod
-    def of(cls, text: str, pieces: Sequence[Piece], found: Sequence[Found] | None, typing_at: int | None) -> "_Outcome":
-        """`found` is None if sentences were not read."""
-        skipped = Marks(text, [each for each in pieces if each[2]])
-        if found is None:
-            return cls(Marks(text, [each for each in pieces if not each[2]]), skipped, Marks())
-        caret = -1 if typing_at is None else character_offset(text, typing_at)
-        wrong = [each for each in without_names(found) if not _is_too_soon(each, caret)]
-        return cls(Marks(text, wrong), skipped, Marks(text, [each for each in found if each[2].why is Why.NAME]))
-
-
-def _is_too_soon(found: Found, caret: int) -> bool:
-    """`I want to` is not `I want too` while the writer is still at it."""
-    start, end, doubt = found
-    return end <= caret <= start - doubt.start + len(doubt.sentence.text) + 1 and doubt.hangs_on_what_follows()
 
 
 class LiveCheck(QObject):
@@ -58,7 +33,7 @@ class LiveCheck(QObject):
         self._text = text
         self._workspace = workspace
         self.ignored: frozenset[str] = frozenset()
-        self.markdown = False
+        self.format = TEXT
         self._ignored_places: list[tuple[QTextCursor, str]] = []
         self._has_read = False
         self._worker = workspace.worker()
@@ -97,9 +72,9 @@ class LiveCheck(QObject):
         self.ignored = frozenset()
         self._new_checker()
 
-    def read_as_markdown(self, markdown: bool) -> None:
-        if markdown != self.markdown:
-            self.markdown = markdown
+    def read_as(self, form: Format) -> None:
+        if form != self.format:
+            self.format = form
             self.check_now()
 
     def _new_checker(self) -> None:
@@ -134,31 +109,30 @@ class LiveCheck(QObject):
         waits = self._workspace.awaits_reader and self._has_read and not self._workspace.stalled
         if waits or not self._workspace.ready:
             return
-        text, checker, (first, last) = self._text.text(), self._checker, self._text.visible_range()
-        markdown, reader, typing_at = self.markdown, self._workspace.reader, self._text.typing_at
+        text, (first, last) = self._text.text(), self._text.visible_range()
+        request = Request(
+            text, self.format.markup, self._checker, self._workspace.reader, self.ignored, self._text.typing_at
+        )
 
-        def check(job: Job) -> _Outcome:
+        def check(job: Job) -> Outcome:
+            prose = request.markup(text)
             if len(text) > _SHORT_TEXT:
-                start, end = character_offset(text, first), character_offset(text, last)
-                near = [] if reader else list(checker.review(text, start=start, end=end, markdown=markdown))
-                seen = reader.glance(text, checker, start, end, markdown) if reader else None
-                job.send(partial(self._show_stretch, first, last), _Outcome.of(text, near, seen, typing_at).wrong)
-            pieces = list(checker.review(text, job.progress, markdown=markdown))
-            return _Outcome.of(text, pieces, reader.read(text, pieces, job.progress) if reader else None, typing_at)
+                job.send(partial(self._show_stretch, first, last), request.glance(prose, first, last))
+            return request.outcome(prose, job.progress)
 
         self._worker.stream(check, self._show)
 
-    def _without_ignored_places(self, marks: Marks) -> Marks:
+    def without_ignored_places(self, marks: Marks) -> Marks:
         for place, word in self._ignored_places:
             marks.drop_at(place.position(), word)
         return marks
 
     def _show_stretch(self, first: int, last: int, marks: Marks) -> None:
-        self._text.marks.take_stretch(self._without_ignored_places(marks), first, last)
+        self._text.marks.take_stretch(self.without_ignored_places(marks), first, last)
         self._text.viewport().update()
 
-    def _show(self, outcome: _Outcome) -> None:
-        self._has_read = self._workspace.reader is not None
-        self._text.set_marks(self._without_ignored_places(outcome.wrong), outcome.skipped, outcome.names)
+    def _show(self, outcome: Outcome) -> None:
+        self._has_read, self._text.markup = self._workspace.reader is not None, outcome.markup
+        self._text.set_marks(self.without_ignored_places(outcome.wrong), outcome.skipped, outcome.names)
         self._set_state(up_to_date=not self._workspace.awaits_reader, interrupted=self._workspace.stalled)
         self.finished.emit()

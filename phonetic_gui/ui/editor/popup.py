@@ -62,7 +62,7 @@ class SuggestionPopup(QMenu):
         self._corrections.look_up(mark, self._worker, partial(self._show_suggestions, mark, preselect))
 
     def _open_context_menu(self, mark: Mark | None, place: QPoint) -> None:
-        if mark and self._text.textCursor().selectedText() in ("", mark.word):
+        if mark and self._text.textCursor().selectedText() in ("", mark.excerpt.written):
             self.open_for(mark)
         else:
             menu = self._text.createStandardContextMenu()
@@ -95,11 +95,11 @@ class SuggestionPopup(QMenu):
         if why := explanation(mark, sure):
             self.addAction(menu_text(why)).setEnabled(False)
         self.addSeparator()
+        self.addAction(action(self, tr("Ignore once"), partial(self._corrections.ignore_once, mark)))
+        self.addAction(action(self, tr("Ignore all"), partial(self._corrections.ignore, mark)))
         if mark.is_unknown:
-            self.addAction(action(self, tr("Ignore"), partial(self._corrections.ignore, mark)))
             self.addAction(action(self, tr("Add to dictionary"), partial(self._corrections.add, mark)))
         else:
-            self.addAction(action(self, tr("Ignore here"), partial(self._corrections.ignore, mark)))
             self.addAction(action(self, tr("Stop checking in context"), partial(self._workspace.set_reading, False)))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

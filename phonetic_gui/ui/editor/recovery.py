@@ -16,7 +16,7 @@ from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.basics import delay
 from phonetic_gui.ui.widgets.notice import Notice
-from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.translation import said, tr
 
 _MILLISECONDS_BETWEEN_DRAFTS = 1000
 
@@ -128,6 +128,7 @@ class Recovery(QObject):
             draft = dialogs.wait_for(self._text, label, lambda _: drafts.read_draft(found.file))
             document = dialogs.wait_for(self._text, label, lambda _: draft.document())
             self._filing.show(document, draft.text, modified=True)
+            self._filing.noted.emit(" ".join(map(said, document.notes)))
             # The old draft goes only once this window's own is on disk.
             self._worker.cancel()
             dialogs.wait_for(self._text, label, lambda _: self._keep(draft))

@@ -5,7 +5,9 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.text_facts import plain_language, word_count
+from phonetic_gui.ui.editor.filing import Filing
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import delay, hint, row
@@ -16,10 +18,11 @@ _PAUSE_MILLISECONDS = 300
 
 
 class TextStatus(QWidget):
-    def __init__(self, text: TextEdit, offer: Notice, encoding: QWidget, workspace: Workspace) -> None:
+    def __init__(self, text: TextEdit, offer: Notice, encoding: QWidget, filing: Filing, workspace: Workspace) -> None:
         super().__init__()
         self._text = text
         self._offer = offer
+        self._filing = filing
         self._workspace = workspace
         self._worker = workspace.worker(in_status_bar=False)
         self._offered = False
@@ -36,10 +39,13 @@ class TextStatus(QWidget):
         self._offer.hide()
 
     def _measure(self) -> None:
-        text, may_offer = self._text.text(), not self._offered
-        self._worker.run(
-            lambda progress: (word_count(text, progress), plain_language(text) if may_offer else None), self._show
-        )
+        text, may_offer, markup = self._text.text(), not self._offered, self._filing.document.format.markup
+
+        def measure(progress: Progress) -> tuple[int, Language | None]:
+            prose = markup(text).text
+            return word_count(prose, progress), plain_language(prose) if may_offer else None
+
+        self._worker.run(measure, self._show)
 
     def _show(self, facts: tuple[int, Language | None]) -> None:
         count, language = facts

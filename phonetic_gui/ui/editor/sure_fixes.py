@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
-from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
+from phonetic_gui.documents.lines import Lines
+from phonetic_gui.documents.prose import Markup
 from phonetic_gui.progress import Cancelled, Progress
-from phonetic_gui.spelling.checker import Checker, Lines
+from phonetic_gui.spelling.checker import Checker
+from phonetic_gui.spelling.fixing import sure_fixes
 from phonetic_gui.spelling.marks import Marks
 from phonetic_gui.spelling.speller import Speller
-from phonetic_gui.spelling.surroundings import broken_like, on_one_line
+from phonetic_gui.spelling.surroundings import on_one_line
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -32,19 +34,12 @@ class _Fix(NamedTuple):
 
 
 def _sure_fixes(
-    text: str, speller: Speller, ignored: frozenset[str], markdown: bool, chosen: Mapping[str, str], progress: Progress
+    text: str, markup: Markup, speller: Speller, ignored: frozenset[str], chosen: Mapping[str, str], progress: Progress
 ) -> Marks:
-    """With a reader of its own, since the live check's may be at work."""
-    from phonetic_gui.spelling.context.reader import Reader  # Not before the first underline.
-
-    reader, lines = Reader(speller, progress), Lines(text)
-    pieces = list(Checker(speller, ignored).review(text, progress, markdown=markdown))
-    found = [each for each in reader.read(text, pieces, progress) if each[2].is_unknown]
-    hybrid = find_algorithm(DEFAULT_ALGORITHM, speller.language)
-    advice = zip(found, reader.adviser.advise([each[2] for each in found], hybrid, chosen, progress), strict=True)
-    return Marks(
-        text, [(a, b, _Fix(lines.place(a)[0], each.suggestions[0])) for (a, b, _), each in advice if each.sure]
-    )
+    prose = markup(text)
+    lines, pieces = Lines(prose), Checker(speller, ignored).review_prose(prose, progress)
+    fixes = sure_fixes(prose, pieces, speller, chosen, progress)
+    return Marks(prose, [(start, end, _Fix(lines.place(start)[0], new)) for start, end, new in fixes])
 
 
 class ChangeList(QDialog):
@@ -78,15 +73,16 @@ class SureFixes:
     def apply(self) -> None:
         self._text.finish_word()
         check, workspace = self._check, self._workspace
-        given = self._text.text(), workspace.speller, check.ignored, check.markdown, workspace.chosen_fixes
+        given = self._text.text(), check.format.markup, workspace.speller, check.ignored, workspace.chosen_fixes
         with suppress(Cancelled), reporting_errors(self._text):
-            self._make(wait_for(self._text, tr("Finding sure fixes"), partial(_sure_fixes, *given)))
+            fixes = wait_for(self._text, tr("Finding sure fixes"), partial(_sure_fixes, *given))
+            self._make(check.without_ignored_places(fixes))
 
     def _make(self, fixes: Marks) -> None:
         made = [fixes[number] for number in range(len(fixes))]
         if not made:
             self._report.tell(tr("No fix is sure enough to make unseen."))
-        elif self._text.replace_many([(each.start, each.end, broken_like(each.word, each.note.new)) for each in made]):
+        elif self._text.replace_many([each.edit(each.note.new) for each in made]):
             self._check.check_now()
             named = [f"{on_one_line(each.word)} → {each.note.new}" for each in made[:_NAMED_IN_THE_NOTICE]]
             changes = ", ".join(named) + "…" * (len(made) > len(named))

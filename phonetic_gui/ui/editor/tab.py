@@ -1,8 +1,8 @@
 """The Editor tab: the text beside the spelling panel."""
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSplitter
 
-from phonetic_gui.documents.registry import is_markdown
 from phonetic_gui.ui.editor.corrections import Corrections
 from phonetic_gui.ui.editor.encoding_button import EncodingButton
 from phonetic_gui.ui.editor.filing import Filing
@@ -10,19 +10,22 @@ from phonetic_gui.ui.editor.find_bar import FindBar
 from phonetic_gui.ui.editor.live_check import LiveCheck
 from phonetic_gui.ui.editor.panel import SpellingPanel
 from phonetic_gui.ui.editor.popup import SuggestionPopup
+from phonetic_gui.ui.editor.reading_aloud import ReadingAloud
 from phonetic_gui.ui.editor.recovery import Recovery
 from phonetic_gui.ui.editor.status import TextStatus
+from phonetic_gui.ui.editor.structure_guard import StructureGuard
 from phonetic_gui.ui.editor.sure_fixes import SureFixes
 from phonetic_gui.ui.editor.text_edit import TextEdit
+from phonetic_gui.ui.editor.typeface import Typeface
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import column, holding
 from phonetic_gui.ui.widgets.notice import Notice
-
-_SIZES = (8, 9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 32, 40, 48)
-_NORMAL_SIZE = 13
+from phonetic_gui.ui.widgets.translation import said, tr
 
 
 class EditorTab(QSplitter):
+    panel_toggled = Signal(bool)
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=1)
         self._workspace = workspace
@@ -32,9 +35,10 @@ class EditorTab(QSplitter):
         self.draft_offer = Notice()
         self.report = Notice()
         self.find_bar = FindBar(self.text)
-        self.filing = Filing(self.text)
+        self.filing = Filing(self.text, workspace)
+        self._guard = StructureGuard(self.text)
         self.encoding = EncodingButton(self.filing)
-        self.status = TextStatus(self.text, self.language_offer, self.encoding, workspace)
+        self.status = TextStatus(self.text, self.language_offer, self.encoding, self.filing, workspace)
         self.recovery = Recovery(self.text, self.filing, self.draft_offer, workspace)
         self.check = LiveCheck(self.text, workspace)
         corrections = Corrections(self.text, self.check, self.report, workspace)
@@ -48,28 +52,42 @@ class EditorTab(QSplitter):
         self.addWidget(holding(page))
         self.addWidget(self.panel)
         self.setStretchFactor(0, 1)
-        self.setSizes([800, 300])
+        self.setSizes([800, 330])
         self.setFocusProxy(self.text)
-        self._set_text_size(workspace.setting("text_size", _NORMAL_SIZE))
+        self.typeface = Typeface(self.text, workspace)
+        self.reading_aloud = ReadingAloud(self.text, self.panel.pane, self.check, workspace)
+        self.panel.setHidden(not workspace.setting("panel", True))
 
         self.filing.replaced.connect(self.notice.hide)
         self.filing.replaced.connect(self.check.forget_ignored)
         self.filing.noted.connect(self.notice.tell)
         self.filing.replaced.connect(self.status.allow_an_offer)
         self.filing.changed.connect(lambda: workspace.add_recent_file(self.filing.source))
-        self.filing.changed.connect(lambda: self.check.read_as_markdown(is_markdown(self.filing.name)))
+        self.filing.changed.connect(self._follow_document)
         self.panel.sure_fixes_wanted.connect(self.sure_fixes.apply)
         self.panel.names.activated.connect(self.popup.open_for)
-        self.text.zoom_wanted.connect(self.zoom)
+        self.text.zoom_wanted.connect(self.typeface.zoom)
+        self.panel.tour.began.connect(lambda: self.show_panel(True))
+        self.reading_aloud.voice.failed.connect(self.report.tell)
+        self._guard.refused.connect(self._explain_refusal)
 
-    def _set_text_size(self, points: int) -> None:
-        font = self.text.font()
-        font.setPointSize(points if points in _SIZES else _NORMAL_SIZE)
-        self.text.setFont(font)
-        self.text.setTabStopDistance(4 * self.text.fontMetrics().horizontalAdvance("n"))
+    def _follow_document(self) -> None:
+        document = self.filing.document
+        self.text.set_labels({line: said(label) for line, label in document.pages.parts} if document.pages else {})
+        self._guard.watch(document.pages)
+        self.check.read_as(document.format)
 
-    def zoom(self, steps: int) -> None:
-        """0 goes back to the normal size."""
-        place = _SIZES.index(self.text.font().pointSize()) + steps
-        self._set_text_size(_SIZES[max(0, min(len(_SIZES) - 1, place))] if steps else _NORMAL_SIZE)
-        self.text.ensureCursorVisible()
+    def _explain_refusal(self, obstacle: str) -> None:
+        self.report.tell(f"{said(obstacle)} {tr('To edit freely, use Save As with a name that ends in .txt.')}")
+
+    def show_panel(self, shown: bool) -> None:
+        if not shown and self.panel.isAncestorOf(self.window().focusWidget() or self):
+            self.panel.tour.leave()
+        self.panel.setVisible(shown)
+        self._workspace.remember(panel=shown)
+        self.panel_toggled.emit(shown)
+
+    def print_text(self) -> None:
+        from phonetic_gui.ui.editor.printing import ask_and_print  # Qt looks for printers as this loads.
+
+        ask_and_print(self.text, self.filing.name)

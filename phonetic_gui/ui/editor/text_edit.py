@@ -16,45 +16,42 @@ from PySide6.QtGui import (
     QTextCursor,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
+from phonetic_gui.documents.prose import Change
 from phonetic_gui.files.line_ends import unify
 from phonetic_gui.progress import Cancelled
-from phonetic_gui.spelling.marks import Mark, Marks
-from phonetic_gui.spelling.replacing import Change, Edit, in_characters, joined_edits
+from phonetic_gui.spelling.marks import Mark, Marks, Stretches
+from phonetic_gui.spelling.replacing import Edit, in_characters, joined_edits
 from phonetic_gui.ui.editor.history import History
-from phonetic_gui.ui.editor.underline import draw_shading, draw_underlines
+from phonetic_gui.ui.editor.page import Page
+from phonetic_gui.ui.editor.underline import draw_dimming, draw_shading, draw_underlines
 from phonetic_gui.ui.widgets.basics import named
 from phonetic_gui.ui.widgets.dialogs import dropped_files, wait_for
 from phonetic_gui.ui.widgets.translation import tr
 from phonetic_gui.ui.widgets.typing import ENTER_KEYS
 
 _PARAGRAPH_END = "\u2029"
-_MARGIN = 18
 _WHEEL_NOTCH = 120
 _MOST_SEPARATE_EDITS = 200
 # Enters that follow a stray one this closely belong to the same run of presses.
 _RUN_OF_PRESSES_SECONDS = 0.7
 
 
-class TextEdit(QPlainTextEdit):
+class TextEdit(Page):
     mark_clicked = Signal(object, QPoint)
     menu_wanted = Signal(object, QPoint)
     files_dropped = Signal(object)
     zoom_wanted = Signal(int)
     edited = Signal()
+    edit_ended = Signal()
+    """A key or a command has done all that it does, and the text may be changed again."""
 
     def __init__(self) -> None:
         super().__init__()
         named(self, tr("Text"))
-        self.setFrameShape(QFrame.Shape.NoFrame)
         self.setPlaceholderText(tr("Start writing, or open a file. Spell it the way it sounds."))
-        # A scroll bar that comes and goes makes Qt lay the text out again.
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self.document().setDocumentMargin(_MARGIN)
-        self.document().clearUndoRedoStacks()  # Qt counts the margin as an edit.
-        self.document().setModified(False)
         self.marks, self.skipped, self.names = Marks(), Marks(), Marks()
+        self.markup = Stretches()
         self.history = History(self)
         self._shading = False
         self._enter_is_stray_until = 0.0
@@ -66,6 +63,9 @@ class TextEdit(QPlainTextEdit):
     def text(self) -> str:
         """Unlike `toPlainText`, this keeps no-break spaces."""
         return self.document().toRawText().replace(_PARAGRAPH_END, "\n")
+
+    def selected_text(self) -> str:
+        return unify(self.textCursor().selectedText())
 
     def set_marks(self, marks: Marks, skipped: Marks, names: Marks) -> None:
         self.marks, self.skipped, self.names = marks, skipped, names
@@ -113,8 +113,8 @@ class TextEdit(QPlainTextEdit):
         if not first <= start <= last:
             self.centerCursor()
 
-    def replace(self, changes: list[Edit]) -> None:
-        """Put new text in place of stretches given in order, as one step of undo."""
+    def replace(self, changes: list[Edit]) -> bool:
+        """Put new text in place of stretches given in order, as one step of undo. False if it was taken back."""
         cursor = QTextCursor(self.document())
         if changes:
             cursor.setPosition(changes[0][0])
@@ -124,6 +124,9 @@ class TextEdit(QPlainTextEdit):
             cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
             cursor.insertText(new)
         cursor.endEditBlock()
+        revision = self.document().revision()
+        self.edit_ended.emit()
+        return self.document().revision() == revision
 
     def replace_all(self, find: Callable[[str], Iterable[Change]]) -> int:
         """Make the changes that `find` yields, which runs off the GUI thread. Returns how many places changed."""
@@ -132,29 +135,27 @@ class TextEdit(QPlainTextEdit):
             edits, count = wait_for(self, tr("Replacing"), lambda told: joined_edits(text, find(text), caret, told))
         except Cancelled:
             return 0
-        self.replace(edits)
-        return count
+        return count * self.replace(edits)
 
     def replace_many(self, changes: list[Edit]) -> int:
         """Like `replace`, for any number of changes. Returns how many were made."""
         if len(changes) > _MOST_SEPARATE_EDITS:
             return self.replace_all(lambda text: in_characters(text, changes))
-        self.replace(changes)
-        return len(changes)
+        return len(changes) * self.replace(changes)
 
     def visible_range(self) -> tuple[int, int]:
         corner = self.viewport().rect().bottomRight()
         return self.cursorForPosition(QPoint(0, 0)).position(), self.cursorForPosition(corner).position()
 
     def mark_under(self, point: QPoint) -> Mark | None:
-        mark = self.marks.at(self.cursorForPosition(point).position())
+        mark = self.marks.at(self.cursorForPosition(point := self.on_a_line(point)).position())
         if mark is None:
             return None
         left, right = (self.cursorRect(self.selecting(at, at)) for at in (mark.start, mark.end))
         return mark if left.top() != right.top() or left.united(right).contains(point) else None
 
     def _follow_edit(self, position: int, removed: int, added: int) -> None:
-        for marks in (self.marks, self.skipped, self.names):
+        for marks in (self.marks, self.skipped, self.names, self.markup):
             marks.follow_edit(position, removed, added)
         self.edited.emit()
 
@@ -163,6 +164,7 @@ class TextEdit(QPlainTextEdit):
             self.finish_word()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        self.edit_ended.emit()
         if event.key() in ENTER_KEYS and time.monotonic() < self._enter_is_stray_until:
             self._enter_is_stray_until = time.monotonic() + _RUN_OF_PRESSES_SECONDS
             return
@@ -173,6 +175,7 @@ class TextEdit(QPlainTextEdit):
             self.redo()
         else:
             self._take_key(event)
+        self.edit_ended.emit()
 
     def _take_key(self, event: QKeyEvent) -> None:
         revision = self.document().revision()
@@ -190,6 +193,7 @@ class TextEdit(QPlainTextEdit):
         super().inputMethodEvent(event)
         if event.commitString() or event.preeditString():
             self.typing_at = self.textCursor().position()
+        self.edit_ended.emit()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
@@ -217,7 +221,7 @@ class TextEdit(QPlainTextEdit):
         data = super().createMimeDataFromSelection()
         data.text()  # Makes Qt fill it in now, and not later over what is set here.
         data.clear()
-        data.setText(unify(self.textCursor().selectedText()))
+        data.setText(self.selected_text())
         return data
 
     def dropEvent(self, event: QDropEvent) -> None:
@@ -231,11 +235,14 @@ class TextEdit(QPlainTextEdit):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        shaded = self.skipped if self._shading else None
-        if self.marks or shaded:
-            area, unfinished = event.rect(), self.unfinished()
-            first = self.cursorForPosition(QPoint(0, area.top() - 2)).position()
-            last = self.cursorForPosition(QPoint(self.viewport().width(), area.bottom())).position()
-            draw_underlines(self, [mark for mark in self.marks.between(first, last) if mark != unfinished])
-            if shaded:
-                draw_shading(self, ((max(first, at.start), min(last, at.end)) for at in shaded.between(first, last)))
+        if not (self.marks or self.markup or self._shading):
+            return
+        # An underline reaches into the room below its line.
+        area, unfinished = event.rect().adjusted(0, -self.fontMetrics().height(), 0, 0), self.unfinished()
+        first = self.cursorForPosition(QPoint(0, area.top())).position()
+        last = self.cursorForPosition(QPoint(self.viewport().width(), area.bottom())).position()
+        if self.markup:
+            draw_dimming(self, self.markup.within(first, last))
+        draw_underlines(self, [mark for mark in self.marks.between(first, last) if mark != unfinished])
+        if self._shading:
+            draw_shading(self, self.skipped.within(first, last))

@@ -28,6 +28,8 @@ class Tour(QObject):
     """People type faster than a check runs. What they press meanwhile is held, and done in order once it can be."""
 
     chosen_changed = Signal()
+    began = Signal()
+    """The pane is about to take the keyboard, so it must be on show."""
 
     def __init__(self, text: TextEdit, check: LiveCheck, corrections: Corrections, pane: WordPane) -> None:
         super().__init__(pane)
@@ -45,6 +47,7 @@ class Tour(QObject):
         pane.change_wanted.connect(self.change)
         pane.change_all_wanted.connect(self.change_all)
         pane.ignore_wanted.connect(self.ignore)
+        pane.ignore_once_wanted.connect(self.ignore_once)
         pane.add_wanted.connect(self.add)
         pane.undo_wanted.connect(partial(self._in_turn, partial(self._travel, text.history.undo)))
         pane.redo_wanted.connect(partial(self._in_turn, partial(self._travel, text.history.redo)))
@@ -149,6 +152,7 @@ class Tour(QObject):
             self._origin = self._text.selecting(caret, caret)
         self._after_check = find
         self._pane.show_mark(None)
+        self.began.emit()
         self._pane.show()
         self._pane.setFocus()
         if self._check.up_to_date:
@@ -200,11 +204,14 @@ class Tour(QObject):
             act(mark)
         elif mark := self.chosen:
             act(mark)
-            if self._text.marks.at(mark.start) != mark or mark.is_unknown:
+            if self._text.marks.at(mark.start) != mark:
                 self._go(self._next)
 
     def ignore(self) -> None:
         self._in_turn(partial(self._dismiss, self._corrections.ignore))
+
+    def ignore_once(self) -> None:
+        self._in_turn(partial(self._dismiss, self._corrections.ignore_once))
 
     def add(self) -> None:
         self._in_turn(partial(self._dismiss, self._corrections.add))

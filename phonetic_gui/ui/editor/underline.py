@@ -1,4 +1,4 @@
-"""Underlines and shading, painted over the text.
+"""Underlines, shading and dimming, painted over the text.
 
 A syntax highlighter would make Qt lay out a whole paragraph again for each change of marks, and its own
 wave is a hairline on dense screens.
@@ -9,13 +9,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
+from PySide6.QtGui import QColor, QPainter, QPalette, QPen, QPixmap
 from PySide6.QtWidgets import QPlainTextEdit
 
 from phonetic_gui.spelling.marks import Mark
 from phonetic_gui.ui.widgets.theme import colours
 
 _SHADING_OPACITY = 0.2
+_DIMMING_OPACITY = 0.5
 
 
 @lru_cache(maxsize=2)
@@ -65,6 +66,17 @@ def draw_underlines(edit: QPlainTextEdit, marks: Sequence[Mark]) -> None:
         for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks if not mark.is_unknown)):
             for top in (round(baseline) + 2, round(baseline) + 2 + 2 * thickness):
                 painter.fillRect(QRectF(box.left(), top, box.width(), thickness), colour)
+
+
+def draw_dimming(edit: QPlainTextEdit, spans: Sequence[tuple[int, int]]) -> None:
+    """A veil in the colour of the page, over all but the selection."""
+    veil, cursor = edit.palette().color(QPalette.ColorRole.Base), edit.textCursor()
+    veil.setAlphaF(_DIMMING_OPACITY)
+    first, last = cursor.selectionStart(), cursor.selectionEnd()
+    parts = (part for start, end in spans for part in ((start, min(end, first)), (max(start, last), end)))
+    with QPainter(edit.viewport()) as painter:
+        for box, _ in _boxes(edit, parts):
+            painter.fillRect(box, veil)
 
 
 def draw_shading(edit: QPlainTextEdit, spans: Iterable[tuple[int, int]]) -> None:

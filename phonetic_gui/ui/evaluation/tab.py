@@ -54,7 +54,7 @@ class EvaluationTab(QWidget):
 
     def _make_side_bar(self) -> QWidget:
         self.controls = Controls(self._workspace)
-        self.open_button = button(tr("&Open files…"), self._choose_files)
+        self.open_button = button(tr("&Open files…"), self.choose_files)
         self.generate_button = button(tr("Ge&nerate errors…"), self.generate_dialog.open)
         self.run_button = button(tr("R&un"), self.run, primary=True)
         self.study_button = button(tr("Run the &thesis's study"), self._run_study)
@@ -111,7 +111,7 @@ class EvaluationTab(QWidget):
             self.data = self.data.in_its_language()
         self._show_state(self.preview)
 
-    def _choose_files(self) -> None:
+    def choose_files(self) -> None:
         kinds = f"{tr('Test files')} (*.csv *.tsv *.txt *.dat *.xlsx *.docx *.gz)"
         if paths := dialogs.files_to_open(self, tr("Choose one file of pairs, or two files"), kinds):
             self.open_files(paths)

@@ -9,9 +9,8 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from phonetic_gui.files.locations import bundled
+from phonetic_gui.ui.shell.desk import Desk
 from phonetic_gui.ui.shell.window import MainWindow
-from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets.theme import apply_theme
 from phonetic_gui.ui.widgets.translation import use_interface_language
 from phonetic_gui.ui.widgets.worker import as_user_error
 from phonetic_gui.version import __version__
@@ -23,11 +22,11 @@ class _Application(QApplication):
     def event(self, event: QEvent) -> bool:
         """macOS passes a double-clicked file as an event and not as an argument."""
         if isinstance(event, QFileOpenEvent):
-            self.file_opened.emit([Path(event.file())])
+            self.file_opened.emit(Path(event.file()))
         return super().event(event)
 
 
-def open_window(app: QApplication) -> MainWindow:
+def set_up(app: QApplication) -> Desk:
     app.setApplicationName("Phonetic Toolkit")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("phonetic-toolkit")
@@ -35,18 +34,13 @@ def open_window(app: QApplication) -> MainWindow:
     app.setStyle("Fusion")
     # Without this, a style sheet takes back the fonts that widgets have set.
     app.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
-    workspace = Workspace()
-    use_interface_language(app, workspace.setting("interface", "system"))
+    desk = Desk(app)
+    use_interface_language(app, desk.settings.get("interface", "system"))
+    return desk
 
-    def follow_theme() -> None:
-        apply_theme(app, workspace.setting("theme", "system"))
 
-    follow_theme()
-    workspace.theme_changed.connect(follow_theme)
-    app.styleHints().colorSchemeChanged.connect(workspace.theme_changed)
-    window = MainWindow(workspace)
-    window.show()
-    return window
+def open_window(app: QApplication) -> MainWindow:
+    return set_up(app).new_window()
 
 
 def favour_the_window() -> None:
@@ -59,11 +53,13 @@ def favour_the_window() -> None:
     gc.set_threshold(*gc.get_threshold()[:2], 2000)
 
 
-def run(file: Path | None) -> int:
+def run(files: list[Path]) -> int:
     app = _Application(sys.argv[:1])
-    window = open_window(app)
-    app.file_opened.connect(window.edit_files)
+    desk = set_up(app)
+    window = desk.new_window()
+    # They come one by one, so none may take the place of the last.
+    app.file_opened.connect(lambda path: desk.edit([path], desk.windows[-1], replacing=False))
     favour_the_window()
-    sys.excepthook = lambda _kind, error, _trace: window.workspace.warned.emit(as_user_error(error).message)
-    QTimer.singleShot(0, lambda: window.begin(file))
+    sys.excepthook = lambda _kind, error, _trace: desk.warned.emit(as_user_error(error).message)
+    QTimer.singleShot(0, lambda: window.begin(*files))
     return app.exec()

@@ -27,11 +27,11 @@ def _refuse(reason: str) -> int:
 def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="phonetic-gui", description="Open the Phonetic Toolkit window.")
     parser.add_argument("--version", action="version", version=f"Phonetic Toolkit {__version__}")
-    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a text, Word or RTF file to edit")
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="a document to edit; each gets a window")
     arguments = parser.parse_args(argv)
     if reason := obstacle():
         return _refuse(reason)
     gc.disable()  # Starting makes many objects and no rubbish. `favour_the_window` switches it on again.
     from phonetic_gui.ui.shell.application import run
 
-    return run(arguments.file)
+    return run(arguments.files)

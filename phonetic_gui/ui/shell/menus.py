@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTableView, QTab
 
 from phonetic_gui.ui.editor.sure_fixes import SURE_FIXES_KEYS
 from phonetic_gui.ui.editor.tab import EditorTab
-from phonetic_gui.ui.editor.word_pane import ADD_KEYS, CHANGE_ALL_KEYS, IGNORE_KEYS
+from phonetic_gui.ui.editor.word_pane import ADD_KEYS, CHANGE_ALL_KEYS, IGNORE_KEYS, IGNORE_ONCE_KEYS, READ_ALOUD_KEYS
 from phonetic_gui.ui.shell.help import About, Help
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import Shortcut, action, menu_text
@@ -23,11 +23,20 @@ _KEY = QKeySequence.StandardKey
 
 
 class Menus:
-    def __init__(self, window: QMainWindow, tabs: QTabWidget, editor: EditorTab, workspace: Workspace) -> None:
+    def __init__(
+        self,
+        window: QMainWindow,
+        tabs: QTabWidget,
+        editor: EditorTab,
+        workspace: Workspace,
+        choose_files: Callable[[], None],
+        edit: Callable[[list[Path]], None],
+    ) -> None:
         self._window = window
         self._tabs = tabs
         self._editor = editor
         self._workspace = workspace
+        self._choose_files, self._edit = choose_files, edit
         bar = window.menuBar()
         self._fill_file(bar.addMenu(tr("&File")))
         self._fill_edit(bar.addMenu(tr("&Edit")))
@@ -49,9 +58,10 @@ class Menus:
     def _fill_file(self, menu: QMenu) -> None:
         filing = self._editor.filing
         self._add_for_editor(menu, tr("&New"), filing.new, _KEY.New)
-        self._add_for_editor(menu, tr("&Open…"), filing.choose_and_open, _KEY.Open)
+        self._add(menu, tr("&Open…"), self._choose_files, _KEY.Open)
         self._recent = menu.addMenu(tr("Open &Recent"))
         filing.changed.connect(self._list_recent)
+        menu.aboutToShow.connect(self._list_recent)
         self._list_recent()
         menu.addMenu(self._editor.encoding.choices)
         self._add_for_editor(menu, tr("Recover &Text…"), lambda: self._editor.recovery.dialog.open())
@@ -59,7 +69,10 @@ class Menus:
         self._add_for_editor(menu, tr("&Save"), filing.save, _KEY.Save)
         self._add_for_editor(menu, tr("Save &As…"), filing.save_as, _KEY.SaveAs, "Ctrl+Shift+S")
         menu.addSeparator()
-        self._add(menu, tr("&Quit"), self._window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+        self._add_for_editor(menu, tr("&Print…"), self._editor.print_text, _KEY.Print)
+        menu.addSeparator()
+        self._add(menu, tr("&Close Window"), self._window.close, "Ctrl+W")
+        self._add(menu, tr("&Quit"), QApplication.closeAllWindows, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
     def _list_recent(self) -> None:
         for old in self._recent.actions():
@@ -69,7 +82,7 @@ class Menus:
         paths = [Path(name) for name in self._workspace.recent_files()]
         for path in paths:
             text = menu_text(f"{path.name}  ({path.parent})")
-            self._add_for_editor(self._recent, text, partial(self._editor.filing.open, path))
+            self._add_for_editor(self._recent, text, partial(self._edit, [path]))
         self._recent.addSeparator()
         self._add(self._recent, tr("Clear the List"), self._clear_recent)
         self._recent.setEnabled(bool(paths))
@@ -106,6 +119,8 @@ class Menus:
         # On macOS, Command+H hides the app.
         replace_key = "Ctrl+Alt+F" if sys.platform == "darwin" else "Ctrl+H"
         self._add_for_editor(menu, tr("R&eplace…"), partial(find.open, replacing=True), replace_key)
+        menu.addSeparator()
+        self._add_for_editor(menu, tr("Read A&loud"), self._editor.reading_aloud.toggle, READ_ALOUD_KEYS)
 
     def _fill_spelling(self, menu: QMenu) -> None:
         tour = self._editor.panel.tour
@@ -114,7 +129,8 @@ class Menus:
         self._add_for_editor(menu, tr("&Suggestions"), self._editor.popup.open_at_caret, "Ctrl+.")
         menu.addSeparator()
         self._add_for_editor(menu, tr("Change &All"), tour.change_all, CHANGE_ALL_KEYS, "Ctrl+Enter")
-        self._add_for_editor(menu, tr("&Ignore"), tour.ignore, IGNORE_KEYS)
+        self._add_for_editor(menu, tr("&Ignore Once"), tour.ignore_once, IGNORE_ONCE_KEYS)
+        self._add_for_editor(menu, tr("I&gnore All"), tour.ignore, IGNORE_KEYS)
         self._add_for_editor(menu, tr("Add to &Dictionary"), tour.add, ADD_KEYS)
         self._add_for_editor(menu, tr("Apply Sure &Fixes"), self._editor.sure_fixes.apply, SURE_FIXES_KEYS)
         menu.addSeparator()
@@ -137,9 +153,15 @@ class Menus:
         for place in range(self._tabs.count()):
             self._add(menu, self._tabs.tabText(place), partial(self._tabs.setCurrentIndex, place), f"Ctrl+{place + 1}")
         menu.addSeparator()
-        self._add_for_editor(menu, tr("Zoom &In"), partial(self._editor.zoom, 1), _KEY.ZoomIn, "Ctrl+=")
-        self._add_for_editor(menu, tr("Zoom &Out"), partial(self._editor.zoom, -1), _KEY.ZoomOut)
-        self._add_for_editor(menu, tr("&Normal Size"), partial(self._editor.zoom, 0), "Ctrl+0")
+        editor = self._editor
+        panel = self._add(menu, tr("Spelling &Panel"), lambda: editor.show_panel(editor.panel.isHidden()), "F9")
+        panel.setCheckable(True)
+        panel.setChecked(self._workspace.setting("panel", True))
+        editor.panel_toggled.connect(panel.setChecked)
+        self._add_for_editor(menu, tr("&Font…"), lambda: editor.typeface.dialog.open())
+        self._add_for_editor(menu, tr("Zoom &In"), partial(self._editor.typeface.zoom, 1), _KEY.ZoomIn, "Ctrl+=")
+        self._add_for_editor(menu, tr("Zoom &Out"), partial(self._editor.typeface.zoom, -1), _KEY.ZoomOut)
+        self._add_for_editor(menu, tr("&Normal Size"), partial(self._editor.typeface.zoom, 0), "Ctrl+0")
         menu.addSeparator()
         themes = {"system": tr("As the System"), "light": tr("Light"), "dark": tr("Dark")}
         self._add_choice(menu.addMenu(tr("&Theme")), "theme", themes, self._workspace.theme_changed.emit)

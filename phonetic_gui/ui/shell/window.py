@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSize, QTimer
+from PySide6.QtCore import QByteArray, QEvent, QSize, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
@@ -29,6 +29,11 @@ def _checking_is_off() -> str:
 
 
 class MainWindow(QMainWindow):
+    files_wanted = Signal(object)
+    """To be edited, here or in windows of their own."""
+    activated = Signal()
+    closed = Signal()
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
@@ -56,7 +61,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holding(layout))
         self.statusBar().addWidget(self.editor.status)
         self.statusBar().addPermanentWidget(self.activity)
-        self._menus = Menus(self, self.tabs, self.editor, workspace)
+        self._menus = Menus(self, self.tabs, self.editor, workspace, self.choose_files, self.edit_files)
 
         self.editor.filing.changed.connect(self._show_title)
         self.editor.text.modificationChanged.connect(self.setWindowModified)
@@ -67,7 +72,6 @@ class MainWindow(QMainWindow):
             self.resize(QSize(1180, 760).boundedTo(self.screen().availableSize() * 0.94))
         self.tabs.currentChanged.connect(self._enter_tab)
         self.editor.text.setFocus()
-        workspace.start()
 
     # A tab's code is imported when it is first shown, or it would slow every launch.
     def _make_compare(self) -> "CompareTab":
@@ -103,16 +107,30 @@ class MainWindow(QMainWindow):
             self.edit_files(paths)
 
     def edit_files(self, paths: list[Path]) -> None:
-        if paths:
-            self.tabs.setCurrentWidget(self.editor)
-            QTimer.singleShot(0, self, lambda: self.editor.filing.open(paths[0]))
-        if len(paths) > 1:
-            self.notice.tell(tr("The editor takes one file at a time, so it took only {name}.", name=paths[0].name))
+        QTimer.singleShot(0, self, lambda: self.files_wanted.emit(paths))
 
-    def begin(self, file: Path | None) -> None:
-        if file:
-            self.editor.filing.open(file)
+    def open_in_editor(self, path: Path) -> bool:
+        self.tabs.setCurrentWidget(self.editor)
+        return self.editor.filing.open(path)
+
+    def choose_files(self) -> None:
+        """For the tab that is showing."""
+        if self.tabs.currentWidget() is self.evaluation:
+            self.evaluation.content().choose_files()
+        elif self.tabs.currentWidget() is self.dictionary:
+            self.dictionary.content().lists.choose_file()
+        else:
+            self.files_wanted.emit(self.editor.filing.choose_files())
+
+    def begin(self, *files: Path) -> None:
+        self.files_wanted.emit(list(files))
         self.editor.recovery.offer_drafts()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.workspace.catch_up()
+            self.activated.emit()
 
     def _enter_tab(self) -> None:
         self.editor.status.setVisible(self.tabs.currentWidget() is self.editor)
@@ -134,6 +152,8 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         geometry = bytes(self.saveGeometry().toBase64().data()).decode()
-        self.workspace.remember(window=geometry, text_size=self.editor.text.font().pointSize())
+        self.workspace.remember(window=geometry)
+        self.editor.reading_aloud.voice.stop()
         self.editor.recovery.close()
         self.workspace.close()
+        self.closed.emit()

@@ -1,8 +1,9 @@
 """What the tabs share: the chosen language and algorithm, the speller, the settings and the workers."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from PySide6.QtCore import QLocale, QObject, Signal
 
@@ -42,19 +43,18 @@ class Workspace(QObject):
     worker_added = Signal(object)
     warned = Signal(object)
 
-    def __init__(self) -> None:
+    def __init__(self, library: Library, settings: dict[str, Any]) -> None:
         super().__init__()
-        self.library = Library(self.warned.emit)
+        self.library = library
         self.ready = False
         """Whether the speller can check words without first building an index."""
         self.stalled = False
         """Whether it or the reader is not ready, and is not being made so."""
         self.reader: Reader | None = None
         self.chosen_fixes: dict[str, str] = {}
-        try:
-            self._settings = self.library.user_data.settings()
-        except PhoneticError:
-            self._settings = {}  # `start` reads the same file, and warns.
+        self._settings = settings
+        self.reads_sentences = self.setting("context", True)
+        self._own_words: object = None
         self.language = _language_coded(self.setting("language", usual_on(QLocale.system().name()).code))
         self.algorithm = self._algorithm_named(self.setting("algorithm", DEFAULT_ALGORITHM))
         self.speller = Speller(self.library.bundled(self.language))
@@ -83,7 +83,7 @@ class Workspace(QObject):
 
     def remember(self, **settings: object) -> None:
         changed = {name: value for name, value in settings.items() if self._settings.get(name) != value}
-        self._settings |= changed
+        self._settings.update(changed)
         try:
             if changed:
                 self.library.user_data.save_settings(**changed)
@@ -154,21 +154,28 @@ class Workspace(QObject):
         self.chosen_fixes = {}
 
     @property
-    def reads_sentences(self) -> bool:
-        return self.setting("context", True)
-
-    @property
     def awaits_reader(self) -> bool:
         return self.reads_sentences and self.reader is None
 
     def set_reading(self, reads_sentences: bool) -> None:
         if reads_sentences != self.reads_sentences:
             self.remember(context=reads_sentences)
-            self.reader = None
+            self.reads_sentences, self.reader = reads_sentences, None
             self.prepare()
             self.ready_changed.emit()
 
+    def _stored_words(self) -> object:
+        with suppress(PhoneticError):
+            return self.library.user_data.personal_words(self.language.base), self.word_lists()
+        return None
+
+    def catch_up(self) -> None:
+        """With words that another window, or the command line, has added or removed."""
+        if self._stored_words() != self._own_words:
+            self.reload_words()
+
     def reload_words(self) -> None:
+        self._own_words = self._stored_words()
         self.speller = Speller.of(self.library, self.language)
         self.chosen_fixes = earlier_choices(self.library.user_data, self.language)
         self.ready, self.reader = False, None

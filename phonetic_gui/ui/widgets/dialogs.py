@@ -113,8 +113,8 @@ def file_to_open(parent: QWidget, title: str, kinds: str, folder: Path | None = 
     return Path(name) if name else None
 
 
-def files_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
-    return [Path(name) for name in QFileDialog.getOpenFileNames(parent, title, "", _filters(kinds))[0]]
+def files_to_open(parent: QWidget, title: str, kinds: str, folder: Path | None = None) -> list[Path]:
+    return [Path(name) for name in QFileDialog.getOpenFileNames(parent, title, str(folder or ""), _filters(kinds))[0]]
 
 
 def file_to_save(parent: QWidget, title: str, kinds: str, proposal: Path) -> Path | None:

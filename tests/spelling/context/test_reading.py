@@ -3,6 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import phonetic_gui
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.spelling.checker import Checker
 from phonetic_gui.spelling.context.judging import SentenceJudge
@@ -120,7 +121,7 @@ def test_a_glance_sees_what_a_whole_reading_sees(speller):
     text = "".join(f"In {year} nobody new the anser. " for year in range(1800, 2000))
     whole, seen = (
         read(Reader(speller()), speller(), text),
-        Reader(speller()).glance(text, Checker(speller()), 3000, 3200, False),
+        Reader(speller()).glance(Prose(text), Checker(speller()), 3000, 3200),
     )
     assert len(seen) > 10
     assert seen == [each for each in whole if each[1] >= 3000 and each[0] <= 3200]

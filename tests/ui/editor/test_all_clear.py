@@ -31,7 +31,7 @@ def test_what_was_skipped_is_counted_and_can_be_seen(app):
     assert app.panel.advice.text() == "No misspelled words in what was checked."
     assert unchecked.summary.text() == "Not checked: 3"
     app.click(unchecked.toggle)
-    assert app.column(unchecked.table, 1) == ["code", "address", "block of code"]
+    assert app.column(unchecked.table, 1) == ["code or formula", "address", "block of code"]
     inside = app.text.cursorRect(app.text.selecting(6, 6)).topLeft()
     assert app.text.viewport().grab().toImage().pixel(inside.x(), inside.y() + 1) != plain.pixel(
         inside.x(), inside.y() + 1

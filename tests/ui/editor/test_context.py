@@ -44,11 +44,11 @@ def test_the_end_of_an_unfinished_sentence_is_not_judged(app):
 def test_ignoring_a_confusion_holds_for_that_place_and_can_be_undone(app):
     app.type("Nobody new the answer. Nobody new the way. ")
     app.click_word("new")
-    app.pick("Ignore here")
+    app.pick("Ignore once")
     app.press("Ctrl+Z")
     assert app.underlined() == ["new", "new"]
     app.click_word("new")
-    app.pick("Ignore here")
+    app.pick("Ignore once")
     app.press("Ctrl+Home")
     app.type("It rained. ")
     assert app.underlined() == ["new"]

@@ -87,7 +87,7 @@ def test_drop_new_and_recent_files(app, tmp_path):
     recent = next(menu for menu in app.window.findChildren(QMenu) if menu.title() == "Open &Recent").actions()[0]
     assert recent.text().startswith("R&&D.txt")
     recent.trigger()
-    assert app.text.text() == "dropped"
+    app.wait(lambda: app.text.text() == "dropped")
 
 
 def test_window_language_algorithm_and_zoom_are_remembered(launch):

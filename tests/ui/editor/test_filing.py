@@ -1,4 +1,3 @@
-import docx
 import pytest
 
 
@@ -87,15 +86,12 @@ def test_a_failed_save_offers_another_place(app, user, tmp_path, path):
     assert path.read_text() == "text"
 
 
-def test_a_word_file_is_saved_as_a_new_text_file(app, user, tmp_path, path):
-    word = docx.Document()
-    word.add_paragraph("An essay")
-    word.save(essay := tmp_path / "essay.docx")
-    before = essay.read_bytes()
+def test_an_rtf_file_is_saved_as_a_new_text_file(app, user, tmp_path, path):
+    (essay := tmp_path / "essay.rtf").write_text(before := r"{\rtf1 An essay}")
     app.window.begin(essay)
     user.will_answer(path)
     app.menu("Save")
-    assert (path.read_text(), essay.read_bytes()) == ("An essay", before)
+    assert (path.read_text(), essay.read_text()) == ("An essay", before)
 
 
 def test_the_encoding_is_shown_and_another_can_be_chosen(app, user, path):
@@ -109,13 +105,6 @@ def test_the_encoding_is_shown_and_another_can_be_chosen(app, user, path):
     app.type("ż")
     app.menu("Save")
     assert (path.read_bytes(), app.editor.encoding.text()) == ("żŁódź".encode("cp1250"), "Windows-1250")
-
-
-def test_of_several_files_the_editor_says_which_it_took(app, path):
-    path.write_text("one")
-    app.drop(app.text.viewport(), path, path.with_name("other.txt"))
-    app.wait(lambda: app.text.text() == "one")
-    assert "only notes.txt" in app.window.notice.message.text()
 
 
 def test_the_title_shows_unsaved_changes_from_the_first_key(app, user):

@@ -86,7 +86,7 @@ def test_typing_in_the_list_of_words_reaches_the_field(app):
     app.text.setPlainText("blorf wrold")
     app.underlined()
     app.panel.words.setFocus()
-    app.panel.words.setCurrentIndex(app.panel.words.model().index(0))
+    app.panel.words.setCurrentIndex(app.panel.words.model().index(0, 0))
     app.type("wide\n")
     assert app.text.text() == "wide wrold"
 
@@ -142,7 +142,10 @@ def test_change_all_gives_a_name_its_capital(app):
     app.wait(lambda: app.text.text() == "LONDON London")
 
 
-@pytest.mark.parametrize(("deed", "said"), [("Ignore", "is ignored"), ("Add to dictionary", "was added")])
+@pytest.mark.parametrize(
+    ("deed", "said"),
+    [("Ignore all", "is ignored"), ("Ignore once", "is ignored in this place"), ("Add to dictionary", "was added")],
+)
 def test_add_and_ignore_say_so_and_are_undone_in_their_turn(app, deed, said):
     app.type("zorvik is")
     app.click_word("zorvik")

@@ -55,11 +55,11 @@ def test_after_a_kill_the_text_is_offered_back_and_saves_as_before(unsaved, app)
     (process, path), offer = unsaved, app.editor.draft_offer
     for lock in drafts_folder().glob("*.lock"):
         os.utime(lock, (0, 0))
-    app.window.begin(None)
+    app.window.begin()
     assert not offer.isVisible(), "a running window's draft is its own, even after a long sleep"
     process.kill()
     process.wait()
-    app.window.begin(None)
+    app.window.begin()
     assert "carta.txt" in offer.message.text()
     app.click(offer.offer)
     assert (app.text.text(), app.window.isWindowModified()) == ("más niño\n", True)
@@ -74,7 +74,7 @@ def test_a_recovered_text_does_not_overwrite_a_file_that_changed_meanwhile(unsav
     process.kill()
     process.wait()
     path.write_text("newer")
-    app.window.begin(None)
+    app.window.begin()
     app.click(app.editor.draft_offer.offer)
     user.will_answer("Cancel")
     app.menu("Save")
@@ -83,7 +83,7 @@ def test_a_recovered_text_does_not_overwrite_a_file_that_changed_meanwhile(unsav
 
 def test_typing_at_the_offer_writes_and_loses_nothing(app, user):
     leave_draft("my novel")
-    app.window.begin(None)
+    app.window.begin()
     app.type("Today I did\n")
     assert (app.text.text(), app.editor.draft_offer.isVisible()) == ("Today I did\n", True)
     user.will_answer("Don't save")
@@ -94,10 +94,10 @@ def test_typing_at_the_offer_writes_and_loses_nothing(app, user):
 def test_a_discarded_draft_can_be_had_back_for_some_days(launch):
     leave_draft("my novel")
     app = launch()
-    app.window.begin(None)
+    app.window.begin()
     app.click(app.editor.draft_offer.other_offer)
     again = launch()
-    again.window.begin(None)
+    again.window.begin()
     assert (again.editor.draft_offer.isVisible(), listed(again)) == (False, [("Discarded", "my novel")])
     again.click(again.editor.recovery.dialog.recover_button)
     assert (again.text.text(), drafts.discarded()) == ("my novel", [])
@@ -108,11 +108,11 @@ def test_discarded_drafts_expire_and_others_never_do(app):
     drafts.keep_discarded(Draft("discarded", None, ""))
     for file in drafts_folder().rglob("*.draft"):
         os.utime(file, (time.time() - (drafts.DAYS_KEPT + 1) * 24 * 3600,) * 2)
-    app.window.begin(None)
+    app.window.begin()
     assert listed(app) == [("Interrupted", "crashed")]
     app.editor.recovery.dialog.close()
     app.click(app.editor.draft_offer.other_offer)
-    app.window.begin(None)
+    app.window.begin()
     assert listed(app) == [("Discarded", "crashed")]
 
 
@@ -126,7 +126,7 @@ ELSEWHERE = b"4242\npython\nanother-host\n0123\n4567\n"
 )
 def test_only_a_living_lock_withholds_a_draft(app, lock, age, offered):
     leave_draft("my novel", lock, age)
-    app.window.begin(None)
+    app.window.begin()
     assert app.editor.draft_offer.isVisible() == offered
 
 
@@ -151,7 +151,7 @@ def test_text_that_was_not_saved_on_purpose_is_kept_but_not_offered(launch, user
     user.will_answer("Don't save")
     app.window.close()
     again = launch()
-    again.window.begin(None)
+    again.window.begin()
     assert (again.editor.draft_offer.isVisible(), listed(again)) == (False, [("Discarded", "second thoughts")])
     user.will_answer("Delete")
     again.click(again.editor.recovery.dialog.delete_button)
@@ -176,7 +176,7 @@ def test_what_commit_8ad7586_stored_opens_whole(launch, home, tmp_path, monkeypa
     assert app.underlined() == ["quuxle"]
 
     app.text.clear()
-    app.window.begin(None)
+    app.window.begin()
     app.click(app.editor.draft_offer.offer)
     app.menu("Save")
     assert letter.read_bytes() == "El niño comió\r\n".encode("cp1252")

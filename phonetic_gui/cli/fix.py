@@ -1,0 +1,78 @@
+"""Correct a document in its own format, and print each change."""
+
+from argparse import ArgumentTypeError, Namespace
+from pathlib import Path
+
+from phonetic_gui.cli import documents, options, terminal
+from phonetic_gui.documents.correcting import write_corrected
+from phonetic_gui.documents.lines import Lines
+from phonetic_gui.documents.prose import Prose
+from phonetic_gui.files.user_data import UserData
+from phonetic_gui.messages import PhoneticError
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.checker import Checker
+from phonetic_gui.spelling.context.advice import earlier_choices
+from phonetic_gui.spelling.fixing import Fix, Replacements, in_source, sure_fixes
+from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.surroundings import on_one_line
+
+
+def _replacement(text: str) -> tuple[str, str]:
+    old, _, new = (part.strip() for part in text.partition("="))
+    if not (old[:1].isalnum() and (old[-1].isalnum() or not old[-1].isascii()) and new and new.isprintable()):
+        raise ArgumentTypeError(f"“{text}” is not OLD=NEW, with a word or phrase on each side")
+    return old, new
+
+
+def configure(parser: options.Parser) -> None:
+    options.add_language(parser)
+    parser.add_argument("--sure", action="store_true", help="make every fix that is safe to make unseen")
+    parser.add_argument(
+        "--replace", type=_replacement, action="append", default=[], metavar="OLD=NEW", help="whole words, in any case"
+    )
+    where = parser.add_mutually_exclusive_group(required=True)
+    where.add_argument("--output", type=Path, metavar="PATH", help="the file to write")
+    where.add_argument("--in-place", action="store_true", help="replace the file")
+    documents.configure(parser)
+    parser.add_argument("files", nargs="+", metavar="FILE", help="with --in-place, there may be several")
+
+
+def _fixes(prose: Prose, arguments: Namespace, speller: Speller, progress: Progress) -> list[Fix]:
+    """Where the user has named a change, no other is made."""
+    speller.load(progress)
+    pieces = Checker(speller).review_prose(prose, progress)
+    fixes = list(Replacements(arguments.replace, speller).find(prose, pieces)) if arguments.replace else []
+    if arguments.sure:
+        taken = {offset for start, end, _ in fixes for offset in range(start, end)}
+        sure = sure_fixes(prose, pieces, speller, earlier_choices(UserData(), speller.language), progress)
+        fixes += [fix for fix in sure if taken.isdisjoint(range(*fix[:2]))]
+    return sorted(fix for fix in fixes if prose.text[fix[0] : fix[1]] != fix[2])
+
+
+def _fix(name: str, arguments: Namespace, opener: documents.Opener) -> None:
+    data, content, prose = opener.open(name)
+    with terminal.progress_bar() as progress:
+        fixes = _fixes(prose, arguments, opener.speller, progress)
+        changes = [in_source(prose, fix) for fix in fixes]
+        write_corrected(Path(name), data, content, changes, arguments.output or Path(name), progress)
+    lines = Lines(prose)
+    for start, end, new in fixes:
+        line, column = lines.place(start)
+        print(f"{name}:{line}:{column}: {on_one_line(prose.text[start:end])} -> {new}")
+
+
+def run(arguments: Namespace) -> int:
+    if not arguments.sure and not arguments.replace:
+        raise PhoneticError("Say what to fix: --sure, --replace OLD=NEW, or both.")
+    if arguments.output and len(arguments.files) > 1:
+        raise PhoneticError("--output takes one file. Use --in-place for several.")
+    if arguments.in_place and "-" in arguments.files:
+        raise PhoneticError("Standard input cannot be fixed in place. Use --output.")
+    opener, status = documents.Opener(arguments), 0
+    for name in arguments.files:
+        try:
+            _fix(name, arguments, opener)
+        except PhoneticError as error:
+            terminal.warn(error.message)
+            status = 2
+    return status

@@ -1,0 +1,1 @@
+"""Text with markup in it: each format says which stretches are not prose."""

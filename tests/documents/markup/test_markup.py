@@ -1,0 +1,133 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from phonetic_gui.documents.correcting import changed
+from phonetic_gui.documents.registry import find_format
+from phonetic_gui.spelling.checker import Checker
+from phonetic_gui.spelling.words import word_spans
+from tests.reference import cases, needs_reference
+
+
+@pytest.fixture
+def marked(speller):
+    def check(form, source, language="en"):
+        prose = find_format(form).markup(source)
+        return [prose.text[a:b] for a, b, why in Checker(speller(language)).review_prose(prose) if not why]
+
+    return check
+
+
+# Every `wrold` is prose, and no `qzx` is.
+MARKDOWN = [
+    "---\nlayout: qzx\ntitle: A wrold\n---\n# A wrold {#qzx}\n\nA wrold\n===",
+    "+++\nslug = 'qzx'\n+++\nA wrold",
+    "_wrold_ __a wrold__ ***wrold*** ~~wrold~~ **w**rold a\\*wrold",
+    '[wrold](qzx/qzx "a wrold") ![wrold](qzx.png) [![wrold](qzx)](qzx) <https://qzx.example> [wrold](<a qzx>)',
+    '[wrold][qzx] and [see][nowherqzx]\n\n[qzx]: docs/qzx\n[other]: <qzx> "A wrold"',
+    "1. Step\n\n    ```\n    mkdir qzx\n    ```\n\n    A wrold",
+    "Run:\n\n    sudo qzx\n\n> ~~~ qzx\n> qzx\n> ~~~\n> wrold",
+    "```\nThe fence is never closed, wrold",
+    "A note[^qzx] on `qzx` and ``a ` qzx``s.\n\n[^qzx]: wrold\n\n    Another wrold",
+    "$qzx + 1$ costs $5 wrold or $10.\n\n$$\nqzx\n$$\n\n\\(qzx\\) the $n$th",
+    "| wrold | `qzx` |\n|:--|--:|\n|a|wrold|",
+    '<!-- qzx -->\n<div class="qzx">\nA wrold\n</div>\n\nSee <img src="qzx" alt="wrold"> <kbd>qzx</kbd> caf&eacute;',
+    '> [!QZX]\n> A wrold :qzx_face: {{ qzx }} [[qzx|wrold]]\n\n!!! qzx "Note"\n\n    A wrold\n\n- [x] wrold',
+    "-\tA wrold\n\t-\tand a\n\t\twrold",
+]
+HTML = [
+    "<!DOCTYPE qzx><html lang=qzx><title>wrold</title><style>qzx {}</style><script>if (a<b) qzx()</script>",
+    "<p class='qzx' title='a wrold' data-title=qzx>w<b>ro</b>ld<img alt=wrold src=qzx></p><!-- qzx -->",
+    "<td>one</td><td>wrold</td>two<br/>three <a>home</a><a>about</a> <span>One</span><span>Two</span>",
+    "caf&eacute; wait&mdash;now&nbsp;wrold &#119;rold don&rsquo;t R&D the 4<sup>th</sup> hy&shy;phen",
+    "<pre>qzx\n<b>qzx</b></pre><code>qzx</code>s <math><mi>qzx</mi></math> {{ qzx }} <![qzx]> <?qzx ?>",
+    "<code>is never closed, wrold. If a < b, wrold",
+]
+LATEX = [
+    r"\documentclass[qzx]{qzx}\usepackage[qzx,qzx]{qzx}\newcommand{\qzx}[1]{qzx #1}\def\qzx#1{qzx}\title{wrold}",
+    r"\section*[wrold]{wrold}\label{qzx} See~\ref{qzx}, \citep[p.~3]{qzx,qzx} and \href{qzx}{wrold}.\footnote{wrold}",
+    "A wrold % qzx\n50\\% wrold, wr%\n  old",
+    r"$qzx$ \(qzx\) \[qzx\] $$qzx$$ \begin{align*}qzx\end{align*} \$5 wrold \$6 $\text{if $qzx$}$ the $n$th",
+    r"\verb|qzx| \begin{verbatim}qzx $\end{verbatim} wrold \begin{lstlisting}[qzx]qzx\end{lstlisting}\texttt{qzx}",
+    r"\begin{figure}[htbp]\includegraphics[qzx=1]{qzx}\caption{wrold}\end{figure}\vskip 3pt\setlength\qzx{1em}",
+    r"\begin{tabular}[t]{lqzx}one&wrold\\[2ex]two\\\multicolumn{2}{qzx}{wrold}\end{tabular}",
+    r"caf\'e caf\'{e} caf{\'e} na\"\i ve fa\c{c}ade hy\-phen",
+    r"\emph{w}rold {\bf wrold} ``wrold'' \item[wrold] \own{wrold}",
+    "An open $ wrold\n\nand wrold $ \\begin{equation} wrold \\ref{ wrold",
+]
+SUBTITLES = [
+    '1\n00:00:01,000 --> 00:00:03,000 X1:40\n{\\an8}<font color="qzx">wrold</font>\n- <i>w</i>rold\n'
+    "\n2\n0:0:4,0 --> 0:0:5,0\nwrold",
+    "WEBVTT qzx\nKind: qzx\n\nNOTE qzx\nqzx\n\nSTYLE\n::cue { qzx }\n\nqzx\n00:01.000 --> 00:02.000 align:qzx\n"
+    "<v Qzx>wrold &amp; <c.qzx>wrold</c><00:01.500>\nNOTE the wrold",
+    "[Script Info]\nTitle: qzx\n\n[V4+ Styles]\nStyle: Qzx,Qzx\n\n[Events]\nFormat: Start, End, Name, Text\n"
+    "Comment: 0:00,0:01,Qzx,qzx\nDialogue: 0:00,0:01,Qzx,{\\fnQzx}wrold, one\\Nwrold{qzx}\\htwo\n\n[Fonts]\nqzx",
+]
+SAMPLES = [
+    (form, source)
+    for form, sources in {"markdown": MARKDOWN, "html": HTML, "latex": LATEX, "subtitles": SUBTITLES}.items()
+    for source in sources
+]
+_HIDDEN_WROLDS = ("**w**rold", "w<b>ro</b>ld", "&#119;rold", "wr%\n  old", r"\emph{w}rold", "<i>w</i>rold")
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"], ids=["LF", "CRLF"])
+@pytest.mark.parametrize(("form", "source"), SAMPLES, ids=range(len(SAMPLES)))
+def test_all_the_prose_is_checked_and_nothing_else(marked, form, source, line_end):
+    count = sum(map(source.count, ("wrold", *_HIDDEN_WROLDS)))
+    assert marked(form, source.replace("\n", line_end)) == ["wrold"] * count
+
+
+@needs_reference
+def test_the_reported_kinds(marked, speller):
+    for kind, language, text, words, _ in cases("markup"):
+        assert marked(kind, text.replace("\\\\", "\\"), language) == words, text
+
+
+def corrected(form, source, old, new):
+    prose = find_format(form).markup(source)
+    start = prose.text.index(old)
+    return changed(source, [(*prose.in_source(start, start + len(old)), prose.rewritten(start, start + len(old), new))])
+
+
+@pytest.mark.parametrize(
+    ("form", "source", "old", "new", "result"),
+    [
+        ("md", "**S**tructred", "Structred", "Structured", "**S**tructured"),
+        ("md", "> beau\n> tiful day", "beau tiful", "beautiful", "> beautiful day"),
+        ("md", "the [the guide](a)", "the the", "the", "[the guide](a)"),
+        ("md", "*of the* the end", "the the", "the", "*of the* end"),
+        ("html", "<p>cancion</p>", "cancion", "canción", "<p>canci&oacute;n</p>"),
+        ("html", "<meta charset=utf-8>cancion", "cancion", "canción", "<meta charset=utf-8>canción"),
+        ("html", "ñ pe&#241;aa", "peñaa", "peña", "ñ pe&#241;a"),
+        ("html", "<img alt='I dont'>", "dont", "don't", "<img alt='I don&#39;t'>"),
+        ("html", "<img alt=alot>", "alot", "a lot", "<img alt=a&#32;lot>"),
+        ("html", "<b>RD</b>", "RD", "R&D", "<b>R&amp;D</b>"),
+        ("tex", r"ni\~no cancion", "cancion", "canción", r"ni\~no canci\'on"),
+        ("tex", "niño cancion", "cancion", "canción", "niño canción"),
+        ("tex", r"canz\'{\i}a", "canzía", "cancía", r"canc\'{\i}a"),
+        ("tex", r"ex\'amen", "exámen", "examen", "examen"),
+        ("tex", r"\textbf{RD}", "RD", "R&D", r"\textbf{R\&D}"),
+        ("ass", r"{\k9}be{\k9}leive\Nyou", "beleive", "believe", r"{\k9}be{\k9}lieve\Nyou"),
+    ],
+)
+def test_a_correction_is_written_as_the_source_writes(form, source, old, new, result):
+    assert corrected(form, source, old, new) == result
+
+
+TOKENS = [
+    *r"""ab Cd é * _ ` ``` [ ] ( ) ![ < > </ <a <b> </b> <code> </code> alt=" " ' & &amp; &# ; $""".split(),
+    *r"\ \\ \' \ref \begin{ } { % --> 1 # - | : --- <!-- [^ ~~ [Events] Dialogue:,,,,,,,,, WEBVTT".split(),
+    *(" ", "    ", "\t", "\n", "\n\n", "\r\n", "\r"),
+]
+
+
+@pytest.mark.parametrize("form", ["markdown", "html", "latex", "subtitles"])
+@given(st.lists(st.sampled_from(TOKENS), max_size=25).map("".join))
+def test_every_word_is_where_it_is_said_to_be(form, source):
+    prose, reached = find_format(form).markup(source), 0
+    for start, end in word_spans(prose.text):
+        first, last = prose.in_source(start, end)
+        assert reached <= first < last <= len(source)
+        assert prose.rewritten(start, end, prose.text[start:end]) == source[first:last]
+        reached = last

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from project import DEPENDENCIES, PACKAGING
 
-_INDIRECT = ("shiboken6", "pillow", "et_xmlfile", "pyinstaller")
+_INDIRECT = ("shiboken6", "et_xmlfile", "mdurl", "pyinstaller")
 _QT = """\
 Qt and PySide6 are copyright The Qt Company and others, and are used unmodified under the LGPL, version 3, which
 follows with the GPL text that it builds on. They are separate files in this folder and you may replace them.

@@ -9,6 +9,13 @@ import trimming
 from project import BUILD, IDENTIFIER, NAME, PACKAGING, ROOT, VERSION
 
 BUNDLED = "phonetic_gui/_bundled"
+DOCUMENT_TYPES = [
+    "public.plain-text",
+    "public.html",
+    "org.openxmlformats.wordprocessingml.document",
+    "org.oasis-open.opendocument.text",
+]
+hooks = ["no_pillow_hook.py", *["windows/wine_hook.py"] * bool(os.environ.get("PHONETIC_BUILT_IN_WINE"))]
 identity = os.environ.get("MACOS_SIGNING_IDENTITY") or None
 
 analysis = Analysis(
@@ -20,9 +27,14 @@ analysis = Analysis(
         (str(ROOT / "dictionaries" / "licences"), f"{BUNDLED}/dictionaries/licences"),
         *((str(path), f"{BUNDLED}/dictionaries") for path in (ROOT / "dictionaries").iterdir() if path.is_file()),
     ],
-    hiddenimports=[f"phonetic_gui.cli.{path.stem}" for path in (ROOT / "phonetic_gui" / "cli").glob("[!_]*.py")],
+    # Commands and formats are imported by name.
+    hiddenimports=[
+        ".".join(path.relative_to(ROOT).with_suffix("").parts)
+        for folder in ("cli", "documents")
+        for path in (ROOT / "phonetic_gui" / folder).rglob("[!_]*.py")
+    ],
     excludes=trimming.UNUSED_MODULES,
-    runtime_hooks=[str(PACKAGING / "windows" / "wine_hook.py")] if os.environ.get("PHONETIC_BUILT_IN_WINE") else [],
+    runtime_hooks=[str(PACKAGING / hook) for hook in hooks],
 )
 binaries, datas = trimming.trim(analysis.binaries, analysis.datas)
 third_party = Path(workpath, "THIRD-PARTY.txt")
@@ -58,7 +70,7 @@ if sys.platform == "darwin":
             "NSHighResolutionCapable": True,
             "CFBundleLocalizations": ["en", "es"],
             "CFBundleDocumentTypes": [
-                {"CFBundleTypeRole": "Editor", "LSHandlerRank": "Alternate", "LSItemContentTypes": ["public.plain-text"]}
+                {"CFBundleTypeRole": "Editor", "LSHandlerRank": "Alternate", "LSItemContentTypes": DOCUMENT_TYPES}
             ],
         },
     )

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 _PATIENCE_SECONDS = 180
@@ -34,6 +35,13 @@ def _try_the_command(program: Path, scratch: Path) -> None:
     phonetic("evaluate", "-l", "es", "-a", "hybrid", "--export", scratch, pairs)
     for name in ("report.pdf", "corrected.pdf", "suggestions.pdf"):
         require((scratch / name).exists() and b"/FontFile2" in (scratch / name).read_bytes(), f"no {name}")
+    require(phonetic("check", scratch / "report.pdf"), "a PDF is not read")
+    with zipfile.ZipFile(scratch / "a.docx", "w") as word:
+        word.writestr("word/document.xml", "<document><p><t>wrold</t></p></document>")
+    (scratch / "a.md").write_text("`wrold` **w**rold")
+    for name in ("a.docx", "a.md"):
+        changes = phonetic("fix", "--replace", "wrold=world", "--in-place", scratch / name)
+        require(changes.count("wrold -> world") == 1, f"{name} is not corrected")
 
 
 def _try_the_window(program: Path, scratch: Path) -> None:

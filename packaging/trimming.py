@@ -15,23 +15,26 @@ UNUSED_MODULES = [
     *("tkinter", "ssl", "_hashlib", "curses", "sqlite3.test", "setuptools", "pkg_resources", "pydoc_data"),
     *("PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtOpenGL", "PySide6.QtTest", "PySide6.QtQml"),
     *("numpy.f2py", "numpy.random", "numpy.testing", "numpy.fft", "numpy.polynomial"),
-    *("unittest", "doctest", "pdb", "pydoc", "xmlrpc", "ftplib"),
-    # ReportLab imports Pillow, but the reports hold no pictures.
-    *("PIL._avif", "PIL._webp", "PIL._imagingft", "PIL._imagingcms", "PIL._imagingtk", "PIL.ImageQt"),
+    *("unittest", "doctest", "pdb", "pydoc", "xmlrpc", "ftplib", "asyncio"),
+    "PIL",  # See no_pillow_hook.py.
+    # RapidFuzz falls back to Python for these scorers, which we never call.
+    *("rapidfuzz.fuzz_cpp", "rapidfuzz.fuzz_cpp_x86_64_v3", "rapidfuzz.fuzz_cpp_avx2", "rapidfuzz.fuzz_cpp_sse2"),
     # Optional imports of the libraries, which a developer's environment may happen to satisfy.
     *("lxml", "pandas", "scipy", "matplotlib", "IPython", "psutil", "yaml", "rich", "pytest", "mypy"),
+    *("cryptography", "Crypto", "fontTools", "linkify_it", "pygments"),
 ]
 
 _USED_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|wayland(-generic)?|offscreen|windows|cocoa)\."
     r"|platforminputcontexts/lib(compose|ibus)|platformthemes/libqxdgdesktopportal"
     r"|(imageformats|iconengines)/(lib)?qsvg|wayland-shell-integration/libxdg|wayland-decoration-client/libbradient"
+    r"|printsupport/"
 )
 # ReportLab's fonts include one under the GPL.
 _UNUSED_DATA = re.compile(r"reportlab/fonts/|PySide6/.*translations/(?!qtbase_es)|opengl32sw")
 # Every Linux desktop has these, and its drivers and themes need its own versions.
 _FROM_THE_SYSTEM = re.compile(
-    r"lib(stdc\+\+|gcc_s|g(lib|thread)-2\.0|dbus-1|fontconfig|freetype|X11|X11-xcb|Xau|Xdmcp|z|zstd|brotlidec)\.so"
+    r"lib(stdc\+\+|gcc_s|g(lib|thread)-2\.0|dbus-1|fontconfig|freetype|X11|X11-xcb|Xau|Xdmcp|z|zstd|brotlidec|cups)\.so"
 )
 
 

@@ -17,10 +17,13 @@ AS_LIST = ["generate", "--size", "1", "--dictionary"]
 INPUTS = {
     "One word": (["check"], lambda: b"word"),
     ".docx, 15 million paragraphs": (["check"], lambda: word_file("<w:p/>" * 15_000_000)),
-    ".docx, just under the limit": (["check"], lambda: word_file("<w:p/>" * 990_000)),
+    ".docx, just under the limit": (
+        ["check"],
+        lambda: word_file("<w:p><w:r/><w:r/><w:r><w:t>a</w:t></w:r></w:p>" * 499_000),
+    ),
     ".docx, 15 million in a header": (["check"], lambda: word_file("", header="<w:p/>" * 15_000_000)),
     ".docx, 90 MB of text": (["check"], lambda: word_file(paragraph("word " * 1000) * 18_000)),
-    ".docx, nested a million deep": (["check"], lambda: word_file("<w:p>" * 10**6 + "</w:p>" * 10**6)),
+    ".docx, nested a million deep": (["check"], lambda: word_file("<w:r>" * 10**6 + "</w:r>" * 10**6)),
     "Archive of 300,000 parts": (["check"], lambda: archive({str(number): "" for number in range(300_000)})),
     "RTF, just under the limit": (["check"], lambda: rb"{\rtf1" + rb"\plain a " * 249_000 + b"}"),
     "gzip, 99 MB of line ends": (["check"], lambda: gzip.compress(b"\n" * 99_000_000)),

@@ -56,6 +56,14 @@ def _of_tag(source: str, start: int, end: int, name: str) -> Iterator[Span]:
     yield Span(start, end, stand_in)
 
 
+def _without_open_ends(source: str) -> str:
+    """What opens a tag or a comment that never ends is text. The parser would search to the end for each."""
+    for opening, ending in (("<!--", "-->"), ("<", ">")):
+        closed, last, rest = source.rpartition(ending)
+        source = closed + last + rest.replace(opening, " " * len(opening))
+    return source
+
+
 class _Events(HTMLParser):
     """Notes where each thing starts, and so where the one before it ends."""
 
@@ -63,7 +71,7 @@ class _Events(HTMLParser):
         super().__init__()
         self._lines = [0, *accumulate(len(line) + 1 for line in source.split("\n"))]
         self.found: list[tuple[int, str, str]] = []
-        self.feed(source)
+        self.feed(_without_open_ends(source))
         self.close()
         self.found.append((len(source), "", ""))
 

@@ -22,7 +22,8 @@ _TOKEN = re.compile(
     | (?P<code> \\(?:verb\*?|lstinline)(?P<fence>[^a-zA-Z\s{{\[])[^\r\n]{{0,1000}}?(?P=fence)
               | \$\$(?:{_NO_BLANK_LINE}[^$]){{1,5000}}\$\$
               | \$(?:\\(?:text|mbox)\{{[^{{}}]{{0,200}}\}}|\\.|{_NO_BLANK_LINE}[^$\\]){{1,2000}}\$
-              | \\\((?:{_NO_BLANK_LINE}.){{0,2000}}?\\\) | \\\[(?:{_NO_BLANK_LINE}.){{0,5000}}?\\\] )
+              | \\\((?:(?!\\\(){_NO_BLANK_LINE}.){{0,2000}}?\\\)
+              | \\\[(?:\\\\|{_NO_BLANK_LINE}[^\\]|\\[^\\\[]){{0,5000}}?\\\] )
     | (?P<accent> \\[`'^"~=.] | \\[uvHckrdb](?![a-zA-Z]) )
     | (?P<command> \\(?P<name>[a-zA-Z@]+)\*? )
     | (?P<line> \\\\\*?(?:\[[-\d.\s]*\\?[a-z]*\])? | & )
@@ -37,13 +38,14 @@ _INVISIBLE = ("\\-", "\\/", "\\@")
 _SPACE = re.compile(_NEXT_LINE)
 _END_OF_A_NAME = re.compile(r"\{\}|[ \t]*")
 _OPTION = re.compile(rf"{_NEXT_LINE}\[|<[\d+][-\d+,| ]*>|\([lr]{{1,2}}\)")
-_BRACKETS = re.compile(r"\\.|%[^\r\n]*|[{}\]]", re.DOTALL)
+_BRACKETS = re.compile(r"\\.|%[^\r\n]*|[{}\[\]]", re.DOTALL)
 _BRACES = re.compile(r"\\.|[{}]", re.DOTALL)
 _CONTROL_SEQUENCE = re.compile(r"\\(?:[a-zA-Z@]+|.)")
 _ENVIRONMENT = re.compile(r"[ \t]*\{([^{}\s]{1,50})\}")
 _DEFINITION = re.compile(r"\s*\\[a-zA-Z@]+[^{}\r\n]{0,50}(?=\{)")
 _DIMENSION = re.compile(r" ?=? ?-?[\d.]+ ?(?:pt|em|ex|cm|mm|in|bp|pc)\b(?: (?:plus|minus) [\d.]+\w+){0,2}")
 _LONGEST_ARGUMENT, _LONGEST_OPTION = 5000, 1000
+_DEEPEST_GROUP = 20
 _NOT_UTF8 = re.compile(r"\[(?!utf8)\w+\]\{inputenc\}")
 _SPECIAL = re.compile(r"[&%$#_{}]")
 
@@ -60,7 +62,7 @@ class _Scanner:
             if not depth and mark[0] == closer:
                 return mark.end()
             depth += (mark[0] == "{") - (mark[0] == "}")
-            if depth < 0:
+            if not 0 <= depth < _DEEPEST_GROUP or (mark[0] == "[" and not depth):
                 break
         return 0
 

@@ -84,10 +84,13 @@ class SentenceJudge:
         close = [
             doubt
             for (doubt, opens), own in zip(doubts, letters, strict=True)
-            if (opens or own in near or own in self._model.by_letters) and not _is_acronym(doubt.word)
+            if (opens or own in near or self._may_lack_an_accent(own)) and not _is_acronym(doubt.word)
         ]
         misspelled = {doubt for doubt, ranked in self.adviser.ranked(close).items() if self._is_error(doubt, ranked)}
         return (doubt._replace(why=Why.NAME) for doubt, _ in doubts if doubt not in misspelled)
+
+    def _may_lack_an_accent(self, letters: str) -> bool:
+        return not all(map(str.isascii, self._model.by_letters.get(letters, ())))
 
     def _is_error(self, doubt: Doubt, ranked: Ranked) -> bool:
         """Where accents are a part of spelling, a name may not lose one."""

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from functools import cached_property
+from itertools import chain
 
 from rapidfuzz.distance import OSA
 from rapidfuzz.process import extractOne
@@ -11,7 +12,7 @@ from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.languages.formation import Analysis, Caution
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.progress import silent
+from phonetic_gui.progress import batches, silent
 
 _IN_USE = 0.5
 
@@ -26,12 +27,15 @@ class CommonWords:
 
     @cached_property
     def _sounds(self) -> frozenset[str]:
-        return frozenset(self._sound_key.encode_all(self._words))
+        return frozenset(
+            sound for words in batches(self._words, "", silent) for sound in self._sound_key.encode_all(words)
+        )
 
     @cached_property
     def _by_length(self) -> dict[int, list[str]]:
         by_length = defaultdict(list)
-        for word in fold_accents("\n".join(self._words)).split("\n"):
+        folded = (fold_accents("\n".join(words)).split("\n") for words in batches(self._words, "", silent))
+        for word in chain.from_iterable(folded):
             for length in range(len(word) - 1, len(word) + 2):
                 by_length[length].append(word)
         return by_length

@@ -18,7 +18,7 @@ from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import broken_words, is_excused
 from phonetic_gui.spelling.words import Piece, pieces
 
-_SLICE = 40_000
+_SLICE = 30_000
 _REMEMBERED_CHUNKS = 150_000
 _OPENING, _CLOSING = '"(¿¡«“', '".,;:!?)»”'
 _SPACE = re.compile(r"\s")

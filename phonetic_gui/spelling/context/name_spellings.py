@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 from rapidfuzz.distance import OSA
 
 from phonetic_gui.dictionary.forms import clean
-from phonetic_gui.progress import batches, silent
+from phonetic_gui.progress import Progress, batches
 from phonetic_gui.spelling.context.lookalikes import shortenings
 from phonetic_gui.spelling.context.tokens import bare
 from phonetic_gui.spelling.vocabulary import Vocabulary
@@ -34,14 +34,15 @@ def _is_other_spelling(rare: str, usual: str, is_listed: bool, sound_alike: bool
     return is_slip or (sound_alike and edits <= 1 + (len(usual) >= _LONG_NAME and not is_listed))
 
 
-def _near_pairs(counts: Mapping[str, int]) -> list[tuple[str, str]]:
+def _near_pairs(counts: Mapping[str, int], progress: Progress) -> list[tuple[str, str]]:
     usual_ones = defaultdict(list)
     for name in (name for name, count in counts.items() if count >= _TIMES_AS_OFTEN):
         for shorter in shortenings(bare(name)):
             usual_ones[shorter].append(name)
     pairs = {
         (name, usual)
-        for name, count in counts.items()
+        for batch in batches(list(counts.items()), "", progress, 300)
+        for name, count in batch
         if count <= _MOST_TIMES_RARE
         for shorter in shortenings(bare(name))
         for usual in usual_ones.get(shorter, ())
@@ -50,11 +51,15 @@ def _near_pairs(counts: Mapping[str, int]) -> list[tuple[str, str]]:
     return sorted(pairs, key=lambda pair: (counts[pair[1]], pair))
 
 
-def usual_spellings(counts: Counter[str], passed: Collection[str], vocabulary: Vocabulary) -> dict[str, str]:
+def usual_spellings(
+    counts: Counter[str], passed: Collection[str], vocabulary: Vocabulary, progress: Progress
+) -> dict[str, str]:
     """`counts` are of the text's capitalised words, and `passed` are the unknown ones that were taken for names."""
     found = {}
     encode = vocabulary.language.sound_key.encode_all
-    for pairs in batches(_near_pairs({name: n for name, n in counts.items() if not name.isupper()}), "", silent, 500):
+    for pairs in batches(
+        _near_pairs({name: n for name, n in counts.items() if not name.isupper()}, progress), "", progress, 500
+    ):
         forms = vocabulary.forms({name.lower() for pair in pairs for name in pair})
         listed = {form for key, spellings in forms.items() if key not in spellings for form in spellings}
         sounds = zip(*(encode([pair[side].lower() for pair in pairs]) for side in range(2)), strict=True)

@@ -19,9 +19,9 @@ if TYPE_CHECKING:
     from phonetic_gui.spelling.context.sharing import Crew
 
 # Enough to spread the cost of each call, and few enough that none keeps the interpreter from the window.
-_CHARACTERS_AT_ONCE, _CHARACTERS_FOR_A_CREW = 50_000, 120_000
+_CHARACTERS_AT_ONCE, _CHARACTERS_FOR_A_CREW = 20_000, 120_000
 _SPARE_SENTENCES = 5000
-_SENTENCES_AT_ONCE = 500
+_SENTENCES_AT_ONCE = 200
 
 Placed = tuple[int, Sentence]
 
@@ -91,14 +91,18 @@ class Reader:
         self, text: str, pieces: Sequence[Piece], progress: Progress = silent, crew: "Crew | None" = None
     ) -> list[Found]:
         """Every doubt in order, probable names too. `pieces` are the checker's review of the text."""
-        placed, counts = self._judged(text, pieces, progress, crew), Counter[str]()
-        for batch in batches(placed, "", silent, _SENTENCES_AT_ONCE):
+        placed, counts, names = self._judged(text, pieces, progress, crew), Counter[str](), set[str]()
+
+        def finishing(_: str, __: float) -> None:
+            progress(Message("Reading the sentences"), 1)
+
+        for batch in batches(placed, "", finishing, _SENTENCES_AT_ONCE):
             counts.update(CAPITALISED.findall("\n".join([sentence.text for _, sentence in batch])))
+            names.update(doubt.word for _, each in batch for doubt in self._verdicts[each] if doubt.why is Why.NAME)
         if len(self._verdicts) > len(placed) + _SPARE_SENTENCES:
             self._verdicts = {sentence: self._verdicts[sentence] for _, sentence in placed}
-        names = [doubt.word for _, each in placed for doubt in self._verdicts[each] if doubt.why is Why.NAME]
-        self._usual = usual_spellings(counts, set(CAPITALISED.findall(" ".join(names))), self._speller)
-        return self._found_in(placed)
+        self._usual = usual_spellings(counts, set(CAPITALISED.findall(" ".join(names))), self._speller, finishing)
+        return [each for batch in batches(placed, "", finishing, _SENTENCES_AT_ONCE) for each in self._found_in(batch)]
 
     def glance(self, prose: Prose, checker: Checker, start: int, end: int) -> list[Found]:
         """The doubts in one stretch. It reads a little round it, so that the stretch's sentences are whole."""

@@ -4,7 +4,7 @@ import gc
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractEventDispatcher, QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -12,7 +12,7 @@ from phonetic_gui.files.locations import bundled
 from phonetic_gui.ui.shell.desk import Desk
 from phonetic_gui.ui.shell.window import MainWindow
 from phonetic_gui.ui.widgets.translation import use_interface_language
-from phonetic_gui.ui.widgets.worker import as_user_error
+from phonetic_gui.ui.widgets.worker import as_user_error, window_is_idle
 from phonetic_gui.version import __version__
 
 
@@ -47,6 +47,9 @@ def favour_the_window() -> None:
     """Keep workers and the garbage collector from holding up the event loop."""
     # Painting gives up the interpreter at each call into Qt, and waits this long to have it back.
     sys.setswitchinterval(0.0001)
+    if dispatcher := QAbstractEventDispatcher.instance():
+        dispatcher.awake.connect(window_is_idle.clear)
+        dispatcher.aboutToBlock.connect(window_is_idle.set)
     gc.freeze()
     gc.enable()
     # A full collection goes through a long text's remembered verdicts, which hold no cycles, and takes 50 ms.

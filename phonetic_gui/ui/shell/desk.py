@@ -54,7 +54,6 @@ class Desk(QObject):
             window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             window.move(self.windows[-1].pos() + _CASCADE)
         self.windows.append(window)
-        window.workspace.start()
         window.show()
         return window
 

@@ -44,6 +44,7 @@ class MainWindow(QMainWindow):
         workspace.worker_added.connect(self.activity.watch)
         workspace.preparation_stopped.connect(self._say_that_checking_is_off)
         workspace.ready_changed.connect(self._take_back_that_checking_is_off)
+        workspace.start()  # The dictionary loads while the widgets are made.
 
         self.selectors = Selectors(workspace)
         self.addToolBar(self.selectors)

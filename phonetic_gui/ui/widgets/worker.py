@@ -15,6 +15,11 @@ from phonetic_gui.progress import Cancelled, Progress
 Result = TypeVar("Result")
 
 _SECONDS_BETWEEN_REPORTS = 0.04
+_LONGEST_WAIT_FOR_THE_WINDOW = 0.03
+
+window_is_idle = threading.Event()
+"""Work stands aside while the window paints or takes a key, since only one thread at a time can run Python."""
+window_is_idle.set()
 
 
 class Job:
@@ -32,6 +37,7 @@ class Job:
         self._worker.sent.emit(self, lambda: receive(value))
 
     def progress(self, label: str, fraction: float) -> None:
+        window_is_idle.wait(_LONGEST_WAIT_FOR_THE_WINDOW)
         if self.cancelled.is_set():
             raise Cancelled
         if time.monotonic() - self._last_report > _SECONDS_BETWEEN_REPORTS:

@@ -10,7 +10,7 @@ from tests.benchmarks import prose
 from tests.benchmarks.false_marks import HUNSPELL
 from tests.benchmarks.measuring import PHONETIC, output_of, print_table, scratch_home, timed
 
-ROUNDS = 2
+ROUNDS = 3
 
 
 def speed(language, home):

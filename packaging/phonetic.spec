@@ -23,6 +23,7 @@ analysis = Analysis(
     pathex=[str(ROOT)],
     datas=[
         (str(ROOT / "LICENSE"), BUNDLED),
+        (str(ROOT / "phonetic_gui" / "algorithms" / "beider_morse" / "tables.tsv"), "phonetic_gui/algorithms/beider_morse"),
         (str(ROOT / "resources"), f"{BUNDLED}/resources"),
         (str(ROOT / "dictionaries" / "licences"), f"{BUNDLED}/dictionaries/licences"),
         *((str(path), f"{BUNDLED}/dictionaries") for path in (ROOT / "dictionaries").iterdir() if path.is_file()),

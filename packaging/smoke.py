@@ -36,6 +36,11 @@ def _try_the_command(program: Path, scratch: Path) -> None:
     for name in ("report.pdf", "corrected.pdf", "suggestions.pdf"):
         require((scratch / name).exists() and b"/FontFile2" in (scratch / name).read_bytes(), f"no {name}")
     require(phonetic("check", scratch / "report.pdf"), "a PDF is not read")
+    (people := scratch / "people.csv").write_text("name,year\nBob Hale,1850\nRobert Hail,1850\n")
+    require("Robert Hail" in phonetic("names", "search", people, "Hayle"), "no name is found")
+    flags = "--output", scratch / "groups.xlsx", "--report", scratch / "groups.pdf"
+    require("duplicates: 1" in phonetic("names", "dedupe", people, *flags), "no duplicate is found")
+    require("svarts" in phonetic("encode", "-a", "beider-morse", "Schwarz"), "no Beider-Morse code")
     with zipfile.ZipFile(scratch / "a.docx", "w") as word:
         word.writestr("word/document.xml", "<document><p><t>wrold</t></p></document>")
     (scratch / "a.md").write_text("`wrold` **w**rold")

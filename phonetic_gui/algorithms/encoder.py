@@ -23,6 +23,8 @@ class Encoder:
     """The Levenshtein limit that is part of the algorithm's definition; 0 for none."""
     nearest_code_fallback: bool = False
     """Whether a word whose code nothing shares matches the codes with most characters in place."""
+    slow_to_index: bool = False
+    """Whether a dictionary is indexed for it only when someone chooses it."""
 
     def encode_all(self, words: Sequence[str]) -> list[str]:
         """Each word's codes joined by `|`, or an empty string for a word with none."""

@@ -1,5 +1,6 @@
 """Every encoder. A new one needs its file and a line here; everything else finds it from this list."""
 
+from phonetic_gui.algorithms.beider_morse.encoder import BEIDER_MORSE
 from phonetic_gui.algorithms.caverphone1 import CAVERPHONE1
 from phonetic_gui.algorithms.caverphone2 import CAVERPHONE2
 from phonetic_gui.algorithms.cologne import COLOGNE
@@ -44,6 +45,7 @@ ENCODERS = (
     PHONEX,
     PHONIX,
     PARMAR,
+    BEIDER_MORSE,
 )
 
 

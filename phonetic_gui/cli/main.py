@@ -13,7 +13,7 @@ from phonetic_gui.version import __version__
 
 # Long texts make millions of small objects and no cycles, which the collector would go through again and again.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
-_COMMANDS = ("encode", "suggest", "check", "fix", "words", "evaluate", "generate", "experiment", "algorithms")
+_COMMANDS = ("encode", "suggest", "check", "fix", "words", "names", "evaluate", "generate", "experiment", "algorithms")
 
 
 def _run(argv: list[str]) -> int:
@@ -25,8 +25,8 @@ def _run(argv: list[str]) -> int:
     modules = {name: import_module(f"phonetic_gui.cli.{name}") for name in wanted}
     for name, module in modules.items():
         module.configure(subparsers.add_parser(name, help=module.__doc__, description=module.__doc__))
-    if argv and argv[0] in _COMMANDS and "--" not in argv:
-        # Lets flags stand between words or files, which a parser with subcommands refuses.
+    if argv and argv[0] in _COMMANDS and argv[0] != "names" and "--" not in argv:
+        # Lets flags stand between words or files, which a parser with subcommands refuses. `names` sees to its own.
         arguments = subparsers.choices[argv[0]].parse_intermixed_args(argv[1:])
     else:
         arguments = parser.parse_args(argv)

@@ -1,8 +1,10 @@
 """Rows and cells out of delimited text or a workbook, however it was saved, read only as far as they are wanted."""
 
 import csv
+import io
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
@@ -14,6 +16,7 @@ from phonetic_gui.progress import Progress, silent
 
 MAX_ROWS = 2_000_000
 MAX_CELLS = 5_000_000
+MAX_EXACT_CELLS = 10_000_000
 MAX_CELLS_IN_A_LINE = 500_000
 
 # A row of two cells is five elements, and each new word two more.
@@ -24,7 +27,9 @@ _SAMPLE_PLACES = 20
 _SAMPLED_LENGTH = 2000
 _AS_GOOD_AS_THE_BEST = 0.9
 _LINES_IN_A_CELL = 12
+_LINES_IN_A_REGULAR_CELL = 100
 _SLICE = 100_000
+_BETWEEN_REPORTS = 5000
 # In this order. A second CR is what Windows adds to a file that had its own.
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 _LINE_WITH_A_WORD = re.compile(r"\w.*")
@@ -49,8 +54,11 @@ class Sheet(NamedTuple):
     """The same rows, each as one cell."""
     surely_longer_than: Callable[[int], bool]
     """A quick count of the rows, which may fall short."""
+    exact_rows: Callable[[], Iterator[Row]]
+    """The rows with every cell as it is, spaces and all, for writing them out again."""
     text: str = ""
     """All of a text file, for what is quicker to find out in one pass."""
+    separator: str = ""
 
 
 def _unwrapped(cell: str) -> str:
@@ -123,6 +131,37 @@ def _split(lines: Iterable[tuple[int, str]], separator: str, name: str) -> Itera
         yield number, cells
 
 
+def _as_written(text: str, separator: str, name: str, progress: Progress) -> list[tuple[int, list[str]]] | None:
+    """None unless it is regular CSV. Only then can a cell's spaces and blank lines be told from the file's."""
+    if f'{separator} "' in text:
+        return None
+    reader, found, line = (
+        csv.reader(io.StringIO(text), delimiter=separator, strict=True),
+        list[tuple[int, list[str]]](),
+        1,
+    )
+    label, lines = Message("Reading {name}", name=name), text.count("\n") + 1
+    with suppress(csv.Error):
+        for cells in reader:
+            if reader.line_num - line > _LINES_IN_A_REGULAR_CELL:
+                return None
+            if len(found) % _BETWEEN_REPORTS == 0:
+                progress(label, line / lines)
+            found.append((line, cells))
+            line = reader.line_num + 1
+        return found
+    return None
+
+
+def _exact(rows: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
+    """Only `="0832"`, which is how a file tells a spreadsheet that it is text, is unwrapped."""
+    for number, cells in rows:
+        if '="' in (joined := "".join(cells)):
+            cells = [_unwrapped(cell) if cell.startswith('="') else cell for cell in cells]
+        if joined.strip().strip(_PADDING):
+            yield Row(number, cells)
+
+
 def _separator(text: str, name: str) -> str:
     """The one that cuts most lines; of those, the earliest of tab, semicolon, comma and bar."""
     starts = range(0, len(text), max(_SLICE, len(text) // _SAMPLE_PLACES))
@@ -155,7 +194,23 @@ def text_sheet(text: str, name: str, progress: Progress = silent) -> Sheet:
     def surely_longer_than(count: int) -> bool:
         return any(islice(_LINE_WITH_A_WORD.finditer(text), count, None))
 
-    return Sheet("", rows, lambda: (Row(number, [line]) for number, line in lines()), surely_longer_than, text)
+    def exact_rows() -> Iterator[Row]:
+        if text.count(separator) > MAX_EXACT_CELLS:
+            raise PhoneticError("{name} has more than the limit of {limit} cells.", name=name, limit=MAX_EXACT_CELLS)
+        found = _as_written(text, separator, name, progress) or list(
+            _split(numbered_lines(text, name, progress), separator, name)
+        )
+        return islice(_exact(found), bool(declared), None)
+
+    return Sheet(
+        "",
+        rows,
+        lambda: (Row(number, [line]) for number, line in lines()),
+        surely_longer_than,
+        exact_rows,
+        text,
+        separator,
+    )
 
 
 class _Replayed:
@@ -181,8 +236,16 @@ def workbook_sheets(data: bytes, name: str, progress: Progress = silent) -> tupl
     """The visible ones, and a warning for each of the others."""
     workbook = Workbook(Package(data, name, progress, _MAX_WORKBOOK_ELEMENTS))
     replayed = {title: _Replayed(_filled(workbook.rows(title), name)) for title in workbook.sheets}
+
+    def exact_rows(title: str) -> Iterator[Row]:
+        total = 0
+        for row in _exact(workbook.rows(title)):
+            if (total := total + len(row.cells)) > MAX_CELLS:
+                raise _too_many_cells(name)
+            yield row
+
     hidden = (Message("The hidden sheet “{title}” was not read.", title=title) for title in workbook.hidden)
     return [
-        Sheet(title, each.rows, each.lines, partial(workbook.surely_longer_than, title))
+        Sheet(title, each.rows, each.lines, partial(workbook.surely_longer_than, title), partial(exact_rows, title))
         for title, each in replayed.items()
     ], tuple(hidden)

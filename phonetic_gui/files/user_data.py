@@ -1,4 +1,4 @@
-"""What the user owns: personal words, imported lists, chosen fixes and settings, in one versioned SQLite file.
+"""What the user owns: personal words, imported lists, chosen fixes, decisions and settings, in one SQLite file.
 
 SQLite makes every change atomic and lets two processes share the file. A file that is damaged or comes
 from a newer release is reported and never replaced.
@@ -6,7 +6,7 @@ from a newer release is reported and never replaced.
 
 import json
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from typing import Any, NamedTuple
 
@@ -23,6 +23,7 @@ _MIGRATIONS = (
         " enabled INTEGER NOT NULL, content BLOB NOT NULL, PRIMARY KEY (language, name))",
     ),
     ("CREATE TABLE chosen_fixes (language TEXT, typed TEXT, fix TEXT NOT NULL, PRIMARY KEY (language, typed))",),
+    ("CREATE TABLE name_decisions (first TEXT, second TEXT, same INTEGER NOT NULL, PRIMARY KEY (first, second))",),
 )
 
 
@@ -99,8 +100,23 @@ class UserData:
         rows = ((name, json.dumps(value)) for name, value in settings.items())
         self._write("INSERT OR REPLACE INTO settings VALUES (?, ?)", rows)
 
+    def _has(self, table: str) -> bool:
+        return bool(self._read("SELECT 1 FROM sqlite_master WHERE name = ?", table))
+
+    def name_decisions(self) -> dict[tuple[str, str], bool]:
+        """Whether two rows of lists of people, known by their fingerprints, are one person."""
+        rows = self._read("SELECT * FROM name_decisions") if self._has("name_decisions") else []
+        return {(first, second): bool(same) for first, second, same in rows}
+
+    def save_name_decisions(self, decisions: Mapping[tuple[str, str], bool | None]) -> None:
+        """None forgets one."""
+        with self._transaction(writing=True) as database:
+            database.executemany("DELETE FROM name_decisions WHERE first = ? AND second = ?", decisions)
+            made = ((*pair, same) for pair, same in decisions.items() if same is not None)
+            database.executemany("INSERT INTO name_decisions VALUES (?, ?, ?)", made)
+
     def chosen_fixes(self, language: str) -> dict[str, str]:
-        if not self._read("SELECT 1 FROM sqlite_master WHERE name = 'chosen_fixes'"):
+        if not self._has("chosen_fixes"):
             return {}
         return dict(self._read("SELECT typed, fix FROM chosen_fixes WHERE language = ?", language))
 

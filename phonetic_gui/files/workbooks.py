@@ -135,6 +135,10 @@ class Workbook:
                 package.scan(relation.part, self._hear_styles)
         self._strings = strings.strings
         self._date_styles = self._find_date_styles()
+        padded = {number: len(code) for number, code in self._formats.items() if code and not code.strip("0")}
+        styles: list[int] = self._styles or []
+        self._digits = {str(style): padded[number] for style, number in enumerate(styles) if number in padded}
+        """For the styles that show a number with leading zeros, as of a postcode."""
 
     def _hear_workbook(self, name: str, attributes: Attributes) -> None:
         if name == "workbookPr":
@@ -169,7 +173,11 @@ class Workbook:
             from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
             with suppress(OverflowError, ValueError):
-                return str(from_excel(float(value), MAC_EPOCH if self._counts_from_1904 else WINDOWS_EPOCH))
+                return str(
+                    from_excel(float(value), MAC_EPOCH if self._counts_from_1904 else WINDOWS_EPOCH)
+                ).removesuffix(" 00:00:00")
+        if style in self._digits and value.isdecimal():
+            return value.zfill(self._digits[style])
         return value if value.lstrip("-").isdecimal() or not value.strip() else str(float(value))
 
     def surely_longer_than(self, title: str, count: int) -> bool:

@@ -561,7 +561,7 @@
     </message>
     <message>
         <source>Place</source>
-        <translation>Puesto</translation>
+        <translation>Lugar</translation>
     </message>
     <message>
         <source>For a matcher by code, the dictionary words that share a code. For Editex and edit distance, the words with the best score. For Hybrid, the shortest head of its list, ten at most, that holds 95% of the probability.</source>
@@ -858,6 +858,10 @@
     <message>
         <source>Checking the spelling</source>
         <translation>Revisando la ortografía</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Nombres</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -1856,6 +1860,30 @@
         <translation>Gráfico</translation>
     </message>
     <message>
+        <source>For surnames from many languages and alphabets; slow to index</source>
+        <translation>Para apellidos de muchos idiomas y alfabetos; tarda en indexarse</translation>
+    </message>
+    <message>
+        <source>read the letters in each language</source>
+        <translation>leer las letras en cada idioma</translation>
+    </message>
+    <message>
+        <source>merge the sounds that are near in every language</source>
+        <translation>fundir los sonidos cercanos en todos los idiomas</translation>
+    </message>
+    <message>
+        <source>merge the sounds that are near in its own</source>
+        <translation>fundir los sonidos cercanos en el suyo</translation>
+    </message>
+    <message>
+        <source>lower case, with and without any prefix</source>
+        <translation>minúsculas, con y sin prefijo</translation>
+    </message>
+    <message>
+        <source>guess the languages</source>
+        <translation>deducir los idiomas</translation>
+    </message>
+    <message>
         <source>{name} cannot be corrected in place. Use --output with a name that ends in .txt.</source>
         <translation>{name} no se puede corregir en el propio archivo. Usa --output con un nombre que termine en .txt.</translation>
     </message>
@@ -1956,8 +1984,328 @@
         <translation>{name} está dañado o no está en formato {format}.</translation>
     </message>
     <message>
+        <source>Weighing the evidence</source>
+        <translation>Sopesando los indicios</translation>
+    </message>
+    <message>
+        <source>You said that they are the same.</source>
+        <translation>Dijiste que son la misma persona.</translation>
+    </message>
+    <message>
+        <source>Weight of evidence</source>
+        <translation>Peso de los indicios</translation>
+    </message>
+    <message>
+        <source>Choosing rows to compare</source>
+        <translation>Eligiendo las filas que comparar</translation>
+    </message>
+    <message>
+        <source>Reading the columns</source>
+        <translation>Leyendo las columnas</translation>
+    </message>
+    <message>
+        <source>There are only names to compare, so the evidence is weak: namesakes look like one person.</source>
+        <translation>Solo hay nombres que comparar, así que los indicios son débiles: los homónimos parecen una sola persona.</translation>
+    </message>
+    <message>
+        <source>Not compared, since the other list has no such column: {columns}.</source>
+        <translation>Sin comparar, porque la otra lista no tiene esa columna: {columns}.</translation>
+    </message>
+    <message>
+        <source>Forming groups</source>
+        <translation>Formando los grupos</translation>
+    </message>
+    <message>
+        <source>Comparing rows</source>
+        <translation>Comparando las filas</translation>
+    </message>
+    <message>
+        <source>Names as written</source>
+        <translation>Nombres tal como están</translation>
+    </message>
+    <message>
+        <source>Phonetic surname</source>
+        <translation>Apellido fonético</translation>
+    </message>
+    <message>
+        <source>Phonetic given name</source>
+        <translation>Nombre de pila fonético</translation>
+    </message>
+    <message>
+        <source>Both names phonetic</source>
+        <translation>Ambos fonéticos</translation>
+    </message>
+    <message>
+        <source>Names as written, again</source>
+        <translation>Nombres tal como están, de nuevo</translation>
+    </message>
+    <message>
+        <source>Hood&apos;s passes, with {code}</source>
+        <translation>Pasadas de Hood, con {code}</translation>
+    </message>
+    <message>
+        <source>Encoding names</source>
+        <translation>Codificando los nombres</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} rows.</source>
+        <translation>{name} supera el límite de {limit} filas.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} columns.</source>
+        <translation>{name} supera el límite de {limit} columnas.</translation>
+    </message>
+    <message>
+        <source>{name} is empty: it lists no people.</source>
+        <translation>{name} está vacío: no contiene ninguna persona.</translation>
+    </message>
+    <message>
+        <source>{name} has no column of names. Say which column holds them.</source>
+        <translation>{name} no tiene una columna de nombres. Indica cuál los contiene.</translation>
+    </message>
+    <message>
+        <source>The lines above line {line} were taken for a title.</source>
+        <translation>Las líneas anteriores a la {line} se tomaron por un título.</translation>
+    </message>
+    <message>
+        <source>It has no header, so its columns were guessed from their values.</source>
+        <translation>No tiene encabezado, así que las columnas se dedujeron de sus valores.</translation>
+    </message>
+    <message>
+        <source>Given name</source>
+        <translation>Nombre de pila</translation>
+    </message>
+    <message>
+        <source>Middle name</source>
+        <translation>Segundo nombre</translation>
+    </message>
+    <message>
+        <source>Surname</source>
+        <translation>Apellido</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>Nombre completo</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Año</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Código postal</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Sexo</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>Identificador</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Otro dato</translation>
+    </message>
+    <message>
+        <source>Unknown role “{name}”. Choose from {choices}.</source>
+        <translation>Función desconocida: «{name}». Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>Junior or senior</source>
+        <translation>Hijo o padre</translation>
+    </message>
+    <message>
+        <source>Dates in “{column}” were read with the day before the month.</source>
+        <translation>Las fechas de «{column}» se leyeron con el día antes del mes.</translation>
+    </message>
+    <message>
+        <source>Values in “{column}” that are no real date: {count}, such as “{value}” on line {line}.</source>
+        <translation>Valores de «{column}» que no son una fecha real: {count}, como «{value}» en la línea {line}.</translation>
+    </message>
+    <message>
+        <source>There are too many columns to compare. These were left out: {columns}.</source>
+        <translation>Hay demasiadas columnas que comparar. Se dejaron fuera estas: {columns}.</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>coincide</translation>
+    </message>
+    <message>
+        <source>one is a nickname of the other</source>
+        <translation>uno es la forma familiar del otro</translation>
+    </message>
+    <message>
+        <source>the initial fits</source>
+        <translation>la inicial concuerda</translation>
+    </message>
+    <message>
+        <source>one is a part of the other</source>
+        <translation>uno es parte del otro</translation>
+    </message>
+    <message>
+        <source>one slip apart</source>
+        <translation>difiere en una errata</translation>
+    </message>
+    <message>
+        <source>they sound alike</source>
+        <translation>suena igual</translation>
+    </message>
+    <message>
+        <source>nearly the same</source>
+        <translation>casi coincide</translation>
+    </message>
+    <message>
+        <source>only a little alike</source>
+        <translation>se parece poco</translation>
+    </message>
+    <message>
+        <source>only the year is the same</source>
+        <translation>solo coincide el año</translation>
+    </message>
+    <message>
+        <source>a year apart</source>
+        <translation>un año de diferencia</translation>
+    </message>
+    <message>
+        <source>two years apart</source>
+        <translation>dos años de diferencia</translation>
+    </message>
+    <message>
+        <source>a few years apart</source>
+        <translation>unos años de diferencia</translation>
+    </message>
+    <message>
+        <source>two different names</source>
+        <translation>dos nombres distintos</translation>
+    </message>
+    <message>
+        <source>different</source>
+        <translation>no coincide</translation>
+    </message>
+    <message>
+        <source>{column}: {saying}</source>
+        <translation>{column}: {saying}</translation>
+    </message>
+    <message>
+        <source>{column}: {saying} (strong)</source>
+        <translation>{column}: {saying} (pesa mucho)</translation>
+    </message>
+    <message>
+        <source>the same, and rare</source>
+        <translation>coincide, y es poco común</translation>
+    </message>
+    <message>
+        <source>the same, but common</source>
+        <translation>coincide, pero es común</translation>
+    </message>
+    <message>
+        <source>The given name and the surname seem to be swapped.</source>
+        <translation>El nombre y el apellido parecen intercambiados.</translation>
+    </message>
+    <message>
+        <source>They could be relatives.</source>
+        <translation>Podrían ser parientes.</translation>
+    </message>
+    <message>
+        <source>There are no names to compare.</source>
+        <translation>No hay nombres que comparar.</translation>
+    </message>
+    <message>
+        <source>Line {line}</source>
+        <translation>Línea {line}</translation>
+    </message>
+    <message>
+        <source>{name}, line {line}</source>
+        <translation>{name}, línea {line}</translation>
+    </message>
+    <message>
+        <source>Groups of duplicates: {count}, holding {grouped} of {rows} rows. Pairs to review: {doubts}.</source>
+        <translation>Grupos de duplicados: {count}, con {grouped} de {rows} filas. Pares por revisar: {doubts}.</translation>
+    </message>
+    <message>
+        <source>Pairs linked: {count}, of {first} and {second} rows. Pairs to review: {doubts}.</source>
+        <translation>Pares enlazados: {count}, de {first} y {second} filas. Pares por revisar: {doubts}.</translation>
+    </message>
+    <message>
+        <source>No duplicates were found. Rows: {rows}.</source>
+        <translation>No se encontraron duplicados. Filas: {rows}.</translation>
+    </message>
+    <message>
+        <source>Method: {method}. Pairs that you decided: {count}.</source>
+        <translation>Método: {method}. Pares que decidiste: {count}.</translation>
+    </message>
+    <message>
+        <source>To review, the likeliest first</source>
+        <translation>Por revisar, de más a menos probable</translation>
+    </message>
+    <message>
+        <source>Matches, the least sure first</source>
+        <translation>Coincidencias, de menos a más segura</translation>
+    </message>
+    <message>
+        <source>Linked lists</source>
+        <translation>Listas enlazadas</translation>
+    </message>
+    <message>
+        <source>Duplicates in a list</source>
+        <translation>Duplicados de una lista</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Writing the summary</source>
+        <translation>Escribiendo el resumen</translation>
+    </message>
+    <message>
+        <source>{count}</source>
+        <translation>{count}</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>Pasada</translation>
+    </message>
+    <message>
+        <source>Pairs linked</source>
+        <translation>Pares enlazados</translation>
+    </message>
+    <message>
+        <source>The first {shown} of {total}.</source>
+        <translation>Se muestran {shown} de {total}.</translation>
+    </message>
+    <message>
+        <source>{name} is a list that is being read, and is never overwritten. Choose another name.</source>
+        <translation>{name} es una de las listas abiertas, y nunca se sobrescribe. Elige otro nombre.</translation>
+    </message>
+    <message>
+        <source>There are more rows than Excel&apos;s limit of {limit}. Export as CSV.</source>
+        <translation>Hay más filas que el límite de Excel, {limit}. Exporta como CSV.</translation>
+    </message>
+    <message>
+        <source>A cell is longer than Excel&apos;s limit of {limit} characters. Export as CSV.</source>
+        <translation>Una celda supera el límite de Excel, {limit} caracteres. Exporta como CSV.</translation>
+    </message>
+    <message>
         <source>code or formula</source>
         <translation>código o fórmula</translation>
+    </message>
+    <message>
+        <source>Choose it above to index it.</source>
+        <translation>Elígelo arriba para indexarlo.</translation>
     </message>
     <message>
         <source>Ignore once</source>
@@ -2080,6 +2428,10 @@
         <translation>Qué palabras</translation>
     </message>
     <message>
+        <source>Rank</source>
+        <translation>Puesto</translation>
+    </message>
+    <message>
         <source>Set size</source>
         <translation>Conjunto</translation>
     </message>
@@ -2098,6 +2450,210 @@
     <message>
         <source>Correct word not first</source>
         <translation>La correcta no es la primera</translation>
+    </message>
+    <message>
+        <source>Add code columns</source>
+        <translation>Añadir columnas de códigos</translation>
+    </message>
+    <message>
+        <source>Save a copy of the list, with these codes of each name:</source>
+        <translation>Guardar una copia de la lista, con estos códigos de cada nombre:</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Lado a lado</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>A favor</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>En contra</translation>
+    </message>
+    <message>
+        <source>Line {line} beside line {other}, the most like it:</source>
+        <translation>La línea {line} frente a la {other}, la más parecida:</translation>
+    </message>
+    <message>
+        <source>links</source>
+        <translation>enlaces</translation>
+    </message>
+    <message>
+        <source>groups</source>
+        <translation>grupos</translation>
+    </message>
+    <message>
+        <source>codes</source>
+        <translation>códigos</translation>
+    </message>
+    <message>
+        <source>Saved as {path}</source>
+        <translation>Guardado como {path}</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Buscar por nombre</translation>
+    </message>
+    <message>
+        <source>Search by name, in any spelling</source>
+        <translation>Busca un nombre, se escriba como se escriba</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>Under each heading is what the column seems to hold. Click it if that is wrong.</source>
+        <translation>Bajo cada encabezado se ve lo que parece contener la columna. Haz clic si no es así.</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>La columna</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>contiene</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Coincidencias</translation>
+    </message>
+    <message>
+        <source>&amp;Take this row out</source>
+        <translation>&amp;Sacar esta fila</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>{title}: {count}</source>
+        <translation>{title}: {count}</translation>
+    </message>
+    <message>
+        <source>No&amp;t the same person</source>
+        <translation>No &amp;son la misma persona</translation>
+    </message>
+    <message>
+        <source>Same person (S)</source>
+        <translation>Sí, la misma (S)</translation>
+    </message>
+    <message>
+        <source>Different people (D)</source>
+        <translation>Distintas (D)</translation>
+    </message>
+    <message>
+        <source>Skip (Space)</source>
+        <translation>Saltar (Espacio)</translation>
+    </message>
+    <message>
+        <source>Undo (Backspace)</source>
+        <translation>Deshacer (Retroceso)</translation>
+    </message>
+    <message>
+        <source>Nothing is left to review</source>
+        <translation>No queda nada por revisar</translation>
+    </message>
+    <message>
+        <source>Your decisions are saved, and count in the export.</source>
+        <translation>Tus decisiones están guardadas, y cuentan al exportar.</translation>
+    </message>
+    <message>
+        <source>Is this one person? Score: {score}</source>
+        <translation>¿Son la misma persona? Puntos: {score}</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Drop a list of people here (CSV or Excel) to search it and find its duplicates, or two to link them.</source>
+        <translation>Suelta aquí una lista de personas (CSV o Excel) para buscar en ella y hallar sus duplicados, o dos para enlazarlas.</translation>
+    </message>
+    <message>
+        <source>Lists and results</source>
+        <translation>Listas y resultados</translation>
+    </message>
+    <message>
+        <source>&amp;Open a list…</source>
+        <translation>A&amp;brir una lista…</translation>
+    </message>
+    <message>
+        <source>Open a seco&amp;nd list…</source>
+        <translation>Abrir una segu&amp;nda lista…</translation>
+    </message>
+    <message>
+        <source>Find &amp;duplicates</source>
+        <translation>Buscar &amp;duplicados</translation>
+    </message>
+    <message>
+        <source>Lin&amp;k two lists</source>
+        <translation>Enla&amp;zar dos listas</translation>
+    </message>
+    <message>
+        <source>E&amp;xport the table…</source>
+        <translation>E&amp;xportar la tabla…</translation>
+    </message>
+    <message>
+        <source>&amp;PDF summary…</source>
+        <translation>Resumen en &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Add &amp;code columns…</source>
+        <translation>Añadir &amp;códigos…</translation>
+    </message>
+    <message>
+        <source>Forget my decisions…</source>
+        <translation>Olvidar mis decisiones…</translation>
+    </message>
+    <message>
+        <source>To review ({count})</source>
+        <translation>Por revisar ({count})</translation>
+    </message>
+    <message>
+        <source>Forget what you have decided about these rows? Decisions: {count}.</source>
+        <translation>¿Olvidar lo que has decidido sobre estas filas? Decisiones: {count}.</translation>
+    </message>
+    <message>
+        <source>Find the same person under different spellings</source>
+        <translation>Encuentra a una misma persona escrita de varias formas</translation>
+    </message>
+    <message>
+        <source>Hood&apos;s passes</source>
+        <translation>Pasadas de Hood</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Enlaces</translation>
+    </message>
+    <message>
+        <source>Duplicates</source>
+        <translation>Duplicados</translation>
+    </message>
+    <message>
+        <source>Lists of people</source>
+        <translation>Listas de personas</translation>
+    </message>
+    <message>
+        <source>Choose a list of people, or two to link</source>
+        <translation>Elige una lista de personas, o dos para enlazarlas</translation>
+    </message>
+    <message>
+        <source>Choose the list to link to</source>
+        <translation>Elige la lista con la que enlazar</translation>
+    </message>
+    <message>
+        <source>A column has changed, so the results are gone. Your decisions count in the next run.</source>
+        <translation>Ha cambiado una columna, así que los resultados ya no valen. Tus decisiones contarán la próxima vez.</translation>
+    </message>
+    <message>
+        <source>Link by</source>
+        <translation>Enlazar por</translation>
+    </message>
+    <message>
+        <source>The code of the passes</source>
+        <translation>El código de las pasadas</translation>
     </message>
     <message>
         <source>Open {count} files, each in its own window?</source>
@@ -2226,6 +2782,10 @@
     <message>
         <source>Forget</source>
         <translation>Olvidar</translation>
+    </message>
+    <message>
+        <source>Rev&amp;iew</source>
+        <translation>&amp;Revisar</translation>
     </message>
     <message>
         <source>Spelling &amp;Panel</source>

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from phonetic_gui.algorithms.beider_morse.encoder import BEIDER_MORSE
 from phonetic_gui.algorithms.encoder import split_codes
 from phonetic_gui.algorithms.registry import ENCODERS
 
@@ -22,9 +23,10 @@ def test_the_shared_contract(encoder, words, spelling):
     codes = encoder.encode(spelling)
     assert all(code and code.isascii() for code in codes)
     assert len(set(codes)) == len(codes)
-    for same in (spelling.upper(), unicodedata.normalize("NFD", spelling), "-1 ".join(spelling)):
-        assert encoder.encode(same) == codes
-    assert encoder.encode(spelling.replace("á", "a").replace("é", "e")) == codes
+    alike = [spelling.upper(), unicodedata.normalize("NFD", spelling)]
+    if encoder is not BEIDER_MORSE:  # It reads accents and spaces.
+        alike += "-1 ".join(spelling), spelling.replace("á", "a").replace("é", "e")
+    assert {encoder.encode(each) for each in alike} == {codes}
     assert split_codes(encoder.explain(spelling)[-1].result) == codes
 
 

@@ -63,7 +63,7 @@ def encoding_row(encoder, words):
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     lists = {code: [row["word"] for row in code_rows(code) if len(row["word"]) > 2] for code in ("en", "es")}
-    rows = [encoding_row(encoder, lists[encoder.language]) for encoder in ENCODERS]
+    rows = [encoding_row(encoder, lists[encoder.language]) for encoder in ENCODERS if not encoder.slow_to_index]
     print_table(["µs a word", "Ours", "Abydos (times ours)", "jellyfish (times ours)"], rows)
     typed = [word for word, _ in misspellings("en-wikipedia-dev")]
     with scratch_home():

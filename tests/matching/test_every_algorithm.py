@@ -40,7 +40,7 @@ def test_only_the_algorithm_in_use_is_indexed(phonetic, new_home):
     assert sorted(path.name for path in (new_home / "cache").iterdir()) == ["en.cologne.sqlite", "en.words.sqlite"]
 
 
-@pytest.mark.parametrize(("language", "count"), [("en", 19), ("es", 6)])
+@pytest.mark.parametrize(("language", "count"), [("en", 20), ("es", 6)])
 def test_all_of_them_can_be_evaluated_and_exported(phonetic, tmp_path, language, count):
     (words := tmp_path / "words.txt").write_text("carro\nmesa\n")
     (pairs := tmp_path / "pairs.txt").write_text("caro->carro\n")

@@ -82,7 +82,7 @@ def suggestions_pdf(results: Results, say: Callable[[str], str], progress: Progr
             Column(Message("Misspelling"), 2),
             Column(Message("Correct word"), 2),
             Column(Message("Algorithm"), 2),
-            Column(Message("Place"), 0.9),
+            Column(Message("Rank"), 0.9),
             Column(Message("Suggestions"), 9),
         ],
         (rows(*each) for each in _pairs(results, "suggestions.pdf", progress, MAX_PAIRS_IN_PDF)),

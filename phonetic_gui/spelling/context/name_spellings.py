@@ -37,7 +37,9 @@ def _is_other_spelling(rare: str, usual: str, is_listed: bool, sound_alike: bool
 
 def _near_pairs(counts: Mapping[str, int], progress: Progress) -> list[tuple[str, str]]:
     usual_ones = defaultdict(list)
-    for name in chain.from_iterable(batches([name for name in counts if counts[name] >= _TIMES_AS_OFTEN], "", progress, 300)):
+    for name in chain.from_iterable(
+        batches([name for name in counts if counts[name] >= _TIMES_AS_OFTEN], "", progress, 300)
+    ):
         for shorter in shortenings(bare(name)):
             usual_ones[shorter].append(name)
     pairs = {

@@ -61,6 +61,7 @@ class CompareTab(QWidget):
             field.textChanged.connect(lambda: pause.start())
         self.table.itemSelectionChanged.connect(self._show_steps)
         workspace.speller_changed.connect(self._list_algorithms)
+        workspace.algorithm_changed.connect(lambda: self._look_up() if self.isVisible() else None)
         self._list_algorithms()
 
     def _make_tables(self) -> QWidget:
@@ -119,7 +120,7 @@ class CompareTab(QWidget):
         if not word:
             return
         for place, algorithm in enumerate(algorithms):
-            self._set(place, _SUGGESTIONS, "…" if speller.is_ready_for(algorithm) else tr("Waiting for its index…"))
+            self._set(place, _SUGGESTIONS, "…" if speller.is_ready_for(algorithm) else self._excuse(algorithm))
 
         def look_up(job: Job) -> None:
             job.send(self._show_codes, [compare(each, speller.language, word, other) for each in algorithms])
@@ -129,9 +130,15 @@ class CompareTab(QWidget):
 
         self._lookup.stream(look_up, lambda _: self._index_next())
 
+    def _is_wanted(self, algorithm: Algorithm) -> bool:
+        return not (algorithm.encoder and algorithm.encoder.slow_to_index) or algorithm is self._workspace.algorithm
+
+    def _excuse(self, algorithm: Algorithm) -> str:
+        return tr("Waiting for its index…") if self._is_wanted(algorithm) else tr("Choose it above to index it.")
+
     def _index_next(self) -> None:
         speller = self._workspace.speller
-        waiting = [algorithm for algorithm in self._algorithms if not speller.is_ready_for(algorithm)]
+        waiting = [each for each in self._algorithms if not speller.is_ready_for(each) and self._is_wanted(each)]
         if waiting and not self._indexer.busy and self.isVisible():
             self._indexer.run(partial(speller.matchers, waiting[0]), lambda _: self._look_up())
 

@@ -19,7 +19,7 @@ class Words(QWidget):
         self.filter = named(Choice(), tr("Which words"))
         self.filter.addItems([tr("All words"), tr("Misses"), tr("Correct word not first")])
         self.count = hint(wrap=False)
-        header = tr("Misspelling"), tr("Correct word"), tr("Place"), tr("Set size"), tr("Suggestions")
+        header = tr("Misspelling"), tr("Correct word"), tr("Rank"), tr("Set size"), tr("Suggestions")
         self.table = Table(tr("Words"), header, [17, 17, 6, 6])
         self.setLayout(column(row(self.algorithm, self.filter, self.count, STRETCH), self.table, margin=10))
         self.algorithm.activated.connect(self._fill)

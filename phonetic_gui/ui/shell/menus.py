@@ -100,6 +100,10 @@ class Menus:
                 getattr(focus, method)()
             elif method in ("undo", "redo") and self._editor.isVisible():
                 getattr(self._editor.text, method)()
+            elif method == "undo":
+                while focus and not hasattr(focus, method):
+                    focus = focus.parentWidget()
+                getattr(focus, method, lambda: None)()
 
         for text, method, key in (
             (tr("&Undo"), "undo", _KEY.Undo),

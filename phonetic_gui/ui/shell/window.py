@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from phonetic_gui.ui.compare.tab import CompareTab
     from phonetic_gui.ui.dictionary.tab import DictionaryTab
     from phonetic_gui.ui.evaluation.tab import EvaluationTab
+    from phonetic_gui.ui.names.tab import NamesTab
 
 
 def _checking_is_off() -> str:
@@ -51,9 +52,11 @@ class MainWindow(QMainWindow):
         self.editor = EditorTab(workspace)
         self.tabs = named(QTabWidget(), tr("Sections"))
         self.tabs.addTab(self.editor, tr("Editor"))
+        self.names = LazyPage(self._make_names)
         self.compare = LazyPage(self._make_compare)
         self.evaluation = LazyPage(self._make_evaluation)
         self.dictionary = LazyPage(self._make_dictionary)
+        self.tabs.addTab(self.names, tr("Names"))
         self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.addTab(self.evaluation, tr("Evaluation"))
         self.tabs.addTab(self.dictionary, tr("Dictionary"))
@@ -80,6 +83,11 @@ class MainWindow(QMainWindow):
 
         return CompareTab(self.workspace)
 
+    def _make_names(self) -> "NamesTab":
+        from phonetic_gui.ui.names.tab import NamesTab
+
+        return NamesTab(self.workspace)
+
     def _make_dictionary(self) -> "DictionaryTab":
         from phonetic_gui.ui.dictionary.tab import DictionaryTab
 
@@ -102,6 +110,8 @@ class MainWindow(QMainWindow):
         """After the drop has ended: a dialog opened during it would freeze the program that it came from."""
         if self.tabs.currentWidget() is self.evaluation:
             QTimer.singleShot(0, self, lambda: self.evaluation.content().open_files(paths))
+        elif self.tabs.currentWidget() is self.names:
+            QTimer.singleShot(0, self, lambda: self.names.content().open_files(paths))
         elif self.tabs.currentWidget() is self.dictionary:
             QTimer.singleShot(0, self, lambda: self.dictionary.content().lists.take_dropped(paths))
         else:
@@ -118,6 +128,8 @@ class MainWindow(QMainWindow):
         """For the tab that is showing."""
         if self.tabs.currentWidget() is self.evaluation:
             self.evaluation.content().choose_files()
+        elif self.tabs.currentWidget() is self.names:
+            self.names.content().choose_files()
         elif self.tabs.currentWidget() is self.dictionary:
             self.dictionary.content().lists.choose_file()
         else:

@@ -9,6 +9,7 @@ from typing import TypeVar
 from PySide6.QtCore import QCoreApplication, QEventLoop, QMimeData, QStandardPaths, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QPushButton, QWidget
 
+from phonetic_gui.files.saving import unused_path
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Cancelled, Progress
 from phonetic_gui.ui.widgets.basics import label
@@ -120,6 +121,15 @@ def files_to_open(parent: QWidget, title: str, kinds: str, folder: Path | None =
 def file_to_save(parent: QWidget, title: str, kinds: str, proposal: Path) -> Path | None:
     name, _ = QFileDialog.getSaveFileName(parent, title, str(proposal), _filters(kinds))
     return Path(name) if name else None
+
+
+def file_of_kind_to_save(parent: QWidget, title: str, kinds: dict[str, str], proposal: Path) -> Path | None:
+    """`kinds` has a title for each ending. A name without one of them gets that of the chosen kind."""
+    endings = {f"{kind} (*{ending})": ending for ending, kind in kinds.items()}
+    name, chosen = QFileDialog.getSaveFileName(parent, title, str(proposal), ";;".join(endings))
+    if not name or Path(name).suffix.lower() in kinds:
+        return Path(name) if name else None
+    return unused_path(Path(name + endings.get(chosen, proposal.suffix)))  # Nobody agreed to replace that one.
 
 
 def folder_to_use(parent: QWidget, title: str) -> Path | None:

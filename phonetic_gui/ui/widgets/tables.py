@@ -24,7 +24,7 @@ class _Rows(QAbstractTableModel):
         super().__init__(view)
         self.header = header
         self.count = 0
-        self.cells: Callable[[int], Sequence[str]] = lambda _: ()
+        self.cell: Callable[[int, int], str] = lambda *_: ""
 
     def rowCount(self, parent: Index = _NO_PARENT) -> int:
         return self.count
@@ -38,7 +38,7 @@ class _Rows(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role not in (_DISPLAY, _TOOLTIP):
             return None
-        text = str(said(self.cells(index.row())[index.column()]))
+        text = str(said(self.cell(index.row(), index.column())))
         return text if role == _DISPLAY else plain_tooltip(text)
 
 
@@ -64,13 +64,23 @@ class Table(QTableView):
         self._rows = _Rows(self, header)
         self.setModel(self._rows)
         style_table(self, name)
+        self.set_header(header, widths)
+
+    def set_header(self, header: Sequence[str], widths: Sequence[int]) -> None:
+        """It empties the table."""
+        self._rows.beginResetModel()
+        self._rows.header, self._rows.count = header, 0
+        self._rows.endResetModel()
         for column, width in enumerate(widths):
-            title = self.fontMetrics().horizontalAdvance(said(header[column])) + 20
+            title = self.fontMetrics().size(0, said(header[column])).width() + 20
             self.setColumnWidth(column, max(title, width * self.fontMetrics().horizontalAdvance("n")))
 
     def show_rows(self, count: int, cells: Callable[[int], Sequence[str]], from_the_top: bool = True) -> None:
+        self.show_cells(count, lambda row, column: cells(row)[column], from_the_top)
+
+    def show_cells(self, count: int, cell: Callable[[int, int], str], from_the_top: bool = True) -> None:
         self._rows.beginResetModel()
-        self._rows.count, self._rows.cells = count, cells
+        self._rows.count, self._rows.cell = count, cell
         self._rows.endResetModel()
         if from_the_top:
             self.scrollToTop()

@@ -23,17 +23,18 @@ class Colours(NamedTuple):
     notice: str
     wrong: str
     doubtful: str
+    difference: str
 
 
 LIGHT = Colours(
     window="#f3f4f6", base="#ffffff", stripe="#f7f8fa", button="#fdfdfe", border="#cfd4dc",
     text="#1b2028", quiet="#5b6472", disabled="#9aa1ad", accent="#1f62c9", on_accent="#ffffff",
-    notice="#fff3cd", wrong="#d7191c", doubtful="#0b57d0",
+    notice="#fff3cd", wrong="#d7191c", doubtful="#0b57d0", difference="#ffe2a8",
 )  # fmt: skip
 DARK = Colours(
     window="#24272e", base="#191b20", stripe="#1e2127", button="#333842", border="#454c59",
     text="#e6e9ee", quiet="#a2abb9", disabled="#6c7482", accent="#6ea8ff", on_accent="#0d1524",
-    notice="#4a3f1c", wrong="#ff7b72", doubtful="#79c0ff",
+    notice="#4a3f1c", wrong="#ff7b72", doubtful="#79c0ff", difference="#5c4514",
 )  # fmt: skip
 
 _STYLE_SHEET = """

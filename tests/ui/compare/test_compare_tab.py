@@ -21,6 +21,7 @@ def test_codes_steps_suggestions_and_likeness(app, tab):
 
     app.wait(lambda: not any(text.endswith("…") for text in app.column(tab.table, 4)))
     suggestions = by_algorithm(app, tab, 4)
+    assert suggestions["Beider-Morse"] == "Choose it above to index it."
     assert "–" not in suggestions.values()
     assert ("Wattle" in suggestions["Soundex"], "Wattle" in suggestions["Match Rating"]) == (True, False)
 

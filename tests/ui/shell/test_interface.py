@@ -25,7 +25,7 @@ def test_every_sentence_is_in_the_compiled_spanish_with_the_same_placeholders(qa
 
 def test_the_spanish_interface_reaches_errors_from_the_lower_layers(launch, user, tmp_path):
     app = launch(interface="es")
-    assert app.window.tabs.tabText(3) == "Diccionario"
+    assert app.window.tabs.tabText(4) == "Diccionario"
     user.will_answer("Aceptar")
     app.editor.filing.open(tmp_path / "nada.txt")
     assert user.read[0].endswith("nada.txt no existe.")

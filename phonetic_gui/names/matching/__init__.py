@@ -1,0 +1,1 @@
+"""Which rows are the same person. Start at `duplicates` or `links`."""

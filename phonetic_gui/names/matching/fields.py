@@ -1,0 +1,164 @@
+"""Traits as arrays of numbers, in an order of rows that does not depend on their order in the file."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetic_gui.algorithms.metaphone import METAPHONE
+from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS
+from phonetic_gui.messages import Message
+from phonetic_gui.names.reading.known_names import given_names, nicknames, surnames
+from phonetic_gui.names.reading.lists import People
+from phonetic_gui.names.reading.traits import Kind, Trait, side_by_side, traits_of
+from phonetic_gui.names.reading.values import PARTICLES
+from phonetic_gui.progress import Progress, batches, silent
+
+Rows = NDArray[np.int32]
+Flags = NDArray[np.bool_]
+
+_SHORTEST_PART, _TELLING_CONSONANTS = 3, 4
+
+
+def numbered(values: Sequence[str]) -> tuple[list[str], Rows]:
+    """The distinct values in order, the empty one first, and each value's place among them."""
+    distinct = sorted({"", *values})
+    numbers = {value: number for number, value in enumerate(distinct)}
+    return distinct, np.fromiter(map(numbers.__getitem__, values), np.int32, len(values))
+
+
+class Spellings:
+    """The distinct values of a trait. Each array has an entry for each, and 0 is for none."""
+
+    def __init__(self, written: list[str]) -> None:
+        self.written = written
+        self.joined = np.array([value.replace(" ", "") for value in written], object)
+        self.lengths = np.fromiter(map(len, self.joined), np.int32, len(written))
+        self.identities = numbered(self.joined.tolist())[1]
+        """Equal for values that differ only in their spaces."""
+
+    def derived(self, cut: slice) -> Rows:
+        return numbered([value[cut] for value in self.joined])[1]
+
+    @cached_property
+    def initials(self) -> Rows:
+        return self.derived(slice(1))
+
+    @cached_property
+    def sounds(self) -> Rows:
+        keys = [key for batch in batches(self.joined.tolist(), "", silent) for key in ENGLISH_SOUNDS.encode_all(batch)]
+        return numbered([key[:1] + key[1:].translate(_VOWELS_ALIKE) for key in keys])[1]
+
+    @cached_property
+    def consonants(self) -> Rows:
+        """Only where they are enough to tell a name by: those of Catherine and Kathryn, but not of John and Jane."""
+        codes = [code for batch in batches(self.joined.tolist(), "", silent) for code in METAPHONE.encode_all(batch)]
+        return numbered([code * (len(code) >= _TELLING_CONSONANTS) for code in codes])[1]
+
+    @cached_property
+    def parts(self) -> Rows:
+        """Three rows, numbered alike: the whole, its first word and its last, leaving particles aside."""
+        words = [
+            [word for word in value.split() if word not in PARTICLES and len(word) >= _SHORTEST_PART] or [""]
+            for value in self.written
+        ]
+        return numbered([*self.joined, *(each[0] for each in words), *(each[-1] for each in words)])[1].reshape(3, -1)
+
+    @cached_property
+    def nickname_pairs(self) -> NDArray[np.int64]:
+        """Each as the first's number times the count of values, plus the second's."""
+        numbers, known = {value: number for number, value in enumerate(self.written)}, nicknames()
+        pairs = (
+            (numbers[name], numbers[other])
+            for name in known.keys() & numbers.keys()
+            for other in known[name]
+            if other in numbers
+        )
+        return np.sort(np.array([first * len(numbers) + second for first, second in pairs], np.int64))
+
+    def shares(self, kind: Kind) -> NDArray[np.float32]:
+        """How many people in general have each name; 0 where that is not known."""
+        known = surnames() if kind is Kind.SURNAME else given_names()
+        return np.array([known.get(value, 0) for value in self.joined], np.float32)
+
+    @cached_property
+    def is_given_name(self) -> Flags:
+        return self.shares(Kind.GIVEN) > 0
+
+    @cached_property
+    def numbers(self) -> Rows:
+        """Of years and dates."""
+        return np.array([int(value or 0) for value in self.written], np.int32)
+
+
+_VOWELS_ALIKE = str.maketrans("eiou", "aaaa")
+
+
+class Field:
+    def __init__(self, trait: Trait, spellings: Spellings, codes: Rows) -> None:
+        self.kind, self.title, self.columns, self.spellings = trait.kind, trait.title, trait.columns, spellings
+        self.codes = codes
+        """For each row, its value's place among the spellings."""
+
+
+class Records:
+    """The rows of one list, or of two one after the other. The first two fields are the given name and the surname."""
+
+    def __init__(self, lists: Sequence[People], progress: Progress) -> None:
+        self.lists = lists
+        self.notes: list[str] = []
+        traits = self._traits(progress)
+        self.size, self.first_size = len(traits[0].values), len(lists[0].rows)
+        self.places = np.array(
+            [row for each in lists for row in sorted(range(len(each.rows)), key=each.rows.__getitem__)], np.int32
+        )
+        """For each of our rows, its number in its own list."""
+        order = self.places + self.first_size * (np.arange(self.size) >= self.first_size)
+        given, middle, surname, *others = traits
+        # They share their spellings, so that the two can be compared crosswise.
+        written, codes = numbered(given.values + surname.values)
+        names = Spellings(written)
+        self.fields = [
+            Field(trait, names, own[order]) for trait, own in zip((given, surname), codes.reshape(2, -1), strict=True)
+        ]
+        for trait in (each for each in (middle, *others) if any(each.values)):
+            progress(Message("Reading the columns"), len(self.fields) / len(traits))
+            written, codes = numbered(trait.values)
+            self.fields.append(Field(trait, Spellings(written), codes[order]))
+        if all(
+            field.kind in (Kind.GIVEN, Kind.MIDDLE, Kind.SURNAME, Kind.GENERATION, Kind.SEX) for field in self.fields
+        ):
+            self.notes.append(
+                Message("There are only names to compare, so the evidence is weak: namesakes look like one person.")
+            )
+
+    def _traits(self, progress: Progress) -> list[Trait]:
+        read = [traits_of(people, progress) for people in self.lists]
+        for people, (_, notes) in zip(self.lists, read, strict=True):
+            self.notes += [Message("{name}: {note}", name=people.path.name, note=note) for note in notes]
+        if not self.is_linking:
+            return read[0][0]
+        traits, unpaired = side_by_side(read[0][0], read[1][0])
+        if unpaired:
+            self.notes.append(
+                Message(
+                    "Not compared, since the other list has no such column: {columns}.", columns=", ".join(unpaired)
+                )
+            )
+        return traits
+
+    @property
+    def is_linking(self) -> bool:
+        return len(self.lists) > 1
+
+    @property
+    def pair_count(self) -> int:
+        return self.first_size * (self.size - self.first_size) if self.is_linking else self.size * (self.size - 1) // 2
+
+    def row_of(self, record: int) -> tuple[People, int]:
+        return self.lists[record >= self.first_size], int(self.places[record])
+
+    @cached_property
+    def fingerprints(self) -> list[str]:
+        return [people.fingerprints[row] for people, row in map(self.row_of, range(self.size))]

@@ -1,0 +1,36 @@
+"""What a search for duplicates or links has found."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from phonetic_gui.names.matching.fields import Records
+from phonetic_gui.names.matching.model import Model
+from phonetic_gui.progress import Progress
+
+
+class Match(NamedTuple):
+    members: list[int]
+    """Records, in order. A link has two."""
+    score: float
+    """From 0 to 1. It ranks matches, and is only roughly a probability."""
+    reason: str = ""
+    """The pass that linked it, or that the user did."""
+
+
+class Outcome(NamedTuple):
+    model: Model
+    method: str
+    matches: list[Match]
+    """The least sure first."""
+    doubts: list[Match]
+    """Pairs to review, the likeliest first."""
+    passes: Sequence[tuple[str, int]] = ()
+    """Each with how many it linked."""
+
+    @property
+    def records(self) -> Records:
+        return self.model.records
+
+
+Settle = Callable[[dict[tuple[int, int], bool], Progress], Outcome]
+"""The quick last part of a run, which is repeated when the user has decided on more pairs."""

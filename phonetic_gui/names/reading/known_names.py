@@ -1,0 +1,39 @@
+"""What is known of English and Spanish names before any list is read. All are in lower case, without accents."""
+
+import gzip
+from collections import defaultdict
+from functools import cache
+
+from phonetic_gui.files.locations import bundled
+from phonetic_gui.files.reading import read_bytes
+
+
+def _rows(name: str) -> list[list[str]]:
+    text = gzip.decompress(read_bytes(bundled("dictionaries", f"{name}.tsv.gz"))).decode()
+    return [line.split("\t") for line in text.splitlines()]
+
+
+@cache
+def given_names() -> dict[str, float]:
+    """Each with the share of people who have it."""
+    return {name: int(in_a_million) / 1e6 for name, in_a_million in _rows("given-names")}
+
+
+@cache
+def surnames() -> dict[str, float]:
+    return {name: int(in_a_million) / 1e6 for name, in_a_million in _rows("surnames")}
+
+
+@cache
+def nicknames() -> dict[str, set[str]]:
+    """Both ways: Robert has Bob, and Bob has Robert."""
+    found = defaultdict(set)
+    for name, nickname in _rows("nicknames"):
+        found[name].add(nickname)
+        found[nickname].add(name)
+    return dict(found)
+
+
+def is_given_name(name: str) -> bool:
+    """Rather than a surname."""
+    return given_names().get(name, 0) > surnames().get(name, 0) or (name in nicknames() and name not in surnames())

@@ -1,0 +1,151 @@
+"""A list of people as its file has it: every cell untouched."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain, islice
+from pathlib import Path
+
+from phonetic_gui.documents.sheets import sheets
+from phonetic_gui.files.locations import bundled
+from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.files.tables import Row, Sheet
+from phonetic_gui.messages import Message, PhoneticError
+from phonetic_gui.names.reading import values
+from phonetic_gui.names.reading.known_names import given_names, surnames
+from phonetic_gui.names.reading.roles import NAME_ROLES, Role, guess_roles, is_heading
+from phonetic_gui.progress import Progress, silent
+
+MAX_ROWS = 600_000
+MAX_COLUMNS = 200
+_ROWS_SEARCHED_FOR_A_HEADER = 20
+
+
+@dataclass(frozen=True, eq=False)
+class People:
+    path: Path
+    header: list[str]
+    rows: list[list[str]]
+    """All as long as the header."""
+    lines: list[int]
+    """Where each row is in the file."""
+    roles: list[Role]
+    notes: tuple[str, ...] = ()
+
+    def with_role(self, column: int, role: Role) -> "People":
+        return replace(self, roles=[role if at == column else own for at, own in enumerate(self.roles)])
+
+    def columns(self, *roles: Role) -> list[int]:
+        return [at for at, role in enumerate(self.roles) if role in roles]
+
+    def cells(self, column: int) -> list[str]:
+        return [row[column] for row in self.rows]
+
+    def require_names(self) -> None:
+        if not self.columns(Role.GIVEN, Role.SURNAME, Role.FULL):
+            raise PhoneticError("{name} has no column of names. Say which column holds them.", name=self.path.name)
+
+    @cached_property
+    def name_columns(self) -> list[int]:
+        return self.columns(Role.FULL)[:1] or [at for role in NAME_ROLES for at in self.columns(role)]
+
+    def name_of(self, row: int) -> str:
+        """As it is written."""
+        return " ".join(" ".join(self.rows[row][at] for at in self.name_columns).split())
+
+    @cached_property
+    def fingerprints(self) -> list[str]:
+        """What knows a row again wherever it or its columns are moved. Equal rows are numbered."""
+        order, seen = sorted(range(len(self.header)), key=self.header.__getitem__), Counter[str]()
+        found = []
+        for row in self.rows:
+            cells = "\t".join([cell for at in order if (cell := row[at].strip())])
+            seen[digest := hashlib.blake2b(cells.encode(errors="replace"), digest_size=12).hexdigest()] += 1
+            found.append(f"{digest}.{seen[digest]}")
+        return found
+
+
+def _filled(row: Row) -> list[str]:
+    return [cell.strip() for cell in row.cells if cell.strip()]
+
+
+def _is_data(row: Row) -> bool:
+    words = [word for cell in _filled(row) for word in values.plain(cell).split()]
+    return any(word in given_names() or word in surnames() or (word.isdigit() and len(word) > 2) for word in words)
+
+
+def _header_place(top: Sequence[Row]) -> tuple[int, bool]:
+    """Where the table starts, under any title, and whether its first row is a header."""
+    usual = sorted(len(_filled(row)) for row in top)[len(top) // 2]
+    wide = [place for place, row in enumerate(top) if len(_filled(row)) > usual / 2]
+    headings = {place: sum(map(is_heading, _filled(top[place]))) / len(_filled(top[place])) for place in wide}
+    # Further down, a cell such as "Mill Street" would pass for a heading.
+    for place in wide[: 3 if usual == 1 else 2]:
+        if headings[place] > 0.5 or (headings[place] and not _is_data(top[place])):
+            return place, True
+    first = wide[0] if usual > 2 else 0
+    return first, usual > 1 and not _is_data(top[first]) and any(map(_is_data, top[first + 1 :]))
+
+
+def unique_headings(header: Sequence[str]) -> list[str]:
+    seen, names = Counter[str](), []
+    for number, name in enumerate(header, 1):
+        seen[name := name.strip() or f"Column {number}"] += 1
+        names.append(name if seen[name] == 1 else f"{name} ({seen[name]})")
+    return names
+
+
+def _too_long(path: Path) -> PhoneticError:
+    return PhoneticError("{name} has more than the limit of {limit} rows.", name=path.name, limit=MAX_ROWS)
+
+
+def _read_sheet(path: Path, sheet: Sheet) -> People:
+    if sheet.surely_longer_than(MAX_ROWS + _ROWS_SEARCHED_FOR_A_HEADER):
+        raise _too_long(path)
+    unread: Iterator[Row] = sheet.exact_rows()
+    top = list(islice(unread, _ROWS_SEARCHED_FOR_A_HEADER))
+    first, has_header = _header_place(top)
+    table = list(islice(chain(top[first + has_header :], unread), MAX_ROWS + 1))
+    if len(table) > MAX_ROWS:
+        raise _too_long(path)
+    header, rows = top[first].cells if has_header else [], [row.cells for row in table]
+    if len(header) == 1 and any(len(row) > 1 for row in rows):  # One column of names such as "Lee, Anne".
+        rows = [[sheet.separator.join(row)] for row in rows]
+    width = max(
+        len(row) - next(n for n, cell in enumerate(reversed(row)) if cell.strip())
+        for row in chain([header or ["-"]], rows)
+    )
+    if width > MAX_COLUMNS:
+        raise PhoneticError("{name} has more than the limit of {limit} columns.", name=path.name, limit=MAX_COLUMNS)
+    for row in (header, *rows):
+        if len(row) != width:
+            row[:] = row[:width] + [""] * (width - len(row))
+    notes = [Message("The lines above line {line} were taken for a title.", line=top[first].number)] * bool(first)
+    notes += [Message("It has no header, so its columns were guessed from their values.")] * (not has_header)
+    return People(
+        path, unique_headings(header), rows, [row.number for row in table], guess_roles(header, rows), tuple(notes)
+    )
+
+
+def read_people(path: Path, progress: Progress = silent) -> People:
+    """Of a workbook, the first sheet that has names."""
+    filled, warnings = sheets(read_bytes(path), path.name, progress)
+    lists = []
+    for sheet in filled:
+        if (people := _read_sheet(path, sheet)).rows:
+            lists.append((people, sheet.title))
+            if people.columns(*NAME_ROLES):
+                break
+    if not lists:
+        raise PhoneticError("{name} is empty: it lists no people.", name=path.name)
+    people, title = lists[-1] if lists[-1][0].columns(*NAME_ROLES) else lists[0]
+    chosen = [Message("Only the sheet “{title}” was read.", title=title)] * (len(filled) > 1)
+    return replace(people, notes=(*warnings, *chosen, *people.notes))
+
+
+def sample_lists() -> tuple[People, People]:
+    """Invented: a society's members, some entered twice, and a census to link them to."""
+    members, census = (read_people(bundled("resources", "samples", f"{name}.csv")) for name in ("members", "census"))
+    return members, census

@@ -1,0 +1,183 @@
+"""A cell in the form in which it is compared. An empty string is no evidence."""
+
+import re
+import unicodedata
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from phonetic_gui.algorithms.letters import fold_accents
+from phonetic_gui.names.reading.known_names import is_given_name
+
+LONGEST = 100
+"""Characters of a cell that are compared."""
+
+_PLACEHOLDERS = frozenset(
+    "unknown,unk,not known,not given,not stated,n a,n k,nn,n n,none,null,nan,blank,missing,illegible,anonymous,xxx,"
+    "no name,tbd,desconocido,desconocida,se desconoce,no consta,sin nombre,sin apellido,sin datos,s d,ilegible,"
+    "anonimo".split(",")
+)
+_TITLES = frozenset(
+    "mr mrs ms miss mx dr prof professor rev revd reverend sir dame lady lord capt captain col lt sgt maj gen hon fr "
+    "sra srta senor senora senorita dna dona dra lic ing fray sor mme mlle".split()
+)
+# These are titles only before a whole name.
+_DOUBTFUL_TITLES = frozenset(("don", "sr"))
+_GENERATIONS = {
+    "jr": "jr",
+    "jnr": "jr",
+    "junior": "jr",
+    "ii": "jr",
+    "sr": "sr",
+    "snr": "sr",
+    "senior": "sr",
+    "iii": "iii",
+}
+_HONOURS = frozenset("esq phd md obe mbe".split())
+PARTICLES = frozenset("de del la las los y da das do dos di du van von der den ten ter le el al st mc mac".split())
+_DROPPED = re.compile(r"['’`´ʼ\u0300-\u036f\u00ad\u200b-\u200d\ufeff]")
+_WORD = re.compile(r"[^\W_]+")
+_SEXES = {
+    **dict.fromkeys("m male man boy h hombre v varon masculino masc".split(), "male"),
+    **dict.fromkeys("f female woman w girl mujer femenino fem".split(), "female"),
+}
+_STREET_WORDS = {
+    "st": "street",
+    "rd": "road",
+    "ave": "avenue",
+    "ln": "lane",
+    "c": "calle",
+    "avda": "avenida",
+    "pza": "plaza",
+}
+_MONTHS = {
+    name: number
+    for number, names in enumerate("jan ene,feb,mar,apr abr,may,jun,jul,aug ago,sep set,oct,nov,dec dic".split(","), 1)
+    for name in names.split()
+}
+_TIME = re.compile(r"[ T]\d{1,2}:\d\d.*")
+_DATE_PART = re.compile(r"\d+|[a-z]{3,}")
+_YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
+_EXCEL_EPOCH = date(1899, 12, 30)
+
+
+def _fold(character: str) -> str:
+    """Latin letters lose their accents. Other alphabets stay."""
+    return fold_accents(character) or character
+
+
+def plain(cell: str) -> str:
+    """Lower-case words with single spaces between."""
+    text = cell[:LONGEST].lower()
+    if not text.isascii():
+        text = "".join(map(_fold, unicodedata.normalize("NFKC", text).casefold()))
+    text = " ".join(_WORD.findall(_DROPPED.sub("", text)))
+    return "" if text in _PLACEHOLDERS else text
+
+
+class Name(NamedTuple):
+    given: str = ""
+    middle: str = ""
+    surname: str = ""
+    """With spaces, if there are two or it has a particle."""
+    generation: str = ""
+
+
+def _without_titles(cell: str, least: int) -> tuple[list[str], str]:
+    """The words of a name, and `jr` or the like. At least that many words are taken for the name itself."""
+    words, generation = plain(cell).split(), ""
+    while len(words) > least and (words[0] in _TITLES or (words[0] in _DOUBTFUL_TITLES and len(words) > least + 1)):
+        del words[0]
+    while len(words) > 1 and (words[-1] in _GENERATIONS or words[-1] in _HONOURS):
+        generation = _GENERATIONS.get(words.pop(), generation)
+    return [word for word in words if word not in ("unknown", "desconocido", "desconocida")], generation
+
+
+def given_name(cell: str) -> Name:
+    """A second word is a middle name if it could be one, and otherwise a space that slipped in."""
+    words, generation = _without_titles(cell, 0)
+    words = [word for number, word in enumerate(words) if not number or word not in PARTICLES]
+    if len(words) > 1 and not is_given_name("".join(words)) and (len(words[0]) == 1 or any(map(is_given_name, words))):
+        return Name(words[0], words[1], generation=generation)
+    return Name("".join(words), generation=generation)
+
+
+def surname(cell: str) -> Name:
+    words, generation = _without_titles(cell, 1)
+    return Name(surname=" ".join(words), generation=generation)
+
+
+def full_name(cell: str) -> Name:
+    """`Lee, Anne`, or else given names first. All that follows those is the surname, so that there may be two."""
+    before, _, after = cell.partition(",")
+    if (given := given_name(after)).given and given.given not in _GENERATIONS and given.given not in _HONOURS:
+        last = surname(before)
+        return given._replace(surname=last.surname, generation=given.generation or last.generation)
+    words, generation = _without_titles(cell, 1)
+    if len(words) < 2 or words[0] in PARTICLES - {"al"}:
+        is_given = len(words) == 1 and is_given_name(words[0])
+        return (
+            Name(words[0], generation=generation) if is_given else Name(surname=" ".join(words), generation=generation)
+        )
+    count = 1
+    for number, word in enumerate(words[1:-1], 1):
+        if (len(word) == 1 and word not in PARTICLES) or (word not in PARTICLES and is_given_name(word)):
+            count = number + 1
+        elif word not in PARTICLES:
+            break
+    middle = next((word for word in words[1:count] if word not in PARTICLES), "")
+    return Name(words[0], middle, " ".join(words[count:]), generation)
+
+
+def sex(cell: str) -> str:
+    return _SEXES.get(text := plain(cell), "" if text == "u" else text)
+
+
+def is_sex(cell: str) -> bool:
+    return plain(cell) in _SEXES
+
+
+def year(cell: str) -> str:
+    return found[0] if (found := _YEAR.search(cell[:LONGEST].replace(",", ""))) else ""
+
+
+def date_digits(cell: str, month_first: bool) -> str:
+    """Eight digits, year first, with zeros for what is not given. They need not be a real date."""
+    parts = _DATE_PART.findall(_TIME.sub("", cell[:LONGEST]).lower())
+    numbers = [part for part in parts if part.isdigit() and part.isascii()]
+    named = next((_MONTHS[part[:3]] for part in parts if part[:3] in _MONTHS), 0)
+    if len(numbers) == 1 and len(digits := numbers[0]) in (5, 8) and not named:
+        if len(digits) == 5:
+            return f"{_EXCEL_EPOCH + timedelta(int(digits)):%Y%m%d}"
+        if is_real(digits) or not (_YEAR.fullmatch(digits[4:]) and int(digits[4:6]) > 12):
+            return str(digits)
+        numbers = [digits[:2], digits[2:4], digits[4:]]
+    if not numbers or len(numbers) > 3 - bool(named):
+        return ""
+    is_year_first = len(numbers[0]) == 4
+    whole_year, rest = (numbers[0], numbers[1:]) if is_year_first else (numbers[-1], numbers[:-1])
+    if len(whole_year) == 2 and len(rest) + bool(named) == 2:
+        whole_year = ("19" if int(whole_year) > date.today().year % 100 else "20") + whole_year
+    if len(whole_year) != 4 or any(len(each) > 2 for each in rest):
+        return ""
+    month, day, *_ = *[named] * bool(named), *map(int, rest), 0, 0
+    if len(rest) == 2 and not is_year_first and (month > 12 or (not month_first and day <= 12)):
+        month, day = day, month
+    return f"{whole_year}{month:02}{day:02}"
+
+
+def is_real(digits: str) -> bool:
+    """A day or a month may be left out."""
+    try:
+        date(int(digits[:4]), int(digits[4:6]) or 1, int(digits[6:]) or 1)
+    except ValueError:
+        return False
+    return digits[0] in "12" and (digits[4:6] != "00" or digits[6:] == "00")
+
+
+def postcode(cell: str) -> str:
+    """Without the leading zeros, which a spreadsheet may have dropped from one copy."""
+    return plain(cell).replace(" ", "").lstrip("0")
+
+
+def address(cell: str) -> str:
+    return " ".join([_STREET_WORDS.get(word, word) for word in plain(cell).split()])

@@ -1,0 +1,116 @@
+"""One list: its rows, what each column holds, and a search by name."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+
+from phonetic_gui.names.reading.lists import People
+from phonetic_gui.names.reading.roles import Role
+from phonetic_gui.names.reading.values import LONGEST
+from phonetic_gui.names.search.finder import Finder
+from phonetic_gui.progress import Progress
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import column, delay, hint, label, named, row
+from phonetic_gui.ui.widgets.choice import Choice
+from phonetic_gui.ui.widgets.tables import Table
+from phonetic_gui.ui.widgets.translation import said, tr
+from phonetic_gui.ui.widgets.typing import forward_typing
+
+_PAUSE_MILLISECONDS = 150
+_ROWS_MEASURED, _WIDEST, _LONGEST_SHOWN = 50, 30, 300
+
+
+class ListView(QWidget):
+    role_changed = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.people: People | None = None
+        self._finder: Finder | None = None
+        self._indexer, self._searcher = workspace.worker(), workspace.worker()
+        self.search = named(QLineEdit(maxLength=LONGEST, clearButtonEnabled=True), tr("Search by name"))
+        self.search.setPlaceholderText(tr("Search by name, in any spelling"))
+        self.count, self.notes = hint(wrap=False), hint()
+        self.column, self.role = Choice(), Choice()
+        self.column.setMinimumContentsLength(12)
+        self.column.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.role.addItems([said(role.title) for role in Role])
+        self.table = Table(tr("People"), [], [])
+        roles = label(tr("Column"), buddy=self.column), self.column, label(tr("holds"), buddy=self.role), self.role
+        top = row(self.search, self.count, *roles)
+        top.setStretch(0, 1)
+        self.setLayout(column(top, self.notes, self.table, margin=10))
+        self.setFocusProxy(self.search)
+        forward_typing(self.table, lambda: self.search)
+        pause = delay(self, _PAUSE_MILLISECONDS, self._find)
+        self.search.textChanged.connect(lambda: pause.start())
+        self.column.currentIndexChanged.connect(self._show_role)
+        self.role.activated.connect(self._change_role)
+        self.table.horizontalHeader().sectionClicked.connect(self._ask_for_role)
+
+    def show_people(self, people: People | None) -> None:
+        self.search.clear()
+        self.column.clear()
+        self._take(people)
+        if people:
+            self.column.addItems(people.header)
+            advice = tr("Under each heading is what the column seems to hold. Click it if that is wrong.")
+            self.notes.setText(" ".join([advice, *map(said, people.notes)]))
+
+    def _take(self, people: People | None) -> None:
+        self._indexer.cancel()
+        self.people, self._finder = people, None
+        if people:
+            titles = [f"{title}\n{said(role.title)} ▾" for title, role in zip(people.header, people.roles, strict=True)]
+            widths = (max(len(cells[at]) for cells in people.rows[:_ROWS_MEASURED]) + 2 for at in range(len(titles)))
+            self.table.set_header(
+                [f"{tr('Line')}\n", *titles], [len(str(people.lines[-1])) + 3, *(min(_WIDEST, each) for each in widths)]
+            )
+        self._find()
+
+    def _ask_for_role(self, section: int) -> None:
+        if section:
+            self.column.setCurrentIndex(section - 1)
+            self.role.setFocus()
+            self.role.showPopup()
+
+    def _show_role(self, at: int) -> None:
+        if self.people and at >= 0:
+            self.role.setCurrentIndex(list(Role).index(self.people.roles[at]))
+
+    def _change_role(self, place: int) -> None:
+        at, role = self.column.currentIndex(), list(Role)[place]
+        if self.people and self.people.roles[at] is not role:
+            self._take(self.people.with_role(at, role))
+            self.role_changed.emit()
+
+    def _find(self) -> None:
+        people, finder, typed = self.people, self._finder, self.search.text().strip()
+        self._searcher.cancel()
+        if not people:
+            self.table.show_list([])
+        elif not typed:
+            self._show_rows(people, range(len(people.rows)))
+        elif finder:
+
+            def find(_: Progress) -> list[int]:
+                return list(finder.find(typed).rows.tolist())
+
+            self._searcher.run(find, lambda rows: self._show_rows(people, rows))
+        elif not self._indexer.busy:
+            self._indexer.run(lambda progress: Finder(people, progress), self._take_finder)
+
+    def _take_finder(self, finder: Finder) -> None:
+        self._finder = finder
+        self._find()
+
+    def _show_rows(self, people: People, rows: Sequence[int]) -> None:
+        self.table.show_rows(
+            len(rows),
+            lambda place: [
+                str(people.lines[rows[place]]),
+                *(cell[:_LONGEST_SHOWN] for cell in people.rows[rows[place]]),
+            ],
+        )
+        self.count.setText(tr("{shown} of {total}", shown=len(rows), total=len(people.rows)))

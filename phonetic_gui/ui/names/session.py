@@ -1,0 +1,80 @@
+"""What the Names tab is working on: its lists, the last run, and the user's decisions."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from phonetic_gui.algorithms.encoder import Encoder
+from phonetic_gui.names.decisions import Decisions
+from phonetic_gui.names.matching.by_model import weigh
+from phonetic_gui.names.matching.fields import Records
+from phonetic_gui.names.matching.outcome import Outcome, Settle
+from phonetic_gui.names.matching.passes import link_by_passes
+from phonetic_gui.names.reading.lists import People
+from phonetic_gui.progress import Progress, portion
+from phonetic_gui.ui.shell.workspace import Workspace
+
+
+class Run(NamedTuple):
+    settle: Settle
+    decisions: Decisions
+    outcome: Outcome
+
+
+class Session(QObject):
+    began = Signal()
+    """There is a new run, or none."""
+    settled = Signal()
+    """The outcome now follows the latest decisions."""
+    undone = Signal(object)
+    """With the pairs whose decisions were taken back."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._user_data = workspace.library.user_data
+        self.worker = workspace.worker(in_status_bar=False)
+        self.settler = workspace.worker()
+        self.run: Run | None = None
+
+    def clear(self) -> None:
+        self.worker.cancel()
+        self._begin(None)
+
+    def _begin(self, run: Run | None) -> None:
+        self.settler.cancel()
+        self.run = run
+        self.began.emit()
+
+    def match(self, lists: list[People], code: Encoder | None = None) -> None:
+        """With a code, by Hood's passes."""
+
+        def work(progress: Progress) -> Run:
+            records = Records(lists, lambda label, _: progress(label, 0))
+            settle = (
+                link_by_passes(records, code, progress)
+                if code
+                else weigh(records, lambda label, done: progress(label, 0.9 * done))
+            )
+            decisions = Decisions(self._user_data, records)
+            _ = records.fingerprints  # Or the first decision would wait for them.
+            return Run(settle, decisions, settle(decisions.made, portion(progress, 9, 10)))
+
+        self.worker.run(work, self._begin)
+
+    def latest(self, run: Run) -> Callable[[Progress], Outcome]:
+        return partial(run.settle, run.decisions.made)
+
+    def follow_decisions(self) -> None:
+        if run := self.run:
+            self.settler.run(self.latest(run), partial(self._take, run))
+
+    def undo(self) -> None:
+        if self.run and self.run.decisions.can_undo:
+            self.undone.emit(self.run.decisions.undo())
+            self.follow_decisions()
+
+    def _take(self, run: Run, outcome: Outcome) -> None:
+        self.run = run._replace(outcome=outcome)
+        self.settled.emit()

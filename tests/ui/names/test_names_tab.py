@@ -1,0 +1,106 @@
+import pytest
+from openpyxl import load_workbook
+from pypdf import PdfReader
+
+from phonetic_gui.files.user_data import UserData
+from phonetic_gui.names.reading.lists import sample_lists
+
+
+@pytest.fixture
+def tab(app):
+    app.press("Ctrl+2")
+    return app.window.names.content()
+
+
+def run_sample(app, tab):
+    app.click(tab.sample_button)
+    app.wait(lambda: tab.session.run)
+
+
+def settled(app, tab):
+    app.wait(lambda: not tab.session.settler.busy and not tab.session.worker.busy)
+    return tab.session.run.outcome
+
+
+def test_a_dropped_list_is_searched_by_typing_and_its_roles_corrected(app, tab, tmp_path):
+    (tmp_path / "a.csv").write_text("ref,year\nQuorvex,1850\nQuorvecks,1850\nZabble,1900\n")
+    app.drop(app.window, tmp_path / "a.csv")
+    view = tab.lists[0]
+    app.wait(lambda: view.people)
+    assert "no column of names" in tab.notice.message.text()
+    app.choose(view.role, "Surname")
+    assert tab.notice.isHidden()
+    app.type("corvex")
+    app.wait(lambda: app.column(view.table, 1) == ["Quorvex", "Quorvecks"])
+    assert view.count.text() == "2 of 3"
+
+
+def test_review_by_keyboard_is_saved_at_once_and_can_be_undone(app, tab, launch):
+    run_sample(app, tab)
+    app.click(tab.review_button)
+    queue, before = tab.review.queue, len(tab.session.run.outcome.matches)
+    first, count = queue.current, len(queue)
+    app.type(" ")
+    assert queue.current != first
+    app.press("Backspace")
+    assert queue.current == first
+    app.type("sd")
+    assert sorted(UserData().name_decisions().values()) == [False, True]
+    assert (len(settled(app, tab).matches), len(queue)) == (before + 1, count - 2)
+    app.press("Ctrl+Z")
+    assert (list(UserData().name_decisions().values()), len(queue)) == ([True], count - 1)
+
+    again = launch()
+    again.open_tab("Names")
+    run_sample(again, later := again.window.names.content())
+    assert len(later.review.queue) == count - 1
+
+
+def test_a_row_is_taken_out_and_the_export_follows(app, tab, user, tmp_path):
+    run_sample(app, tab)
+    table = tab.matches.table
+    table.selectRow(app.column(table, 1).index("3"))
+    comparison = tab.matches.comparison
+    assert comparison.marked(1, 2)
+    assert "Date of birth: the same" in comparison.in_favour.text()
+    comparison.table.selectColumn(2)
+    assert comparison.text_at(1, 2) == "Kathryn"
+    app.click(tab.matches.take_out_button)
+    user.will_answer(tmp_path / "out", tmp_path / "out.pdf")
+    app.click(tab.export_button)
+    settled(app, tab)
+    groups = {row[1]: row[-1] for row in load_workbook(tmp_path / "out.xlsx").active.values}
+    assert groups["Catherine"] == groups["Catharine"] != groups["Kathryn"]
+    app.click(tab.summary_button)
+    settled(app, tab)
+    assert "Pairs that you decided: 2" in PdfReader(tmp_path / "out.pdf").pages[0].extract_text()
+    table.setFocus()
+    app.press("Ctrl+Z")
+    settled(app, tab)
+    assert "3" in app.column(table, 1)
+
+
+def test_linking_asks_for_the_second_list_and_shows_the_passes(app, tab, user):
+    members, census = sample_lists()
+    user.will_answer(members.path, census.path)
+    app.press("Ctrl+O")
+    app.wait(lambda: tab.lists[0].people)
+    app.choose(tab.method, "Hood's passes")
+    app.click(tab.link_button)
+    app.wait(lambda: tab.session.run)
+    assert "Phonetic surname: 4" in tab.matches.notes.text()
+    assert tab.matches.comparison.text_at(0, 0) == "Name"
+
+
+def test_codes_are_saved_beside_the_names(app, tab, user, tmp_path):
+    (source := tmp_path / "a.csv").write_text("surname\nPeter\n")
+    tab.open_files([source])
+    app.wait(lambda: tab.lists[0].people)
+    user.will_answer(tmp_path / "codes.csv")
+    app.click(tab.codes_button)
+    tab.codes_dialog.accept()
+    app.wait(tab.notice.isVisible)
+    assert (tmp_path / "codes.csv").read_text("utf-8-sig").split() == [
+        "surname,surname_caverphone2",
+        "Peter,PTA1111111",
+    ]

@@ -1,5 +1,6 @@
 """The rows of a group or a pair as their files have them, lined up so that differences show."""
 
+import re
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -10,6 +11,7 @@ from phonetic_gui.names.reading import values
 from phonetic_gui.names.reading.roles import NAME_ROLES, Role
 
 _LONGEST_SHOWN = 300
+_WORD = re.compile(r"[^\s,./-]+")
 
 
 class Line(NamedTuple):
@@ -53,13 +55,28 @@ def name_of(records: Records, record: int) -> str:
     return people.name_of(row)[:_LONGEST_SHOWN] or "–"
 
 
-def differences(text: str, other: str) -> list[tuple[int, int]]:
-    """The stretches of `text` that `other` lacks: all of it, if they have little in common. Case is no difference."""
-    own, theirs = ([character.lower() for character in each] for each in (text, other))
-    if not other or values.plain(text) == values.plain(other):
-        return []
-    if Levenshtein.normalized_distance(own, theirs) > 0.5:
-        return [(0, len(text))]
+def _stretches(word: str, others: list[str]) -> list[tuple[int, int]]:
+    nearest = min(others, key=lambda other: Levenshtein.normalized_distance(word, other))
+    if Levenshtein.normalized_distance(word, nearest) > 0.5:
+        return [(0, len(word))]
     return [
-        (each.src_start, each.src_end) for each in Levenshtein.opcodes(own, theirs) if each.tag in ("replace", "delete")
+        (each.src_start, each.src_end)
+        for each in Levenshtein.opcodes(word, nearest)
+        if each.tag in ("replace", "delete")
     ]
+
+
+def differences(text: str, other: str) -> list[tuple[int, int]]:
+    """The stretches of `text` that `other` lacks, word by word. Case, accents and order are no difference."""
+    own, theirs = ("".join([(values.plain(letter) or letter)[0] for letter in each]) for each in (text, other))
+    others = _WORD.findall(theirs)
+    found = ((word.start(), _stretches(word[0], others)) for word in _WORD.finditer(own) if others)
+    return [(offset + start, offset + end) for offset, stretches in found for start, end in stretches]
+
+
+def marked(records: Records, line: Line, record: int, other: int) -> list[tuple[int, int]]:
+    """Nothing in two ways of writing one value, such as a date."""
+    fields = (field for field in records.fields if field.columns == line.columns)
+    if not line.is_compared or any(field.codes[record] == field.codes[other] for field in fields):
+        return []
+    return differences(cell_of(records, line, record), cell_of(records, line, other))

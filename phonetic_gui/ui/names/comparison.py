@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 from phonetic_gui.names.matching.model import Model
 from phonetic_gui.names.matching.outcome import Match
 from phonetic_gui.names.results.account import account_of, nearest
-from phonetic_gui.names.results.side_by_side import Line, cell_of, differences, lines_of, place_of
+from phonetic_gui.names.results.side_by_side import Line, cell_of, lines_of, marked, place_of
 from phonetic_gui.ui.widgets.basics import column, heading, hint, label, row
 from phonetic_gui.ui.widgets.tables import Index, Table
 from phonetic_gui.ui.widgets.theme import colours
 from phonetic_gui.ui.widgets.translation import said, tr
 
 _MARGIN = 4
-_MOST_STRETCHED = 4
+_MOST_MEASURED, _WIDEST = 50, 26
 _MOST_REASONS = 6
 
 
@@ -70,12 +70,15 @@ class Comparison(QWidget):
     def show_match(self, model: Model, match: Match) -> None:
         records, lines = model.records, lines_of(model.records)
         self._model, self._match, self._lines = model, match, lines
-        widths = [max(len(line.title[:30]) for line in lines) + 3, *[24] * min(len(match.members), 100)]
+        header, measured = self.table.horizontalHeader(), range(min(len(match.members), _MOST_MEASURED) + 1)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        widths = [
+            min(_WIDEST, max(len(said(self.text_at(line, at))) for line in range(len(lines)))) + 2 for at in measured
+        ]
         self.table.set_header(["", *(place_of(records, record) for record in match.members)], widths)
         self.table.show_cells(len(lines), self.text_at)
-        header, fits = self.table.horizontalHeader(), len(match.members) <= _MOST_STRETCHED
-        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch if fits else QHeaderView.ResizeMode.Interactive)
-        header.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+        if len(match.members) == 2:
+            header.setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         self._choose(1)
 
     def text_at(self, line: int, place: int) -> str:
@@ -88,10 +91,12 @@ class Comparison(QWidget):
 
     def marked(self, line: int, place: int) -> list[tuple[int, int]]:
         """Every row is set against the chosen one, and that against its partner."""
-        if not place or not self._model or not self._lines[line].is_compared:
+        if not place or not self._model:
             return []
-        other = self._partner if self._match.members[place - 1] == self.chosen else self.chosen
-        return differences(self.text_at(line, place), cell_of(self._model.records, self._lines[line], other))
+        record = self._match.members[place - 1]
+        return marked(
+            self._model.records, self._lines[line], record, self._partner if record == self.chosen else self.chosen
+        )
 
     def _choose(self, place: int) -> None:
         if place < 0 or not (model := self._model):

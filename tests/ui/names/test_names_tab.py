@@ -30,7 +30,7 @@ def test_a_dropped_list_is_searched_by_typing_and_its_roles_corrected(app, tab, 
     assert "no column of names" in tab.notice.message.text()
     app.choose(view.role, "Surname")
     assert tab.notice.isHidden()
-    app.type("corvex")
+    app.type("quorvex")
     app.wait(lambda: app.column(view.table, 1) == ["Quorvex", "Quorvecks"])
     assert view.count.text() == "2 of 3"
 

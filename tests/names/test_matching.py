@@ -56,6 +56,11 @@ def test_a_household_is_not_one_person(groups):
     )
 
 
+def test_a_column_that_is_the_same_throughout_is_no_evidence(groups):
+    lines = sample_lists()[0].path.read_text("utf-8").splitlines()
+    assert groups("\n".join(f"{line},checked" for line in lines)) == groups("\n".join(lines))
+
+
 def test_a_clean_list_says_so(groups, names):
     assert groups(HEADER + STRANGERS) == []
     assert "No duplicates were found" in names.outcome.out

@@ -102,6 +102,11 @@ class Field:
         """For each row, its value's place among the spellings."""
 
 
+def _tells_anything(trait: Trait) -> bool:
+    """Not a remark that is the same wherever it is made."""
+    return len(set(trait.values) - {""}) > (trait.kind is Kind.OTHER)
+
+
 class Records:
     """The rows of one list, or of two one after the other. The first two fields are the given name and the surname."""
 
@@ -122,7 +127,7 @@ class Records:
         self.fields = [
             Field(trait, names, own[order]) for trait, own in zip((given, surname), codes.reshape(2, -1), strict=True)
         ]
-        for trait in (each for each in (middle, *others) if any(each.values)):
+        for trait in filter(_tells_anything, (middle, *others)):
             progress(Message("Reading the columns"), len(self.fields) / len(traits))
             written, codes = numbered(trait.values)
             self.fields.append(Field(trait, Spellings(written), codes[order]))

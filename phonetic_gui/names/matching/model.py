@@ -32,6 +32,8 @@ _SLIP_IN_A_SHORT_NAME = 1.0
 
 # What the priors count as, beside the list's own.
 _PRIOR_ROWS, _PRIOR_CHANCE_PAIRS, _PRIOR_MATCHES = 300, 5000, 40
+_PRIOR_ROWS_OF_OTHER_KINDS = 40
+"""Fewer, since a whole list may well be of one town or one year."""
 _PRIOR_PAIRS = np.array([1.0, 2.0, 2.0])
 _PRIOR_STRANGERS = 50
 _PRIOR_SWAPPED = 0.02
@@ -78,8 +80,9 @@ def _shares_of_values(field: Field, usual: float) -> Nats:
     counts = np.bincount(identities[field.codes], minlength=len(identities))[identities]
     if field.kind in priors.RARE_NAME:
         general = field.spellings.shares(field.kind).clip(priors.RARE_NAME[field.kind])  # type: ignore[assignment]
-    others = (counts - 2).clip(0) + _PRIOR_ROWS * general
-    return np.asarray(np.log(others / (np.count_nonzero(field.codes) + _PRIOR_ROWS)), np.float32)
+    rows = _PRIOR_ROWS if field.kind in priors.RARE_NAME else _PRIOR_ROWS_OF_OTHER_KINDS
+    others = (counts - 2).clip(0) + rows * general
+    return np.asarray(np.log(others / (np.count_nonzero(field.codes) + rows)), np.float32)
 
 
 def _with_prior(grades: Grades, weights: Nats | None, prior: NDArray[np.float64], strength: float) -> Nats:

@@ -7,8 +7,6 @@ from pathlib import Path
 
 if Path(sys.executable).stem.lower() == "phonetic":
     from phonetic_gui.cli.main import main
-
-    multiprocessing.freeze_support()
 else:
     from phonetic_gui.ui.shell.launch import main
 
@@ -16,4 +14,5 @@ else:
     if sys.platform == "linux":
         os.environ["LD_LIBRARY_PATH"] = os.environ.get("LD_LIBRARY_PATH_ORIG", "")
 
+multiprocessing.freeze_support()
 sys.exit(main())

@@ -21,7 +21,7 @@ UNUSED_MODULES = [
     *("rapidfuzz.fuzz_cpp", "rapidfuzz.fuzz_cpp_x86_64_v3", "rapidfuzz.fuzz_cpp_avx2", "rapidfuzz.fuzz_cpp_sse2"),
     # Optional imports of the libraries, which a developer's environment may happen to satisfy.
     *("lxml", "pandas", "scipy", "matplotlib", "IPython", "psutil", "yaml", "rich", "pytest", "mypy"),
-    *("cryptography", "Crypto", "fontTools", "linkify_it", "pygments"),
+    *("cryptography", "Crypto", "fontTools", "linkify_it", "pygments", "pyspark", "py4j"),
 ]
 
 _USED_PLUGINS = re.compile(

@@ -12,7 +12,12 @@ from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.evaluation import scoring
-from phonetic_gui.evaluation.pairs.inputs import load_pairs
+from phonetic_gui.evaluation.answers import Setup
+from phonetic_gui.evaluation.groupings import find_grouping
+from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.inputs import load_pairs, require_sure_columns
+from phonetic_gui.evaluation.sentences.reading import SentenceSet
+from phonetic_gui.evaluation.sentences.scoring import evaluate_sentences
 from phonetic_gui.files.locations import cache_folder
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import (
@@ -91,13 +96,21 @@ def evaluate(
     algorithms: Iterable[str] = (),
     dictionary: str | PathLike[str] | None = None,
     max_distance: int | None = None,
+    sheet: str | None = None,
+    wrong_column: str | None = None,
+    right_column: str | None = None,
+    group_by: str | None = None,
 ) -> dict[str, Any]:
-    """What `phonetic evaluate --json` prints, for a file of pairs or a reference file and an incorrect file."""
+    """What `phonetic evaluate --json` prints, for a file of pairs or sentences, or a reference and its errors."""
     _require("max_distance", max_distance, 0)
     library, found = _library(cache_folder()), find_language(language)
     chosen = chosen_algorithms([algorithms] if isinstance(algorithms, str) else algorithms, found)
     lexicon = library.from_file(Path(dictionary), found, silent) if dictionary else library.bundled(found)
-    data = load_pairs([Path(file) for file in files], lexicon, library, silent)
+    wanted = Wanted(sheet, [wrong_column] if wrong_column else [], right_column)
+    if isinstance(data := load_pairs([Path(file) for file in files], lexicon, library, silent, wanted), SentenceSet):
+        return evaluate_sentences(data, library.bundled(found), silent).as_json()
+    require_sure_columns(data)
     for warning in data.warnings:
         warnings.warn(warning, stacklevel=2)
-    return scoring.evaluate(data, scoring.Setup(lexicon, chosen, max_distance), silent).as_json()
+    groupings = [find_grouping(group_by, data)] if group_by else []
+    return scoring.evaluate(data, Setup(lexicon, chosen, max_distance), silent, groupings, may_share=False).as_json()

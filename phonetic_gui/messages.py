@@ -16,6 +16,10 @@ class Message(str):
         message.values = values
         return message
 
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        """It goes to another process as plain text."""
+        return str, (str(self),)
+
 
 class Figures(str):
     """Numbers whose every full stop is a decimal mark, which the window shows as its language does."""

@@ -9,20 +9,20 @@ from phonetic_gui.spelling.context.advice import Advice, earlier_choices
 from phonetic_gui.spelling.context.findings import Finding
 from phonetic_gui.spelling.context.proofreading import errors_among, findings
 from phonetic_gui.spelling.context.reader import Reader
-from phonetic_gui.spelling.context.sharing import WORTH_SHARING, Crew
+from phonetic_gui.spelling.context.sharing import WORTH_SHARING, Judges, judges
 from phonetic_gui.spelling.words import Piece
 
 
 class ContextExaminer(Examiner):
     _reader: Reader | None = None
-    _crew: Crew | None = None
+    _crew: Judges | None = None
 
     def expect(self, text: str, progress: Progress) -> None:
         """Other processes start loading while this one checks the words. They need the indexes to be built."""
         super().expect(text, progress)
         if len(text) > WORTH_SHARING and not self._crew:
             self._speller.matchers(find_algorithm(DEFAULT_ALGORITHM, self._speller.language), progress)
-            self._crew = Crew(self._speller.language.code)
+            self._crew = judges(self._speller.language.code)
 
     def examine(self, prose: Prose, pieces: list[Piece], progress: Progress) -> list[Finding]:
         reader = self._reader = self._reader or Reader(self._speller, progress)

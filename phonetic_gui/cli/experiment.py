@@ -1,10 +1,13 @@
 """Run the thesis's study: three kinds of error, sizes 200, 500 and 800, four sets of each."""
 
 from argparse import Namespace
+from functools import partial
 
 from phonetic_gui.cli import options, setups, terminal
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation import summaries
+from phonetic_gui.evaluation.spark.running import evaluate_on
+from phonetic_gui.evaluation.spark.session import session
 from phonetic_gui.evaluation.study import run_study
 
 
@@ -15,7 +18,12 @@ def configure(parser: options.Parser) -> None:
 
 def run(arguments: Namespace) -> int:
     with terminal.progress_bar() as progress:
-        study = run_study(setups.chosen(arguments, Library(terminal.warn), progress), arguments.seed, progress)
+        setup = setups.chosen(arguments, Library(terminal.warn), progress)
+        if arguments.spark:
+            with session(arguments.spark) as spark:
+                study = run_study(setup, arguments.seed, progress, partial(evaluate_on, spark))
+        else:
+            study = run_study(setup, arguments.seed, progress)
     setups.export_if_asked(arguments, study)
     if arguments.json:
         terminal.print_json(study.as_json())

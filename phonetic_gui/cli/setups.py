@@ -2,15 +2,20 @@
 
 from argparse import Namespace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from phonetic_gui.cli import options, terminal
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.evaluation.scoring import Results, Setup
+from phonetic_gui.evaluation.answers import Setup
+from phonetic_gui.evaluation.results import Results
 from phonetic_gui.evaluation.study import Study
 from phonetic_gui.matching.catalogue import chosen_algorithms
 from phonetic_gui.progress import Progress
+
+if TYPE_CHECKING:
+    from phonetic_gui.evaluation.sentences.scoring import ContextResults
 
 
 def add_dictionary(parser: options.Parser) -> None:
@@ -34,6 +39,9 @@ def configure(parser: options.Parser) -> None:
     options.add_max_distance(parser)
     options.add_json(parser)
     parser.add_argument("--export", type=Path, metavar="DIR", help="write PDF and CSV files there")
+    parser.add_argument(
+        "--spark", metavar="MASTER", help="score on Apache Spark, such as local[*] or spark://host:7077"
+    )
 
 
 def lexicon(arguments: Namespace, library: Library, progress: Progress) -> Lexicon:
@@ -50,7 +58,7 @@ def chosen(arguments: Namespace, library: Library, progress: Progress) -> Setup:
     return Setup(lexicon(arguments, library, progress), algorithms, arguments.max_distance)
 
 
-def export_if_asked(arguments: Namespace, outcome: Results | Study) -> None:
+def export_if_asked(arguments: Namespace, outcome: "Results | Study | ContextResults") -> None:
     if arguments.export:
         # ReportLab is slow to load, and most runs do not need it.
         from phonetic_gui.evaluation.reports.export import export

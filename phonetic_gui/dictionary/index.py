@@ -80,9 +80,17 @@ class Index:
 
     def __init__(self, folder: Path | None, name: str, digest: str, warn: Callable[[str], None]) -> None:
         self._folder = folder
-        self._name = name
-        self._digest = digest
+        self.name = name
+        self.digest = digest
         self._warn = warn
+
+    def files(self) -> list[Path]:
+        """Those that have been built."""
+        return (
+            [path for path in self._folder.glob("*.sqlite") if path.name.startswith(f"{self.name}.")]
+            if self._folder
+            else []
+        )
 
     def tables(self, part: str, build: Callable[[sqlite3.Connection], None], in_memory: bool = True) -> Tables:
         if loaded := self._load(part, lambda stored: _filled(stored.backup, in_memory)):
@@ -104,7 +112,7 @@ class Index:
     def _checksum(self, path: Path) -> tuple[bytes, bytes]:
         """The stamp that the file has, and the one that it should have."""
         with path.open("rb") as stream:
-            total = zlib.crc32(f"{self._digest} {_code_version()}".encode() + stream.read(_STAMP_OFFSET))
+            total = zlib.crc32(f"{self.digest} {_code_version()}".encode() + stream.read(_STAMP_OFFSET))
             stamp = stream.read(4)
             while piece := stream.read(_PIECE):
                 total = zlib.crc32(piece, total)
@@ -113,7 +121,7 @@ class Index:
     def _load(self, part: str, load: Callable[[sqlite3.Connection], Loaded]) -> Loaded | None:
         if self._folder is None:
             return None
-        path = self._folder.absolute() / f"{self._name}.{part}.sqlite"
+        path = self._folder.absolute() / f"{self.name}.{part}.sqlite"
         with suppress(OSError, sqlite3.Error):
             found, expected = self._checksum(path)
             if found == expected:
@@ -127,7 +135,7 @@ class Index:
         try:
             self._folder.mkdir(parents=True, exist_ok=True)
             _remove_leftovers(self._folder)
-            with replacing(self._folder / f"{self._name}.{part}.sqlite") as draft:
+            with replacing(self._folder / f"{self.name}.{part}.sqlite") as draft:
                 with closing(sqlite3.connect(draft)) as database:
                     database.execute("PRAGMA journal_mode = OFF")
                     database.execute("PRAGMA synchronous = OFF")

@@ -10,6 +10,7 @@ from weakref import WeakValueDictionary
 
 from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.dictionary.frequencies import zipfs_of
+from phonetic_gui.dictionary.hunspell.sources import affix_file_beside
 from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
@@ -64,14 +65,15 @@ class Library:
 
     def from_file(self, path: Path, language: Language, progress: Progress) -> Lexicon:
         """A word list that is used and not stored. Its index is kept, for as long as the file stays the same."""
-        from phonetic_gui.dictionary.word_lists import read_word_list  # Slow to import, and seldom wanted.
+        from phonetic_gui.dictionary.word_lists import word_list_at  # Slow to import, and seldom wanted.
 
-        data = read_bytes(path)
-        counts, notes, is_prose = read_word_list(data, path.name, progress)
+        counts, notes, is_prose = word_list_at(path, language, progress)
         for note in [*notes, *[Message("It reads as running text, so its errors count as words.")] * is_prose]:
             self._warn(Message("{name}: {note}", name=path.name, note=note))
         zipfs = zipfs_of(counts, self.bundled(language), progress)
-        digest = digest_of(data + language.code.encode())
+        digest = digest_of(
+            b"".join(map(read_bytes, filter(None, (path, affix_file_beside(path))))) + language.code.encode()
+        )
         index = Index(self._cache, f"{USER_LIST_PREFIX}{digest}", digest, self._warn)
         lexicon = Lexicon(path.name, language, lambda _: zipfs.items(), index)
         lexicon.size(progress)

@@ -3,18 +3,28 @@
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice, pairwise
+from itertools import chain, islice, takewhile
+from pathlib import Path
 from typing import NamedTuple
 
 from phonetic_gui.dictionary import other_checkers
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
+from phonetic_gui.dictionary.hunspell.expansion import Expansion
+from phonetic_gui.dictionary.hunspell.rules import Rules
+from phonetic_gui.dictionary.hunspell.sources import affix_file_beside
+from phonetic_gui.dictionary.hunspell.stems import read_stems
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import LANGUAGES
+from phonetic_gui.dictionary.number_columns import Frequencies, frequencies_among
 from phonetic_gui.documents.sheets import sheets
+from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.tables import MAX_ROWS, Row, Sheet, numbered_lines
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, silent
 
 MAX_WORDS = MAX_ROWS
+_MOST_FORMS = 1_500_000
 
 _SAMPLE = 1000
 _SAMPLED_CELLS = 40
@@ -63,18 +73,21 @@ def _with_cells(row: Row) -> Row:
     return Row(row.number, list(match.groups())) if match and match.end() == len(row.cells[0]) else row
 
 
-def _columns(sample: Sequence[Row]) -> tuple[list[int], int | None]:
-    """The columns of words, and that of frequencies. A column that only counts the rows is not one."""
-    words, frequencies = [], []
+def _columns(sample: Sequence[Row]) -> tuple[list[int], Frequencies | None]:
+    """The columns of words, and that of frequencies."""
+    words, numeric = [], {}
     width = max(len(row.cells) for row in sample)
     for column in range(min(width, _SAMPLED_CELLS)):
         cells = [row.cells[column] for row in sample if column < len(row.cells) and row.cells[column]]
         numbers = [_number(cell) for cell in cells if _NUMBER.fullmatch(cell)]
         if len(numbers) < len(cells) / 2:
             words.append(column)
-        elif len(cells) > len(sample) / 2 and not all(b - a == 1 for a, b in pairwise(numbers)):
-            frequencies.append(column)
-    return [*words, *range(_SAMPLED_CELLS, width)], next(iter(frequencies), None)
+        elif len(cells) > len(sample) / 2:
+            numeric[column] = (
+                " ".join(takewhile(lambda cell: not _NUMBER.fullmatch(cell), cells))[-_SAMPLED_CELLS:],
+                numbers,
+            )
+    return [*words, *range(_SAMPLED_CELLS, width)], frequencies_among(numeric)
 
 
 def _heading(sample: Sequence[Row]) -> tuple[int, int] | None:
@@ -158,10 +171,14 @@ class _Tally:
         self.is_prose |= _reads_as_prose(row.cells[at] for row in sample for at in sampled if at < len(row.cells))
         self._add_rows(chain(sample, unread), set(columns), frequency)
 
-    def _add_rows(self, rows: Iterable[Row], columns: set[int], frequency: int | None) -> None:
+    def _add_rows(self, rows: Iterable[Row], columns: set[int], frequency: Frequencies | None) -> None:
         total = 0.0
         for line, cells in rows:
-            count = _number(cells[frequency]) if frequency is not None and frequency < len(cells) else 0
+            count = (
+                frequency.count_of(_number(cells[frequency.column]))
+                if frequency and frequency.column < len(cells)
+                else 0
+            )
             if count and cells[0].lower() in _TOTALS and math.isclose(count, total, rel_tol=0.001):
                 self.notes.append(Message("Line {line} was taken for a total.", line=line))
                 continue
@@ -189,6 +206,28 @@ def read_word_list(data: bytes, name: str, progress: Progress = silent) -> WordL
     for sheet in filled:
         tally.read(sheet)
     return tally.result()
+
+
+def _with_inflections(path: Path, affixes: Path, progress: Progress) -> WordList:
+    rules = Rules(read_bytes(affixes), affixes.name)
+    expansion = Expansion(rules, read_stems(read_bytes(path), path.name, rules, progress), _MOST_FORMS, progress)
+    counts = dict.fromkeys((clean(rules.shown(form.word)) for form in expansion.forms(progress)), 0.0)
+    notes: list[str] = [Message("Its inflections were made by the rules of {name}.", name=affixes.name)]
+    notes += [Message("They are too many to list, so those with the longest affixes were left out.")] * (
+        not expansion.is_whole
+    )
+    return WordList({word: 0 for word in counts if " " not in word and any(map(str.isalpha, word))}, notes)
+
+
+def word_list_at(path: Path, language: Language, progress: Progress) -> WordList:
+    """A Hunspell dictionary that has its .aff beside it is given whole."""
+    if affixes := affix_file_beside(path):
+        return _with_inflections(path, affixes, progress)
+    found = read_word_list(data := read_bytes(path), path.name, progress)
+    if data.startswith(b"PK") and kind_of(data, path.name) is Kind.WORKBOOK:
+        words = dict(zip(("True", "False"), language.booleans, strict=True))
+        return found._replace(counts={words.get(word, word): count for word, count in found.counts.items()})
+    return found
 
 
 def word_too_long(name: str, line: int) -> PhoneticError:

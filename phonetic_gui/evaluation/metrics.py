@@ -1,12 +1,16 @@
 """The thesis's measures and the usual ranking ones, each with a 95% interval."""
 
 import math
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from phonetic_gui.messages import Message
+
+Outcome = tuple[int, bool, int]
+"""For one pair: the correct word's rank if it is in the top, else 0; whether it is a hit; and the size of the set."""
 
 TOP = 10
 _Z = 1.959964
@@ -29,7 +33,7 @@ DEFINITIONS = {
 }
 ABOUT_INTERVALS = Message(
     "Each 95% interval shows how far a figure could move on another sample of such errors. "
-    "Where two intervals overlap widely, the lead may be noise."
+    "Whether a lead is real is for the paired tests to say."
 )
 
 
@@ -41,35 +45,43 @@ class Estimate(NamedTuple):
 
 def share(successes: int, trials: int) -> Estimate:
     """With Wilson's interval."""
+    if not trials:
+        return Estimate(0, 0, 1)
     value, weight = successes / trials, _Z**2 / trials
     middle = (value + weight / 2) / (1 + weight)
     reach = math.sqrt(weight * (value * (1 - value) + weight / 4)) / (1 + weight)
     return Estimate(value, max(0.0, min(value, middle - reach)), min(1.0, max(value, middle + reach)))
 
 
-def ratio(numerators: NDArray[np.int64], denominators: NDArray[np.int64]) -> Estimate:
-    """A ratio of two sums over the pairs, with the delta method's interval."""
-    above, below = int(numerators.sum()), int(denominators.sum())
+def ratio(numerators: NDArray[np.int64], denominators: NDArray[np.int64], counts: NDArray[np.int64]) -> Estimate:
+    """A ratio of two sums over the pairs, with the delta method's interval. Each term stands for `counts` pairs."""
+    above, below = int(numerators @ counts), int(denominators @ counts)
     if not below:
         return Estimate(0, 0, 1)
     value = above / below
-    reach = _Z * math.sqrt(((numerators - value * denominators) ** 2).sum()) / below
+    reach = _Z * math.sqrt(((numerators - value * denominators) ** 2 * counts).sum()) / below
     if reach < 1e-12:
         # Pairs that all agree show no spread, which is not certainty.
         return share(above, below)
     return Estimate(value, max(0.0, value - reach), min(1.0, value + reach))
 
 
-def top_k(ranks: NDArray[np.int64], k: int) -> Estimate:
-    return share(int(((ranks > 0) & (ranks <= k)).sum()), len(ranks))
-
-
-def measures(ranks: NDArray[np.int64], set_sizes: NDArray[np.int64]) -> dict[str, Estimate]:
+def outcomes_of(ranks: NDArray[np.int64], set_sizes: NDArray[np.int64]) -> list[Outcome]:
     """`ranks` count from 1, and are 0 where the correct word was not offered."""
-    hits = ((ranks > 0) & (ranks <= set_sizes)).astype(np.int64)
+    hits = (ranks > 0) & (ranks <= set_sizes)
+    return list(zip((ranks * (ranks <= TOP)).tolist(), hits.tolist(), set_sizes.tolist(), strict=True))
+
+
+def top_k(outcomes: Counter[Outcome], k: int) -> Estimate:
+    return share(sum(count for (rank, _, _), count in outcomes.items() if 0 < rank <= k), outcomes.total())
+
+
+def measures(outcomes: Counter[Outcome]) -> dict[str, Estimate]:
+    """Sorted first, so that the figures do not depend on the order in which the pairs were counted."""
+    _, hits, set_sizes, counts = np.array(sorted((*each, count) for each, count in outcomes.items()), np.int64).T
     return {
-        "recall": share(int(hits.sum()), len(hits)),
-        "precision": ratio(hits, hits * set_sizes),
-        "f_measure": ratio(2 * hits, hits * set_sizes + 1),
-        **{f"top{k}": top_k(ranks, k) for k in (1, 5, TOP)},
+        "recall": share(int(hits @ counts), outcomes.total()),
+        "precision": ratio(hits, hits * set_sizes, counts),
+        "f_measure": ratio(2 * hits, hits * set_sizes + 1, counts),
+        **{f"top{k}": top_k(outcomes, k) for k in (1, 5, TOP)},
     }

@@ -1,17 +1,24 @@
 """The thesis's study: three kinds of error, three sizes, four sets of each."""
 
+from collections.abc import Callable, Sequence
 from itertools import product
 from statistics import fmean, stdev
 from typing import Any, NamedTuple
 
+from phonetic_gui.evaluation.answers import Setup
+from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.evaluation.pairs.synthetic import KINDS, Generator
-from phonetic_gui.evaluation.scoring import Settings, Setup, score
+from phonetic_gui.evaluation.results import Results, Settings
+from phonetic_gui.evaluation.scoring import evaluate
 from phonetic_gui.matching.catalogue import Algorithm
-from phonetic_gui.progress import Progress, portion, silent
+from phonetic_gui.progress import Progress
 
 SIZES = (200, 500, 800)
 SETS = 4
 MEASURES = ("recall", "precision", "f_measure")
+_SET = "set"
+
+Scorer = Callable[[PairSet, Setup, Progress, Sequence[str]], Results]
 
 
 class Spread(NamedTuple):
@@ -43,20 +50,19 @@ class Study(NamedTuple):
         return {**self.settings.as_json(), "seed": self.seed, "sets": SETS, "results": rows}
 
 
-def run_study(setup: Setup, seed: int, progress: Progress) -> Study:
-    generator = Generator(setup.lexicon, progress)
-    plan = list(product(KINDS, SIZES, setup.algorithms))
-    sets = {
-        (kind, size): [generator.pairs(kind, size, f"{seed}-{size}-{number}", silent).pairs for number in range(SETS)]
-        for kind, size in product(KINDS, SIZES)
-    }
-    cells = {}
-    for place, (kind, size, algorithm) in enumerate(plan):
-        scores = [
-            score(pairs, algorithm, setup, portion(progress, place * SETS + number, len(plan) * SETS))
-            for number, pairs in enumerate(sets[kind, size])
-        ]
-        cells[kind, size, algorithm] = {
-            name: Spread.of([each.measures[name].value for each in scores]) for name in MEASURES
+def run_study(setup: Setup, seed: int, progress: Progress, scorer: Scorer = evaluate) -> Study:
+    """All the sets are scored as the groups of one file, so that they can be shared out like any other."""
+    generator, data = Generator(setup.lexicon, progress), PairSet("", labels={_SET: []})
+    for kind, size, number in product(KINDS, SIZES, range(SETS)):
+        data.pairs += generator.pairs(kind, size, f"{seed}-{size}-{number}", lambda label, _: progress(label, 0)).pairs
+        data.labels[_SET] += [f"{kind} {size} {number}"] * size
+    sets = scorer(data, setup, progress, [_SET]).breakdown(_SET)
+    cells = {
+        (kind, size, algorithm): {
+            name: Spread.of([sets[f"{kind} {size} {number}"][place].measures[name].value for number in range(SETS)])
+            for name in MEASURES
         }
+        for kind, size in product(KINDS, SIZES)
+        for place, algorithm in enumerate(setup.algorithms)
+    }
     return Study(Settings.of(setup), seed, list(setup.algorithms), cells)

@@ -1,8 +1,9 @@
 """Results as rows of text, for the terminal, the window and the reports alike."""
 
+from phonetic_gui.evaluation.groupings import BUILT_IN
 from phonetic_gui.evaluation.metrics import TITLES
 from phonetic_gui.evaluation.pairs.synthetic import KINDS
-from phonetic_gui.evaluation.scoring import Results, Score, Settings
+from phonetic_gui.evaluation.results import Lead, Results, Score, Settings
 from phonetic_gui.evaluation.study import Spread, Study
 from phonetic_gui.messages import Figures, Message
 
@@ -21,6 +22,10 @@ STUDY_HEADER = [
 ABOUT_SPREAD = Message(
     "Each figure is the mean ± the standard deviation of four sets, then their maximum, which is what the thesis "
     "reports. Bars show the mean, and whiskers run from the lowest set to the highest."
+)
+ABOUT_LEADS = Message(
+    "Each two algorithms are tested on the same pairs, with all the misspellings of a word as one observation, and "
+    "Holm's correction for making many tests. A lead is called real if p is under 0.05."
 )
 
 
@@ -57,6 +62,53 @@ def settings_rows(settings: Settings) -> list[tuple[str, str]]:
 def headline(results: Results) -> str:
     return Message(
         "Pairs: {pairs}. Correct words that the dictionary lacks: {lacking}.",
-        pairs=len(results.data.pairs),
-        lacking=results.not_in_dictionary,
+        pairs=results.size,
+        lacking=results.sums.lacking,
     )
+
+
+def lead_sentence(lead: Lead) -> str:
+    own, other = (Figures(f"{100 * each.measures[lead.measure].value:.1f}") for each in (lead.ahead, lead.behind))
+    p = Figures("< 0.001" if lead.adjusted < 0.001 else f"= {lead.adjusted:.3f}")
+    facts = {
+        "ahead": lead.ahead.algorithm.title,
+        "behind": lead.behind.algorithm.title,
+        "own": own,
+        "other": other,
+        "p": p,
+    }
+    if lead.measure == "top1":
+        if lead.is_real:
+            return Message(
+                "{ahead} puts the right word first more often than {behind}: {own}% against {other}% (p {p}).", **facts
+            )
+        return Message(
+            "{ahead} and {behind} put {own}% and {other}% of the right words first: the gap could be chance (p {p}).",
+            **facts,
+        )
+    if lead.is_real:
+        return Message("{ahead} has a higher recall than {behind}: {own}% against {other}% (p {p}).", **facts)
+    return Message(
+        "{ahead} and {behind} have recalls of {own}% and {other}%: the gap could be chance (p {p}).", **facts
+    )
+
+
+def verdicts(results: Results) -> list[str]:
+    """On the best two algorithms by each measure."""
+    return [lead_sentence(lead) for lead in reversed({each.measure: each for each in reversed(results.leads)}.values())]
+
+
+def grouping_title(grouping: str, results: Results) -> str:
+    return grouping if grouping in results.data.labels else BUILT_IN[grouping]
+
+
+def breakdown_header(results: Results, grouping: str) -> list[str]:
+    return [grouping_title(grouping, results), Message("Pairs"), *(each.title for each in results.algorithms)]
+
+
+def breakdown_row(group: str, scores: list[Score], measure: str) -> list[str]:
+    return [
+        group or "–",
+        str(scores[0].outcomes.total()),
+        *(Figures(f"{each.measures[measure].value:.3f}") for each in scores),
+    ]

@@ -6,13 +6,13 @@ from pathlib import Path
 import platformdirs
 
 _APP_FOLDER = "phonetic-toolkit"
-_PACKAGE = Path(__file__).resolve().parent.parent
+PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def bundled(*parts: str) -> Path:
     """A path under `resources/` or `dictionaries/`, in a wheel, a frozen app or a checkout."""
-    packed = _PACKAGE / "_bundled"
-    return (packed if packed.is_dir() else _PACKAGE.parent).joinpath(*parts)
+    packed = PACKAGE / "_bundled"
+    return (packed if packed.is_dir() else PACKAGE.parent).joinpath(*parts)
 
 
 def _home(subfolder: str) -> Path | None:

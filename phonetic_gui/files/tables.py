@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
@@ -35,7 +36,7 @@ _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 _LINE_WITH_A_WORD = re.compile(r"\w.*")
 _DECLARED = re.compile(r'"?sep=(.)"?')
 _FORMULA_TEXT = re.compile(r'="(.*)"|\'([=+@-].*)')
-_PADDING = " \t\xa0\u2007\u202f\u3000\u200b\ufeff\x1a"
+_PADDING = " \r\n\t\xa0\u2007\u202f\u3000\u200b\ufeff\x1a"
 _GUARDS_AND_QUOTES = ("=", "'", "“", "«")
 
 
@@ -67,11 +68,11 @@ def _unwrapped(cell: str) -> str:
     return cell[1:-1] if len(cell) > 2 and cell[0] + cell[-1] in ("''", "“”", "«»") else cell
 
 
-def _filled(rows: Iterable[tuple[int, list[str]]], name: str) -> Iterator[Row]:
+def _filled(rows: Iterable[tuple[int, list[str]]], name: str, most: float = MAX_CELLS) -> Iterator[Row]:
     total = 0
     for number, cells in rows:
         total += len(cells)
-        if total > MAX_CELLS:
+        if total > most:
             raise _too_many_cells(name)
         cells = [
             _unwrapped(bare) if (bare := cell.strip(_PADDING)).startswith(_GUARDS_AND_QUOTES) else bare
@@ -230,6 +231,16 @@ class _Replayed:
 
     def lines(self) -> Iterator[Row]:
         return (Row(row.number, [" ".join(filter(None, row.cells))]) for row in self.rows())
+
+
+def sheet_of_rows(title: str, rows: list[Row]) -> Sheet:
+    kept = _Replayed(row for row in rows if any(row.cells))
+    return Sheet(title, kept.rows, kept.lines, lambda count: len(rows) > count, kept.rows)
+
+
+def split_rows(lines: Iterable[tuple[int, str]], separator: str, name: str) -> Iterator[Row]:
+    """As a text's `rows`, for any number of lines that come from elsewhere."""
+    return _filled(_split((each for each in lines if each[1].strip(_PADDING)), separator, name), name, math.inf)
 
 
 def workbook_sheets(data: bytes, name: str, progress: Progress = silent) -> tuple[list[Sheet], tuple[str, ...]]:

@@ -32,11 +32,16 @@ def _guarded(cell: object) -> object:
     return f"'{cell}" if is_risky else cell
 
 
-def csv_bytes(rows: Iterable[Iterable[object]], separator: str = ",") -> bytes:
-    """With a byte-order mark for Excel, and an apostrophe before what would be a formula."""
+def csv_text(rows: Iterable[Iterable[object]], separator: str = ",") -> str:
+    """With an apostrophe before what would be a formula."""
     stream = io.StringIO()
     csv.writer(stream, delimiter=separator).writerows(map(_guarded, row) for row in rows)
-    return stream.getvalue().encode("utf-8-sig", "replace")
+    return stream.getvalue()
+
+
+def csv_bytes(rows: Iterable[Iterable[object]], separator: str = ",") -> bytes:
+    """With a byte-order mark for Excel."""
+    return csv_text(rows, separator).encode("utf-8-sig", "replace")
 
 
 def xlsx_bytes(rows: Iterable[Iterable[Value]]) -> bytes:

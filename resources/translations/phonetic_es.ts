@@ -396,10 +396,6 @@
         <translation>El diccionario no distingue cuál es el lado correcto. Intercámbialos si hace falta.</translation>
     </message>
     <message>
-        <source>Each 95% interval shows how far a figure could move on another sample of such errors. Where two intervals overlap widely, the lead may be noise.</source>
-        <translation>Cada intervalo del 95 % indica cuánto podría variar una cifra con otra muestra de errores parecidos. Si dos intervalos se solapan mucho, la ventaja puede ser casual.</translation>
-    </message>
-    <message>
         <source>Recall</source>
         <translation>Cobertura</translation>
     </message>
@@ -2056,6 +2052,238 @@
         <translation>{name} supera el límite de {limit} columnas.</translation>
     </message>
     <message>
+        <source>Listing the forms of the words</source>
+        <translation>Generando las formas de las palabras</translation>
+    </message>
+    <message>
+        <source>{name} declares the encoding “{encoding}”, which is not known.</source>
+        <translation>{name} declara la codificación «{encoding}», que no se conoce.</translation>
+    </message>
+    <message>
+        <source>{name} is incomplete: it ends in the middle of its affix rules.</source>
+        <translation>{name} está incompleto: termina en mitad de sus reglas de afijos.</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {limit} flags.</source>
+        <translation>{name} supera el límite de {limit} marcas.</translation>
+    </message>
+    <message>
+        <source>{name} is damaged: line {line} is not the affix rule that was due.</source>
+        <translation>{name} está dañado: la línea {line} no es la regla de afijos que tocaba.</translation>
+    </message>
+    <message>
+        <source>{name} is not a Hunspell dictionary: its first line is not its number of words.</source>
+        <translation>{name} no es un diccionario de Hunspell: su primera línea no es su número de palabras.</translation>
+    </message>
+    <message>
+        <source>{name} is not in the encoding that {other} declares.</source>
+        <translation>{name} no está en la codificación que declara {other}.</translation>
+    </message>
+    <message>
+        <source>{name} is incomplete: it breaks off after {count} of {total} words.</source>
+        <translation>{name} está incompleto: se corta tras {count} de {total} palabras.</translation>
+    </message>
+    <message>
+        <source>Its inflections were made by the rules of {name}.</source>
+        <translation>Sus formas flexionadas se generaron con las reglas de {name}.</translation>
+    </message>
+    <message>
+        <source>They are too many to list, so those with the longest affixes were left out.</source>
+        <translation>Son demasiadas, así que se omitieron las de afijos más largos.</translation>
+    </message>
+    <message>
+        <source>Table {number}</source>
+        <translation>Tabla {number}</translation>
+    </message>
+    <message>
+        <source>The index of the dictionary could not be kept, so other processes cannot use it.</source>
+        <translation>No se pudo guardar el índice del diccionario, así que otros procesos no pueden usarlo.</translation>
+    </message>
+    <message>
+        <source>Word length</source>
+        <translation>Longitud de la palabra</translation>
+    </message>
+    <message>
+        <source>Cannot group by “{name}”. Choose from {choices}.</source>
+        <translation>No se puede agrupar por «{name}». Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>Each 95% interval shows how far a figure could move on another sample of such errors. Whether a lead is real is for the paired tests to say.</source>
+        <translation>Cada intervalo del 95 % indica cuánto podría variar una cifra con otra muestra de errores parecidos. Si una ventaja es real lo dicen las pruebas pareadas.</translation>
+    </message>
+    <message>
+        <source>{file} has no column “{name}”. Choose from {choices}.</source>
+        <translation>{file} no tiene la columna «{name}». Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>The misspellings and the correct words need different columns.</source>
+        <translation>Los errores y las palabras correctas necesitan columnas distintas.</translation>
+    </message>
+    <message>
+        <source>Column “{heading}” is like the answers too, and was not read as spellings.</source>
+        <translation>La columna «{heading}» también se parece a las respuestas, y no se leyó como grafías.</translation>
+    </message>
+    <message>
+        <source>A sheet and columns can be chosen only in a single file of pairs.</source>
+        <translation>Solo se pueden elegir la hoja y las columnas en un único archivo de pares.</translation>
+    </message>
+    <message>
+        <source>Which columns of {name} hold the misspellings and the correct words? Choose from {choices} with --wrong-column and --right-column.</source>
+        <translation>¿Qué columnas de {name} contienen los errores y las palabras correctas? Elige entre {choices} con --wrong-column y --right-column.</translation>
+    </message>
+    <message>
+        <source>{name} has no sheet “{title}” with anything in it. Choose from {choices}.</source>
+        <translation>{name} no tiene una hoja «{title}» con contenido. Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>after the colon</source>
+        <translation>tras los dos puntos</translation>
+    </message>
+    <message>
+        <source>before the colon</source>
+        <translation>antes de los dos puntos</translation>
+    </message>
+    <message>
+        <source>not a line like right: wrong</source>
+        <translation>no es una línea como correcta: errónea</translation>
+    </message>
+    <message>
+        <source>a spreadsheet&apos;s error</source>
+        <translation>un error de la hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>columns {headings}</source>
+        <translation>columnas {headings}</translation>
+    </message>
+    <message>
+        <source>Right word first, by {grouping}</source>
+        <translation>Palabra correcta en primer lugar, por {grouping}</translation>
+    </message>
+    <message>
+        <source>Evaluation of checking in context</source>
+        <translation>Evaluación de la revisión en contexto</translation>
+    </message>
+    <message>
+        <source>Which leads are real</source>
+        <translation>Qué ventajas son reales</translation>
+    </message>
+    <message>
+        <source>These are the {shown} largest of {total} groups. groups.csv has all.</source>
+        <translation>Estos son los {shown} mayores de {total} grupos. En groups.csv están todos.</translation>
+    </message>
+    <message>
+        <source>What was not mended</source>
+        <translation>Lo que no se corrigió</translation>
+    </message>
+    <message>
+        <source>Line {line} of {name} needs a “text”, and “errors” that each have “start”, “wrong” and “right”.</source>
+        <translation>La línea {line} de {name} necesita un «text», y unos «errors» que tengan cada uno «start», «wrong» y «right».</translation>
+    </message>
+    <message>
+        <source>Line {line} of {name} does not have “{word}” at character {start}, counting from 0.</source>
+        <translation>La línea {line} de {name} no tiene «{word}» en el carácter {start}, contando desde 0.</translation>
+    </message>
+    <message>
+        <source>Kind of error</source>
+        <translation>Tipo de error</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Detectados</translation>
+    </message>
+    <message>
+        <source>Right fix first</source>
+        <translation>Corregidos a la primera</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>Sugerencia</translation>
+    </message>
+    <message>
+        <source>Sentence</source>
+        <translation>Oración</translation>
+    </message>
+    <message>
+        <source>Sentences: {sentences}. False alarms: {alarms}, or {rate} in 1,000 words. Any error that the file leaves unmarked counts as one.</source>
+        <translation>Oraciones: {sentences}. Falsas alarmas: {alarms}, o {rate} por cada 1000 palabras. Todo error que el archivo deje sin marcar cuenta como una.</translation>
+    </message>
+    <message>
+        <source>Found, with another fix</source>
+        <translation>Detectado, mal corregido</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>No detectado</translation>
+    </message>
+    <message>
+        <source>False alarm</source>
+        <translation>Falsa alarma</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>The executors cannot see {path}. Export to a folder that they all share.</source>
+        <translation>Los ejecutores no ven {path}. Exporta a una carpeta que compartan todos.</translation>
+    </message>
+    <message>
+        <source>--spark needs PySpark, which the installers leave out. In a clone, run: pip install &quot;.[spark]&quot;</source>
+        <translation>--spark necesita PySpark, que los instaladores no incluyen. En un clon, ejecuta: pip install &quot;.[spark]&quot;</translation>
+    </message>
+    <message>
+        <source>--spark needs Java 17 or later. Install it (on Debian, default-jre-headless), or set JAVA_HOME to it.</source>
+        <translation>--spark necesita Java 17 o posterior. Instálalo (en Debian, default-jre-headless) o indícalo en JAVA_HOME.</translation>
+    </message>
+    <message>
+        <source>The Spark master {master} does not answer. Check its address and port, or use local[*].</source>
+        <translation>El maestro de Spark {master} no responde. Comprueba su dirección y su puerto, o usa local[*].</translation>
+    </message>
+    <message>
+        <source>Spark failed: {reason}. Executors need this version of Python, with NumPy, RapidFuzz, platformdirs and charset-normalizer.</source>
+        <translation>Spark falló: {reason}. Los ejecutores necesitan esta versión de Python, con NumPy, RapidFuzz, platformdirs y charset-normalizer.</translation>
+    </message>
+    <message>
+        <source>Spark could not start on {master}: {reason}. Check the master, and that Java is 17 or later.</source>
+        <translation>Spark no pudo arrancar en {master}: {reason}. Comprueba el maestro, y que Java sea el 17 o posterior.</translation>
+    </message>
+    <message>
+        <source>Working on Spark</source>
+        <translation>Trabajando en Spark</translation>
+    </message>
+    <message>
+        <source>The Spark master {master} gave no executors. Check that it has free workers.</source>
+        <translation>El maestro de Spark {master} no dio ejecutores. Comprueba que tenga nodos libres.</translation>
+    </message>
+    <message>
+        <source>Each two algorithms are tested on the same pairs, with all the misspellings of a word as one observation, and Holm&apos;s correction for making many tests. A lead is called real if p is under 0.05.</source>
+        <translation>Los algoritmos se comparan de dos en dos con los mismos pares, contando todos los errores de una palabra como una observación y con la corrección de Holm por hacer muchas pruebas. Una ventaja se da por real si p es menor que 0,05.</translation>
+    </message>
+    <message>
+        <source>{ahead} and {behind} have recalls of {own}% and {other}%: the gap could be chance (p {p}).</source>
+        <translation>{ahead} y {behind} tienen una cobertura del {own} % y del {other} %: podría ser azar (p {p}).</translation>
+    </message>
+    <message>
+        <source>{ahead} and {behind} put {own}% and {other}% of the right words first: the gap could be chance (p {p}).</source>
+        <translation>{ahead} y {behind} aciertan a la primera el {own} % y el {other} %: podría ser azar (p {p}).</translation>
+    </message>
+    <message>
+        <source>{ahead} has a higher recall than {behind}: {own}% against {other}% (p {p}).</source>
+        <translation>{ahead} tiene más cobertura que {behind}: {own} % frente a {other} % (p {p}).</translation>
+    </message>
+    <message>
+        <source>{ahead} puts the right word first more often than {behind}: {own}% against {other}% (p {p}).</source>
+        <translation>{ahead} acierta a la primera más que {behind}: {own} % frente a {other} % (p {p}).</translation>
+    </message>
+    <message>
+        <source>Line {line} of {name} is not valid JSON.</source>
+        <translation>La línea {line} de {name} no es JSON válido.</translation>
+    </message>
+    <message>
         <source>{name} is empty: it lists no people.</source>
         <translation>{name} está vacío: no contiene ninguna persona.</translation>
     </message>
@@ -2364,6 +2592,34 @@
         <translation>Escuchar</translation>
     </message>
     <message>
+        <source>Groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>by</source>
+        <translation>por</translation>
+    </message>
+    <message>
+        <source>Leads</source>
+        <translation>Ventajas</translation>
+    </message>
+    <message>
+        <source>Real?</source>
+        <translation>¿Real?</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Misspellings</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Correct words</source>
+        <translation>Palabras correctas</translation>
+    </message>
+    <message>
         <source>&amp;Open files…</source>
         <translation>A&amp;brir archivos…</translation>
     </message>
@@ -2398,10 +2654,6 @@
     <message>
         <source>Score the algorithms on your own misspellings</source>
         <translation>Evalúa los algoritmos con tus propios errores</translation>
-    </message>
-    <message>
-        <source>Drop a file of pairs here (CSV, Excel, wrong-&gt;right lines or Mitton&apos;s format), or two files: a correct word list or text, and its misspelled version.</source>
-        <translation>Suelta aquí un archivo de pares (CSV, Excel, líneas error-&gt;correcta o formato de Mitton), o dos archivos: una lista o un texto correctos y su versión con errores.</translation>
     </message>
     <message>
         <source>Test files</source>
@@ -2440,6 +2692,26 @@
         <translation>{shown} de {total}</translation>
     </message>
     <message>
+        <source>Drop a file of pairs here (a table, JSON, wrong-&gt;right lines or Mitton&apos;s format), a file of errors in their sentences, or two files: a correct word list or text, and its misspelled version.</source>
+        <translation>Suelta aquí un archivo de pares (una tabla, JSON, líneas errónea-&gt;correcta o el formato de Mitton), uno de errores en sus oraciones, o dos archivos: una lista o un texto correctos y su versión con errores.</translation>
+    </message>
+    <message>
+        <source>Which columns hold the misspellings and the correct words? Choose them below.</source>
+        <translation>¿Qué columnas contienen los errores y las palabras correctas? Elígelas abajo.</translation>
+    </message>
+    <message>
+        <source>Sentences</source>
+        <translation>Oraciones</translation>
+    </message>
+    <message>
+        <source>These are right</source>
+        <translation>Son estas</translation>
+    </message>
+    <message>
+        <source>The other algorithm</source>
+        <translation>El otro algoritmo</translation>
+    </message>
+    <message>
         <source>All words</source>
         <translation>Todas las palabras</translation>
     </message>
@@ -2450,6 +2722,14 @@
     <message>
         <source>Correct word not first</source>
         <translation>La correcta no es la primera</translation>
+    </message>
+    <message>
+        <source>First, but not by…</source>
+        <translation>La primera, pero no con…</translation>
+    </message>
+    <message>
+        <source>{count}, with the suggestions of {algorithm}</source>
+        <translation>{count}, con las sugerencias de {algorithm}</translation>
     </message>
     <message>
         <source>Add code columns</source>

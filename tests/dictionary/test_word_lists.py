@@ -6,8 +6,10 @@ from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
 from phonetic_gui.dictionary.frequencies import zipfs_of
-from phonetic_gui.dictionary.word_lists import read_word_list
+from phonetic_gui.dictionary.languages.registry import find_language
+from phonetic_gui.dictionary.word_lists import read_word_list, word_list_at
 from phonetic_gui.progress import silent
+from tests.evaluation.pairs.test_pair_files import workbook
 
 FORMS = {
     "plain": "Zorvik\nMuñoz\n\nO’Brien\n".encode(),
@@ -77,3 +79,28 @@ def test_a_list_of_misspellings_is_refused(text):
 )
 def test_prose_is_told_from_a_list(text, is_prose):
     assert read_word_list(text.encode(), "list").is_prose == is_prose
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,rank,count\nSmith,1,2376206\nSmythe,2,4000\nSmyth,2,4000\nSmithe,4,120",
+        "1,Smith,2376206\n2,Smythe,4000\n2,Smyth,4000\n4,Smithe,120",
+        "id,apellido,frecuencia\n70,Smithe,120\n10,Smith,2376206\n55,Smyth,4000",
+        "name,rank\nSmithe,900\nSmith,1\nSmyth,40",
+    ],
+)
+def test_a_rank_is_not_a_frequency(text):
+    counts = read_word_list(text.encode(), "list").counts
+    assert counts["Smith"] > counts["Smyth"] > counts["Smithe"]
+
+
+def test_a_dic_with_its_aff_has_its_inflections_in_its_own_encoding(tmp_path):
+    (tmp_path / "pl.aff").write_bytes("SET ISO8859-2\nSFX A Y 1\nSFX A a ę [^k]a\n".encode("iso8859-2"))
+    (tmp_path / "pl.dic").write_bytes("2\nżaba/A\nłąka/A\n".encode("iso8859-2"))
+    assert list(word_list_at(tmp_path / "pl.dic", find_language("en"), silent).counts) == ["żaba", "żabę", "łąka"]
+
+
+def test_a_workbook_keeps_the_words_that_became_booleans(tmp_path):
+    (tmp_path / "a.xlsx").write_bytes(workbook(["casa"], [True], [False]))
+    assert {"verdadero", "falso"} < set(word_list_at(tmp_path / "a.xlsx", find_language("es"), silent).counts)

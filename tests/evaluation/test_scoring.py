@@ -1,4 +1,5 @@
 import json
+from collections import Counter
 
 import numpy as np
 import pytest
@@ -64,7 +65,9 @@ def test_intervals_hold_the_truth_about_95_times_in_100():
     chance = np.random.default_rng(1)
 
     def draw(size):
-        return metrics.measures(chance.binomial(1, 0.7, size), chance.integers(1, 40, size))
+        return metrics.measures(
+            Counter(metrics.outcomes_of(chance.binomial(1, 0.7, size), chance.integers(1, 40, size)))
+        )
 
     truth, samples = draw(2_000_000), [draw(300) for _ in range(1000)]
     for name in ("recall", "precision", "f_measure"):

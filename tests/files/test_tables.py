@@ -18,7 +18,9 @@ def test_a_workbook_is_read_as_openpyxl_reads_it():
     book.create_sheet("Key").sheet_state = "hidden"
     book.save(stream)
     (sheet,), warnings = tables.workbook_sheets(stream.getvalue(), "a")
-    assert [row.cells for row in sheet.rows()] == [["" if cell is None else str(cell) for cell in row] for row in rows]
+    assert [row.cells for row in sheet.rows()] == [
+        ["" if cell is None else str(cell).removesuffix(" 00:00:00") for cell in row] for row in rows
+    ]
     assert warnings == ("The hidden sheet “Key” was not read.",)
 
 

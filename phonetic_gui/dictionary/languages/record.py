@@ -37,6 +37,8 @@ class Language:
     dropped_letter: tuple[str, str] | None = None
     """An ending, and the letter that an apostrophe after it stands for."""
     ordinal_ending: Callable[[int], str] | None = None
+    booleans: tuple[str, str] = ("true", "false")
+    """The words that a spreadsheet in this language turns into booleans."""
     possessive: str = ""
     """An ending that any noun or name may take."""
     has_pronunciations: bool = False

@@ -23,6 +23,7 @@ SPANISH = Language(
     aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+",
     analyses=analyses,
     optional_endings=frozenset("as es os er ra ras na nas ta tas da das ro do to mo vo no ma va or ora oras".split()),
+    booleans=("verdadero", "falso"),
     confused_letters=(
         *zip("aeiouáéíóú", "áéíóúaeiou", strict=True),
         *(

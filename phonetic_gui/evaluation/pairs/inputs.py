@@ -1,22 +1,30 @@
 """From a user's one or two files to pairs that face the right way."""
 
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import distinct_languages
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.evaluation.pairs.pair_files import read_pair_file
+from phonetic_gui.evaluation.pairs.cells import Knows
+from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.pair_files import from_sheet, read_pair_file
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.evaluation.pairs.two_files import read_two_files
+from phonetic_gui.evaluation.sentences.reading import SentenceSet
 from phonetic_gui.files.locations import bundled
+from phonetic_gui.files.reading import read_text
+from phonetic_gui.files.tables import text_sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 
 _SAMPLE = 1000
 _MOSTLY_KNOWN = 0.7
+_FEW_KNOWN = 0.2
 _CLEAR_LEAD = 0.2
+AS_GUESSED = Wanted()
 
 
 def _known_shares(found: PairSet, lexicon: Lexicon, progress: Progress) -> tuple[float, float]:
@@ -30,11 +38,47 @@ def _known_shares(found: PairSet, lexicon: Lexicon, progress: Progress) -> tuple
     )
 
 
-def load_pairs(paths: Sequence[Path], lexicon: Lexicon, library: Library, progress: Progress) -> PairSet:
-    """`paths` are a file of pairs, or a reference and an incorrect file."""
+def knowing(lexicon: Lexicon, library: Library, progress: Progress) -> Knows:
+    """The bundled dictionaries are asked too if this one knows few of the words."""
+
+    def knows(words: list[str]) -> set[str]:
+        known: set[str] = set()
+        for each in chain([lexicon], map(library.bundled, (lexicon.language, *distinct_languages()))):
+            if len(known) < _FEW_KNOWN * len(words):
+                each.size(progress)
+                known.update(each.zipfs(words))
+        return known
+
+    return knows
+
+
+def load_pairs(
+    paths: Sequence[Path], lexicon: Lexicon, library: Library, progress: Progress, wanted: Wanted = AS_GUESSED
+) -> PairSet | SentenceSet:
+    """`paths` are a file of pairs or sentences, or a reference and an incorrect file."""
     if len(paths) not in (1, 2):
         raise PhoneticError("Give one file of pairs, or a reference file and an incorrect file.")
-    found = read_pair_file(paths[0], progress) if len(paths) == 1 else read_two_files(paths[0], paths[1], progress)
+    if len(paths) == 2 and any(wanted):
+        raise PhoneticError("A sheet and columns can be chosen only in a single file of pairs.")
+    if len(paths) == 2:
+        return vetted(read_two_files(paths[0], paths[1], progress), lexicon, library, progress)
+    found = read_pair_file(paths[0], wanted, knowing(lexicon, library, progress), progress)
+    return found if isinstance(found, SentenceSet) else vetted(found, lexicon, library, progress)
+
+
+def require_sure_columns(found: PairSet) -> None:
+    """For those who have no preview to be asked in."""
+    if found.layout and found.is_weak_guess:
+        raise PhoneticError(
+            "Which columns of {name} hold the misspellings and the correct words? "
+            "Choose from {choices} with --wrong-column and --right-column.",
+            name=found.title,
+            choices=", ".join(found.layout.titles),
+        )
+
+
+def vetted(found: PairSet, lexicon: Lexicon, library: Library, progress: Progress) -> PairSet:
+    """Facing the right way, and with a warning if they are in another language."""
     if not found.pairs:
         raise PhoneticError("No word differs from its correct spelling in {name}.", name=found.title)
     shares = _known_shares(found, lexicon, progress)
@@ -62,7 +106,9 @@ def _oriented(found: PairSet, typed_known: float, correct_known: float) -> PairS
 
 
 def sample_pairs(language: Language, progress: Progress) -> PairSet:
-    found = read_pair_file(bundled("resources", "samples", f"{language.base}.csv"), progress)
+    path = bundled("resources", "samples", f"{language.base}.csv")
+    found = from_sheet(text_sheet(read_text(path), path.name, progress), path.name, AS_GUESSED, lambda _: ())
+    found.layout = None
     found.title = Message("The bundled sample")
     found.typed_side = found.correct_side = ""
     found.notes.append(

@@ -1,56 +1,37 @@
-"""One file of pairs, in whichever of the formats it is."""
+"""One file of pairs or of sentences, in whichever of the formats it is."""
 
-import re
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Iterator
+from itertools import chain, islice
 from pathlib import Path
+from typing import Any
 
+from phonetic_gui.documents.office.tables import table_sheets
 from phonetic_gui.documents.sheets import sheets
-from phonetic_gui.evaluation.pairs.headings import RIGHT, WRONG, meaning
-from phonetic_gui.evaluation.pairs.pair_set import MAX_ENTRIES, MAX_PAIRS, PairSet, Unpaired
-from phonetic_gui.evaluation.pairs.pair_tables import answers_in, pairs_from_table
-from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.evaluation.pairs import pair_lines
+from phonetic_gui.evaluation.pairs.cells import Knows
+from phonetic_gui.evaluation.pairs.columns import SAMPLE, Wanted, layout_of
+from phonetic_gui.evaluation.pairs.headings import meaning
+from phonetic_gui.evaluation.pairs.pair_set import MAX_ENTRIES, MAX_PAIRS, PairSet
+from phonetic_gui.evaluation.pairs.pair_tables import RowReader, described
+from phonetic_gui.evaluation.sentences.reading import SentenceSet, is_sentence, read_sentences
+from phonetic_gui.files.json_tables import json_sheet, looks_like_json, records
+from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.reading import read_bytes, unpack
 from phonetic_gui.files.tables import Row, Sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 
-_ARROW = re.compile(r"-+>|=>|→")
-_NO_ARROW = Message("not a line like wrong->right")
 # A workbook takes twice as long to read as text, so it is given less room beyond its pairs.
 _MAX_WORKBOOK_ROWS = MAX_PAIRS + 1000
-_SAMPLE = 300
-_TRAILING_COUNT = re.compile(r"\s+\d+$")
 
 
-def _bare(row: Row) -> str:
-    """A line without the quotes and empty cells that a spreadsheet adds."""
-    return row.cells[0].strip().strip(",;\t").strip('"').strip()
-
-
-def _from_arrows(lines: Iterable[Row], name: str) -> PairSet:
-    found = PairSet(name, Message("before the arrow"), Message("after the arrow"))
-    for row in lines:
-        sides = _ARROW.split(_bare(row), 2)
-        if len(sides) != 2 or sides[0].startswith("#"):
-            found.unpaired.append(Unpaired(name, row.number, _bare(row), _NO_ARROW))
-        elif not found.pairs and {meaning(side) for side in sides} == {WRONG, RIGHT}:
-            found.notes.append(Message("Line {line} was taken for a heading.", line=row.number))
-        else:
-            found.add(sides[0], answers_in(sides[1]), name, row.number)
-    return found
-
-
-def _from_mitton(lines: Iterable[Row], name: str) -> PairSet:
-    """`$word`, then its misspellings a line each, with `_` for a space and perhaps a count."""
-    found = PairSet(name, Message("lines without $"), Message("lines with $"), sides_labelled=True)
-    correct = ""
-    for row in lines:
-        text = _TRAILING_COUNT.sub("", _bare(row)).replace("_", " ")
-        if text.startswith("$"):
-            correct = text[1:]
-        elif text:
-            found.add(text, [correct], name, row.number)
-    return found
+def _too_long(name: str, limit: int) -> PhoneticError:
+    return PhoneticError(
+        "{name} has more than the limit of {limit} rows, of which {pairs} may be pairs.",
+        name=name,
+        limit=limit,
+        pairs=MAX_PAIRS,
+    )
 
 
 def _limited(sheet: Sheet, rows: Iterator[Row], name: str, rows_to_a_pair: int = 1) -> Iterator[Row]:
@@ -59,25 +40,7 @@ def _limited(sheet: Sheet, rows: Iterator[Row], name: str, rows_to_a_pair: int =
         yield from islice(rows, limit)
         if not next(rows, None):
             return
-    raise PhoneticError(
-        "{name} has more than the limit of {limit} rows, of which {pairs} may be pairs.",
-        name=name,
-        limit=limit,
-        pairs=MAX_PAIRS,
-    )
-
-
-def _from_sheet(sheet: Sheet, name: str) -> PairSet:
-    sample = [_bare(row) for row in islice(sheet.lines(), _SAMPLE)]
-    if sum(bool(_ARROW.search(line)) for line in sample) >= max(1, len(sample) / 3):
-        return _from_arrows(_limited(sheet, sheet.lines(), name), name)
-    if any(re.fullmatch(r"\$[^\d\t,;]+", line) for line in sample[:8]):
-        return _from_mitton(_limited(sheet, sheet.lines(), name, rows_to_a_pair=2), name)
-    spaced = sum(
-        len(row.cells) == 1 and len(row.cells[0].split(maxsplit=2)) == 2 for row in islice(sheet.rows(), _SAMPLE)
-    )
-    rows = _limited(sheet, sheet.rows(), name)
-    return pairs_from_table(map(_at_spaces, rows) if 2 * spaced >= len(sample) else rows, name)
+    raise _too_long(name, limit)
 
 
 def _at_spaces(row: Row) -> Row:
@@ -86,22 +49,79 @@ def _at_spaces(row: Row) -> Row:
     return Row(row.number, words if len(words) == 2 else [" ".join(words)])
 
 
-def read_pair_file(path: Path, progress: Progress) -> PairSet:
-    filled, warnings = sheets(read_bytes(path), path.name, progress)
-    if not filled:
-        raise PhoneticError("{name} is empty.", name=path.name)
-    readings, problems = {}, []
-    for sheet in filled:
+def is_spaced(sheet: Sheet) -> bool:
+    sample = list(islice(sheet.rows(), SAMPLE))
+    return 2 * sum(len(row.cells) == 1 and len(row.cells[0].split(maxsplit=2)) == 2 for row in sample) >= len(sample)
+
+
+def from_sheet(sheet: Sheet, name: str, wanted: Wanted, knows: Knows) -> PairSet:
+    sample = [pair_lines.bare(row) for row in islice(sheet.lines(), SAMPLE)]
+    if not wanted.wrong and not wanted.right and (read := pair_lines.reader_for(sample)):
+        return read(_limited(sheet, sheet.lines(), name, 1 + (read is pair_lines.from_mitton)), name)
+    rows = _limited(sheet, sheet.rows(), name)
+    rows = map(_at_spaces, rows) if is_spaced(sheet) else rows
+    layout = layout_of(top := list(islice(rows, SAMPLE)), name, wanted, knows)
+    return RowReader(layout, name, None if sheet.text else knows).read(chain(top, rows), described(layout, name))
+
+
+def _is_record(found: dict[str, Any]) -> bool:
+    return is_sentence(found) or (sum(bool(meaning(key)) for key in found) > 1 and len(found) < 20)
+
+
+def _chosen(filled: list[Sheet], title: str | None, name: str) -> list[Sheet]:
+    if title is None:
+        return filled
+    for names in ([sheet.title.casefold() for sheet in filled], [str(at + 1) for at in range(len(filled))]):
+        if title.strip().casefold() in names:
+            return [filled[names.index(title.strip().casefold())]]
+    choices = ", ".join(sheet.title or "1" for sheet in filled)
+    raise PhoneticError(
+        "{name} has no sheet “{title}” with anything in it. Choose from {choices}.",
+        name=name,
+        title=title,
+        choices=choices,
+    )
+
+
+def _best_of(filled: list[Sheet], name: str, wanted: Wanted, knows: Knows) -> PairSet:
+    readings, problems = [], []
+    for sheet in _chosen(filled, wanted.sheet, name):
         try:
-            readings[sheet.title] = _from_sheet(sheet, path.name)
+            readings.append(from_sheet(sheet, name, wanted, knows))
+            readings[-1].sheet = sheet.title
         except PhoneticError as error:
             if "limit" in error.message.values:
                 raise
             problems.append(error)
     if not readings:
         raise problems[0]
-    title = max(readings, key=lambda title: len(readings[title].pairs))
-    readings[title].warnings += [Message("{name}: {note}", name=path.name, note=each) for each in warnings]
-    if len(filled) > 1:
-        readings[title].warnings.append(Message("Only the sheet “{title}” was read.", title=title))
-    return readings[title]
+    best = max(readings, key=lambda each: (not each.is_weak_guess and bool(each.pairs), len(each.pairs)))
+    best.sheets = [sheet.title for sheet in filled]
+    if len(filled) > 1 and wanted.sheet is None:
+        best.warnings.append(Message("Only the sheet “{title}” was read.", title=best.sheet))
+    return best
+
+
+def read_pair_file(path: Path, wanted: Wanted, knows: Knows, progress: Progress) -> PairSet | SentenceSet:
+    name, data = path.name, unpack(read_bytes(path), path.name)
+    filled, warnings = sheets(data, name, progress)
+    if not filled:
+        raise PhoneticError("{name} is empty.", name=name)
+    if (kind := kind_of(data, name)) in (Kind.WORD, Kind.OPEN_DOCUMENT) and (
+        tables := table_sheets(data, name, kind, progress)
+    ):
+        filled = tables + filled * bool(
+            pair_lines.reader_for(list(map(pair_lines.bare, islice(filled[0].lines(), SAMPLE))))
+        )
+    elif looks_like_json(filled[0].text):
+        found = list(islice(records(filled[0].text, name, _is_record, progress), MAX_ENTRIES + 1))
+        if len(found) > MAX_ENTRIES:
+            raise _too_long(name, MAX_ENTRIES)
+        if not found:
+            raise PhoneticError("{name} is empty.", name=name)
+        if is_sentence(found[0][1]):
+            return read_sentences(found, name)
+        filled = [json_sheet(found)]
+    best = _best_of(filled, name, wanted, knows)
+    best.warnings += [Message("{name}: {note}", name=name, note=each) for each in warnings]
+    return best

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, key_of
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.word_lists import word_too_long
+from phonetic_gui.evaluation.pairs.columns import Layout
 from phonetic_gui.messages import Message, PhoneticError
 
 MAX_PAIRS = 200_000
@@ -44,12 +45,27 @@ class PairSet:
     equal: int = 0
     """How many pairs were left out because their two sides are the same."""
     unpaired: list[Unpaired] = field(default_factory=list)
+    unlisted: int = 0
+    """How many more could not be paired, where Spark kept only the first few."""
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     sides_labelled: bool = False
     """Whether the file itself says which side is correct."""
     looks_like: Language | None = None
     """The other language, if the words seem to be in it."""
+    labels: dict[str, list[str]] = field(default_factory=dict)
+    """The table's other columns, each with an entry for each pair."""
+    layout: Layout | None = None
+    sheet: str = ""
+    sheets: list[str] = field(default_factory=list)
+
+    @property
+    def unpaired_count(self) -> int:
+        return len(self.unpaired) + self.unlisted
+
+    @property
+    def is_weak_guess(self) -> bool:
+        return bool(self.layout and self.layout.is_weak)
 
     def add(self, typed: str, answers: Iterable[str], file: str, line: int) -> None:
         typed, right = " ".join(key_of(typed).split()), [" ".join(key_of(word).split()) for word in answers]
@@ -69,7 +85,12 @@ class PairSet:
 
     def swapped(self) -> "PairSet":
         pairs = [Pair(answer, (pair.typed,)) for pair in self.pairs for answer in pair.answers]
-        return replace(self, typed_side=self.correct_side, correct_side=self.typed_side, pairs=pairs)
+        places = [place for place, pair in enumerate(self.pairs) for _ in pair.answers]
+        labels = {title: [values[place] for place in places] for title, values in self.labels.items()}
+        layout = self.layout and self.layout._replace(wrong=self.layout.right, right=self.layout.wrong)
+        return replace(
+            self, typed_side=self.correct_side, correct_side=self.typed_side, pairs=pairs, labels=labels, layout=layout
+        )
 
     def in_its_language(self) -> "PairSet":
         """Without the warning about the language, which comes first."""
@@ -83,8 +104,8 @@ class PairSet:
             remarks.append(Message("Misspellings: {typed}. Correct words: {correct}.", **sides))
         if self.equal:
             remarks.append(Message("Left out because both sides are the same: {count}.", count=self.equal))
-        if self.unpaired:
-            remarks.append(Message("Could not be paired: {count}.", count=len(self.unpaired)))
+        if self.unpaired_count:
+            remarks.append(Message("Could not be paired: {count}.", count=self.unpaired_count))
         return [*remarks, *self.notes]
 
 

@@ -1,121 +1,85 @@
-"""Pairs out of a table: finding its two columns, its header, and the title above that."""
+"""Pairs out of the rows of a table whose layout is known."""
 
-import re
-from collections.abc import Iterator
-from itertools import chain, combinations, islice
-from statistics import fmean
+from collections.abc import Iterable
 
-from rapidfuzz.distance import Indel
-
-from phonetic_gui.evaluation.pairs.headings import RIGHT, WRONG, meaning
+from phonetic_gui.evaluation.pairs.cells import Knows, cell, entries, is_error, similarity, spellings, unbooleaned
+from phonetic_gui.evaluation.pairs.columns import Layout, is_title
 from phonetic_gui.evaluation.pairs.pair_set import PairSet, Unpaired
 from phonetic_gui.files.tables import Row
-from phonetic_gui.messages import Message, PhoneticError
-
-ANSWER_SEPARATOR = re.compile(r"[,;|/]")
+from phonetic_gui.messages import Message
 
 _TITLE = Message("a title or comment")
-_SAMPLE = 300
-_CELL_SAMPLE = 200
-_HEADER_ROWS = 12
-_MAX_COLUMNS = 40
-_MOST_ANSWERS = 1000  # The rest of a longer cell is then one word, and too long.
-_UNRELATED = 0.4
+_ERROR = Message("a spreadsheet's error")
+_CONTINUES = 0.6
+_LONGEST_LABEL = 80
 
 
-def cell(row: Row, column: int) -> str:
-    return row.cells[column] if column < len(row.cells) else ""
+def _side(layout: Layout, columns: list[int]) -> str:
+    if columns[1:]:
+        return Message("columns {headings}", headings=", ".join(f"“{layout.titles[at]}”" for at in columns))
+    if layout.header:
+        return Message("column “{heading}”", heading=layout.titles[columns[0]])
+    return Message("column {number}", number=columns[0] + 1)
 
 
-def answers_in(text: str) -> list[str]:
-    return ANSWER_SEPARATOR.split(text, _MOST_ANSWERS)
-
-
-def _likeness(row: Row, columns: tuple[int, int]) -> float:
-    first, second = (ANSWER_SEPARATOR.split(cell(row, column)[:_CELL_SAMPLE].lower())[0] for column in columns)
-    if not all(any(map(str.isalpha, side)) for side in (first, second)):
-        return 0
-    # Two copies of one column are not a pair.
-    return Indel.normalized_similarity(first, second) if first != second else _UNRELATED
-
-
-def word_columns(rows: list[Row]) -> list[int]:
-    """Those in which most rows have a word or two."""
-    sample = rows[:_SAMPLE]
-
-    def is_word(text: str) -> bool:
-        first = ANSWER_SEPARATOR.split(text[:_CELL_SAMPLE])[0]
-        return any(map(str.isalpha, first)) and len(first.split()) <= 3 and not any(map(str.isdigit, first))
-
-    width = min(_MAX_COLUMNS, max((len(row.cells) for row in sample), default=0))
-    counts = [sum(is_word(cell(row, column)) for row in sample) for column in range(width)]
-    return [column for column, count in enumerate(counts) if count and count >= 0.3 * len(sample)]
-
-
-def _header_place(rows: list[Row], columns: tuple[int, int]) -> int | None:
-    """`corect,correct` is a pair, so a header needs two headings or cells that are nothing alike."""
-    for place, row in enumerate(rows[:_HEADER_ROWS]):
-        headings = [meaning(cell(row, column)) for column in columns]
-        alike = _likeness(row, columns) > _UNRELATED
-        if all(headings) and (not alike or headings[0] != headings[1] or " " in cell(row, columns[0])):
-            return place
-        if any(headings) and not alike and all(cell(row, column) for column in columns) and not _is_title(row, columns):
-            return place
-        if alike and not _is_title(row, columns):
-            return None
-    return None
-
-
-def _is_title(row: Row, columns: tuple[int, int]) -> bool:
-    cells = [cell(row, column) for column in columns]
-    wordy = any(len(text.split(maxsplit=2)) > 2 or any(map(str.isdigit, text)) for text in cells)
-    return not all(cells) or (wordy and _likeness(row, columns) < 0.6)
-
-
-def _labelled_columns(rows: list[Row], candidates: list[int]) -> tuple[int, int] | None:
-    for row in rows[:_HEADER_ROWS]:
-        wrong, right = ([c for c in candidates if meaning(cell(row, c)) == kind] for kind in (WRONG, RIGHT))
-        if len(wrong) == len(right) == 1:
-            return min(*wrong, *right), max(*wrong, *right)
-    return None
-
-
-def _choose_columns(rows: list[Row], name: str) -> tuple[int, int]:
-    candidates = word_columns(rows)
-    if len(candidates) < 2:
-        raise PhoneticError(
-            "{name} has no two columns of words. For a word list or running text, give its other version as well.",
-            name=name,
-        )
-    return _labelled_columns(rows, candidates) or max(
-        combinations(candidates, 2), key=lambda columns: fmean(_likeness(row, columns) for row in rows[:_SAMPLE])
-    )
-
-
-def pairs_from_table(unread: Iterator[Row], name: str) -> PairSet:
-    found, rows = PairSet(name), list(islice(unread, _SAMPLE))
-    columns = _choose_columns(rows, name)
-    sides = {column: Message("column {number}", number=column + 1) for column in columns}
-    header = None
-    if (place := _header_place(rows, columns)) is not None:
-        header, rows = rows[place], rows[place + 1 :]
-        first, second = (meaning(cell(header, column)) for column in columns)
-        sides = {column: Message("column “{heading}”", heading=cell(header, column)) for column in columns}
-        found.sides_labelled = first != second and bool({first, second} & {WRONG, RIGHT})
-        if found.sides_labelled and (first == RIGHT or second == WRONG):
-            columns = columns[1], columns[0]
-        if place:
-            found.notes.append(Message("The pairs start under the header in line {line}.", line=header.number))
-    found.typed_side, found.correct_side = (sides[column] for column in columns)
-    for row in chain(rows, unread):
-        typed, correct = cell(row, columns[0]), cell(row, columns[1])
-        if header and row.cells == header.cells:
-            continue
-        if row.cells[0].startswith("#") or (not header and not found.pairs and _is_title(row, columns)):
-            text = " ".join(filter(None, row.cells))
-            found.unpaired.append(Unpaired(name, row.number, text, _TITLE))
-        elif typed == correct and typed.isalpha():
-            found.equal += 1
-        else:
-            found.add(typed, answers_in(correct), name, row.number)
+def described(layout: Layout, name: str) -> PairSet:
+    """With no pairs yet."""
+    found = PairSet(name, _side(layout, layout.wrong), _side(layout, layout.right), notes=list(layout.notes))
+    found.sides_labelled, found.layout = layout.is_labelled, layout
+    found.labels = {title: [] for at, title in enumerate(layout.titles) if at not in layout.wrong}
+    if layout.header and layout.header.number > 1:
+        found.notes.append(Message("The pairs start under the header in line {line}.", line=layout.header.number))
     return found
+
+
+class RowReader:
+    def __init__(self, layout: Layout, name: str, knows: Knows | None = None) -> None:
+        """`knows` is for a workbook, which may have turned words into booleans."""
+        self._layout, self._name, self._knows = layout, name, knows
+        self._labelled = [at for at in range(len(layout.titles)) if at not in layout.wrong]
+        self._above = ""
+        self._has_begun = False
+
+    def _add(self, found: PairSet, row: Row) -> None:
+        layout = self._layout
+        texts = [text for at in layout.wrong if (text := cell(row, at))] or [""]
+        correct = ", ".join(filter(None, (cell(row, at) for at in layout.right)))
+        # An answer is often written once, beside the first of its misspellings.
+        if (
+            not correct
+            and layout.right < layout.wrong
+            and similarity(next(iter(entries(texts[0])), ""), self._above) >= _CONTINUES
+        ):
+            correct = self._above
+        self._above = correct
+        for text in texts:
+            right = correct
+            if self._knows:
+                text, right = unbooleaned(text, correct, self._knows), unbooleaned(correct, text, self._knows)
+            if text == right and text.isalpha():
+                found.equal += 1
+            elif is_error(text) or is_error(right):
+                found.unpaired.append(Unpaired(self._name, row.number, f"{text} → {right}", _ERROR))
+            else:
+                answers = spellings(right, text)
+                for typed in spellings(text, answers[0] if answers else "") or [""]:
+                    found.add(typed, answers, self._name, row.number)
+
+    def read(self, rows: Iterable[Row], found: PairSet) -> PairSet:
+        """It may be called again for more rows."""
+        header, columns = self._layout.header, (self._layout.wrong[0], self._layout.right[0])
+        labels = list(zip(self._labelled, found.labels.values(), strict=True))
+        for row in rows:
+            if header and (row.number <= header.number or row.cells == header.cells):
+                continue
+            is_comment = row.cells[0].startswith("#") and not is_error(row.cells[0])
+            if is_comment or (not header and not self._has_begun and is_title(row, columns)):
+                found.unpaired.append(Unpaired(self._name, row.number, " ".join(filter(None, row.cells)), _TITLE))
+                continue
+            before = len(found.pairs)
+            self._add(found, row)
+            if added := len(found.pairs) - before:
+                self._has_begun = True
+                for at, values in labels:
+                    values += [(cell(row, at) or self._above * (at == columns[1]))[:_LONGEST_LABEL]] * added
+        return found

@@ -10,9 +10,10 @@ from rapidfuzz.distance import Indel
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, key_of
 from phonetic_gui.documents.sheets import sheets
 from phonetic_gui.evaluation.pairs.alignment import Diverged, align
+from phonetic_gui.evaluation.pairs.cells import cell
+from phonetic_gui.evaluation.pairs.columns import word_columns
 from phonetic_gui.evaluation.pairs.headings import meaning
 from phonetic_gui.evaluation.pairs.pair_set import PairSet, Unpaired
-from phonetic_gui.evaluation.pairs.pair_tables import cell, word_columns
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.tables import Sheet
 from phonetic_gui.messages import Message, PhoneticError

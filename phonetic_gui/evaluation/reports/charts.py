@@ -2,7 +2,7 @@
 
 from phonetic_gui.evaluation.metrics import TITLES, TOP, top_k
 from phonetic_gui.evaluation.pairs.synthetic import KINDS
-from phonetic_gui.evaluation.scoring import Results
+from phonetic_gui.evaluation.results import Results
 from phonetic_gui.evaluation.study import Study
 from phonetic_gui.messages import Message
 from phonetic_gui.reporting.charts import Chart, bars, curves, grouped_bars
@@ -10,7 +10,7 @@ from phonetic_gui.reporting.charts import Chart, bars, curves, grouped_bars
 
 def result_charts(results: Results) -> list[Chart]:
     names = [score.algorithm.title for score in results.scores]
-    within_k = [[top_k(score.ranks, k).value for k in range(1, TOP + 1)] for score in results.scores]
+    within_k = [[top_k(score.outcomes, k).value for k in range(1, TOP + 1)] for score in results.scores]
     return [
         *(
             bars(TITLES[measure], names, [score.measures[measure] for score in results.scores])

@@ -1,9 +1,14 @@
 """The thesis's two word-by-word documents, and the same as CSV."""
 
 from collections.abc import Callable, Iterator
+from itertools import chain
 
+from phonetic_gui.evaluation.answers import Answers
+from phonetic_gui.evaluation.metrics import TITLES
 from phonetic_gui.evaluation.pairs.pair_set import Pair
-from phonetic_gui.evaluation.scoring import Results, Score
+from phonetic_gui.evaluation.result_rows import RESULTS_HEADER, result_rows
+from phonetic_gui.evaluation.results import Results
+from phonetic_gui.evaluation.sentences.scoring import ContextResults
 from phonetic_gui.evaluation.study import Study
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, portion
@@ -37,7 +42,7 @@ def _pairs(results: Results, name: str, progress: Progress, limit: int | None) -
         yield number, pair
 
 
-def _first_choice(score: Score, number: int) -> Cell:
+def _first_choice(score: Answers, number: int) -> Cell:
     first = next(iter(score.suggestions(number)), "–")
     return Cell(first, BOLD, RIGHT) if score.ranks[number] == 1 else Cell(first, colour=QUIET)
 
@@ -45,10 +50,11 @@ def _first_choice(score: Score, number: int) -> Cell:
 def corrected_pdf(results: Results, say: Callable[[str], str], progress: Progress) -> bytes:
     about = Message("Each algorithm's first suggestion, in bold where it is the correct word.")
     pages = _start(Message("Corrected words"), about, results, say)
-    starts = range(0, len(results.scores), _ALGORITHMS_ACROSS)
+    starts = range(0, len(results.answers), _ALGORITHMS_ACROSS)
     for part, start in enumerate(starts):
-        scores = results.scores[start : start + _ALGORITHMS_ACROSS]
-        titles = Message("Misspelling"), Message("Correct word"), *(score.algorithm.title for score in scores)
+        across = slice(start, start + _ALGORITHMS_ACROSS)
+        scores = results.answers[across]
+        titles = Message("Misspelling"), Message("Correct word"), *(each.title for each in results.algorithms[across])
         pages.table(
             [Column(title, 1) for title in titles],
             (
@@ -70,11 +76,11 @@ def suggestions_pdf(results: Results, say: Callable[[str], str], progress: Progr
             [
                 Cell("" if place else pair.typed, BOLD),
                 "" if place else pair.correct,
-                score.algorithm.title,
+                results.algorithms[place].title,
                 Cell(str(score.ranks[number]), BOLD, RIGHT) if score.ranks[number] else Cell("–", colour=QUIET),
                 score.listing(number),
             ]
-            for place, score in enumerate(results.scores)
+            for place, score in enumerate(results.answers)
         ]
 
     pages.table(
@@ -91,20 +97,34 @@ def suggestions_pdf(results: Results, say: Callable[[str], str], progress: Progr
 
 
 def results_csv(results: Results, progress: Progress) -> bytes:
-    def rows() -> Iterator[list[object]]:
-        yield ["misspelling", "correct", "algorithm", "hit", "rank", "set_size", "suggestions"]
-        for number, pair in _pairs(results, "results.csv", progress, None):
-            for score in results.scores:
-                outcome = int(score.hits[number]), score.ranks[number] or "", score.set_sizes[number]
-                yield [
-                    pair.typed,
-                    "|".join(pair.answers),
-                    score.algorithm.name,
-                    *outcome,
-                    "|".join(score.suggestions(number)),
-                ]
+    names, pairs = [each.name for each in results.algorithms], _pairs(results, "results.csv", progress, None)
+    return csv_bytes(
+        chain(
+            [RESULTS_HEADER],
+            (row for number, pair in pairs for row in result_rows(pair, number, names, results.answers)),
+        )
+    )
 
-    return csv_bytes(rows())
+
+def groups_csv(results: Results) -> bytes:
+    rows = (
+        [
+            grouping,
+            group,
+            each.algorithm.name,
+            each.outcomes.total(),
+            *(round(one.value, 6) for one in each.measures.values()),
+        ]
+        for grouping in results.groupings
+        for group, scores in results.breakdown(grouping).items()
+        for each in scores
+    )
+    return csv_bytes([["grouping", "group", "algorithm", "pairs", *TITLES], *rows])
+
+
+def cases_csv(results: ContextResults) -> bytes:
+    rows = ([each.sentence.line, each.verdict, *each.error, each.fix, each.sentence.text] for each in results.cases)
+    return csv_bytes([["line", "outcome", "start", "wrong", "right", "kind", "suggested", "text"], *rows])
 
 
 def study_csv(study: Study) -> bytes:

@@ -5,17 +5,20 @@ from datetime import date
 from itertools import groupby
 
 from phonetic_gui.evaluation import summaries
+from phonetic_gui.evaluation.groupings import BUILT_IN
 from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
 from phonetic_gui.evaluation.reports import charts
-from phonetic_gui.evaluation.scoring import Results
+from phonetic_gui.evaluation.results import Results
+from phonetic_gui.evaluation.sentences.scoring import CASE_HEADER, HEADER, MENDED, ContextResults
 from phonetic_gui.evaluation.study import MEASURES, SIZES, Study
 from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import Message
 from phonetic_gui.reporting.fonts import BOLD, REGULAR
-from phonetic_gui.reporting.pages import QUIET, Cell, Column, Pages
+from phonetic_gui.reporting.pages import INK, QUIET, Cell, Column, Pages
 from phonetic_gui.version import __version__
 
-_UNPAIRED_SHOWN = 40
+_UNPAIRED_SHOWN, _GROUPS_SHOWN, _CASES_SHOWN = 40, 60, 200
+_ALGORITHMS_ACROSS, _LONGEST_HEADING = 7, 20
 _LONGEST_EXCERPT = 120
 
 
@@ -56,6 +59,53 @@ def _scores(pages: Pages, results: Results) -> None:
     pages.paragraph(ABOUT_INTERVALS, size=8, colour=QUIET)
 
 
+def _leads(pages: Pages, results: Results) -> None:
+    if results.leads:
+        pages.heading(Message("Which leads are real"))
+        for lead in results.leads:
+            pages.paragraph(summaries.lead_sentence(lead), size=8, colour=INK if lead.is_real else QUIET)
+        pages.paragraph(summaries.ABOUT_LEADS, size=8, colour=QUIET)
+
+
+def _breakdown(pages: Pages, results: Results, grouping: str) -> None:
+    header, groups = summaries.breakdown_header(results, grouping), results.breakdown(grouping)
+    largest = set(sorted(groups, key=lambda group: -groups[group][0].outcomes.total())[:_GROUPS_SHOWN])
+    rows = [summaries.breakdown_row(group, scores, "top1") for group, scores in groups.items() if group in largest]
+    pages.heading(Message("Right word first, by {grouping}", grouping=header[0]))
+    for start in range(2, len(header), _ALGORITHMS_ACROSS):
+        shown = [0, 1, *range(start, min(len(header), start + _ALGORITHMS_ACROSS))]
+        columns = [
+            Column(header[at] if at or grouping in BUILT_IN else header[0][:_LONGEST_HEADING], 1 if at else 1.6, at > 0)
+            for at in shown
+        ]
+        pages.table(columns, ([[row[at] for at in shown]] for row in rows))
+    if len(groups) > len(rows):
+        pages.paragraph(
+            Message(
+                "These are the {shown} largest of {total} groups. groups.csv has all.",
+                shown=len(rows),
+                total=len(groups),
+            )
+        )
+
+
+def context_pdf(results: ContextResults, say: Callable[[str], str]) -> bytes:
+    pages = _start(Message("Evaluation of checking in context"), say)
+    _facts(pages, [(Message("Test data"), results.data.title), (Message("Language"), results.language.title)])
+    pages.heading(Message("Results"))
+    pages.paragraph(results.headline())
+    pages.table([Column(title, 1, at > 0) for at, title in enumerate(HEADER)], ([row] for row in results.rows()))
+    if failures := [each for each in results.cases if each.verdict != MENDED]:
+        pages.heading(Message("What was not mended"))
+        pages.table(
+            list(map(Column, CASE_HEADER, (0.7, 1.6, 1.6, 1.6, 1.6, 6))),
+            ([each.cells()] for each in failures[:_CASES_SHOWN]),
+        )
+    if len(failures) > _CASES_SHOWN:
+        pages.paragraph(Message("And {count} more.", count=len(failures) - _CASES_SHOWN))
+    return pages.finish()
+
+
 def report_pdf(results: Results, say: Callable[[str], str]) -> bytes:
     pages, data = _start(Message("Evaluation of phonetic algorithms"), say), results.data
     _facts(pages, [(Message("Test data"), data.title), *summaries.settings_rows(results.settings)])
@@ -63,11 +113,14 @@ def report_pdf(results: Results, say: Callable[[str], str]) -> bytes:
         pages.paragraph(remark)
     pages.heading(Message("Results"))
     _scores(pages, results)
+    _leads(pages, results)
     drawn, height = charts.result_charts(results), max(140, 50 + 14 * len(results.scores))
     pages.heading(Message("Charts"), followed_by=height)
     pages.charts(drawn[:2], height)
     pages.charts(drawn[2:3], height)
     pages.charts(drawn[3:], height + 50)
+    for grouping in results.groupings:
+        _breakdown(pages, results, grouping)
     _definitions(pages, TITLES, (score.algorithm for score in results.scores))
     if data.unpaired:
         pages.heading(Message("Not paired"))

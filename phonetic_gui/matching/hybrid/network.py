@@ -18,5 +18,6 @@ class Network(NamedTuple):
             features = weights @ features
             features += biases
             np.maximum(features, 0, out=features)
-        scores: NDArray[np.float32] = (self.weights[-1] @ features)[0]
+        # BLAS would round the last few columns differently, and a word's scores would hang on its place in a batch.
+        scores: NDArray[np.float32] = np.einsum("i,ij->j", self.weights[-1][0], features)
         return scores

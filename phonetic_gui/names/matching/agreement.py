@@ -1,6 +1,7 @@
 """How far two values agree, in grades. All the pairs are graded at once."""
 
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,11 +41,28 @@ def _first_of(*tests: tuple[Flags, Grade]) -> Grades:
     return np.select([passed for passed, _ in tests], [grade for _, grade in tests], Grade.DIFFERENT).astype(np.uint8)
 
 
-def _edits(spellings: Spellings, first: Rows, second: Rows) -> NDArray[np.uint8]:
+def _measured(
+    spellings: Spellings, first: Rows, second: Rows, wanted: Flags, otherwise: float, **how: Any
+) -> NDArray[np.float32]:
+    """Measuring takes most of the time, so only the pairs whose letters leave it open are measured."""
+    found = np.full(len(first), otherwise, np.float32)
+    found[wanted] = cpdist(spellings.joined[first[wanted]], spellings.joined[second[wanted]], **how)
+    return found
+
+
+def _edits(spellings: Spellings, first: Rows, second: Rows) -> NDArray[np.float32]:
     """Up to three."""
-    return np.asarray(
-        cpdist(spellings.joined[first], spellings.joined[second], scorer=OSA.distance, score_cutoff=2, dtype=np.uint8)
-    )
+    own, other = spellings.letters[first], spellings.letters[second]
+    may_be_near = np.maximum(np.bitwise_count(own & ~other), np.bitwise_count(other & ~own)) <= 2
+    may_be_near &= abs(spellings.lengths[first] - spellings.lengths[second]) <= 2
+    return _measured(spellings, first, second, may_be_near, 3, scorer=OSA.distance, score_cutoff=2)
+
+
+def _likeness(spellings: Spellings, first: Rows, second: Rows) -> NDArray[np.float32]:
+    own, other = spellings.letters[first], spellings.letters[second]
+    share_much = 2 * np.bitwise_count(own & other) >= np.bitwise_count(own | other)
+    may_be_alike = share_much | (spellings.initials[first] == spellings.initials[second])
+    return _measured(spellings, first, second, may_be_alike, 0, scorer=JaroWinkler.similarity, score_cutoff=_SIMILAR)
 
 
 def _of_years(apart: Rows) -> list[tuple[Flags, Grade]]:
@@ -74,9 +92,7 @@ def _of_dates(spellings: Spellings, first: Rows, second: Rows) -> Grades:
 
 def _of_words(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Grades:
     edits, shorter = _edits(spellings, first, second), np.minimum(spellings.lengths[first], spellings.lengths[second])
-    likeness = cpdist(
-        spellings.joined[first], spellings.joined[second], scorer=JaroWinkler.similarity, score_cutoff=_SIMILAR
-    )
+    likeness = _likeness(spellings, first, second)
     (own, *own_ends), (whole, *ends) = spellings.parts[:, first], spellings.parts[:, second]
     is_part = (own == ends[0]) | (own == ends[1]) | (whole == own_ends[0]) | (whole == own_ends[1])
     is_part |= (own_ends[0] == ends[1]) & (own_ends[1] == ends[0]) & (ends[0] > 0)

@@ -14,7 +14,7 @@ from phonetic_gui.progress import Progress
 Keys = NDArray[np.int64]
 """Rows with the same one form a block. 0 is in none. A pair, too, is kept as one such number."""
 
-_PAIRS_A_ROW = 130
+_PAIRS_A_ROW = 90
 """Counting a pair each time that it is found."""
 _ALWAYS_AFFORDED = 1_500_000
 _LARGEST_BLOCK = 400

@@ -46,6 +46,11 @@ class Spellings:
         return self.derived(slice(1))
 
     @cached_property
+    def letters(self) -> NDArray[np.uint64]:
+        """A bit for each character that it has."""
+        return np.array([sum({1 << ord(each) % 64 for each in value}) for value in self.joined], np.uint64)
+
+    @cached_property
     def sounds(self) -> Rows:
         keys = [key for batch in batches(self.joined.tolist(), "", silent) for key in ENGLISH_SOUNDS.encode_all(batch)]
         return numbered([key[:1] + key[1:].translate(_VOWELS_ALIKE) for key in keys])[1]

@@ -16,7 +16,7 @@ from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.words import Piece
 
 if TYPE_CHECKING:
-    from phonetic_gui.spelling.context.sharing import Crew
+    from phonetic_gui.spelling.context.sharing import Judges
 
 # Enough to spread the cost of each call, and few enough that none keeps the interpreter from the window.
 _CHARACTERS_AT_ONCE, _CHARACTERS_FOR_A_CREW = 20_000, 120_000
@@ -48,7 +48,7 @@ class Reader:
         self._usual: dict[str, str] = {}
 
     def _judged(
-        self, text: str, pieces: Sequence[Piece], progress: Progress, crew: "Crew | None" = None
+        self, text: str, pieces: Sequence[Piece], progress: Progress, crew: "Judges | None" = None
     ) -> list[Placed]:
         label, placed, asked = Message("Reading the sentences"), list[Placed](), set[Sentence]()
 
@@ -62,7 +62,7 @@ class Reader:
                     yield sentence
 
         judge, work = self._judge.judge, _batches(new(), _CHARACTERS_FOR_A_CREW if crew else _CHARACTERS_AT_ONCE)
-        for verdicts in crew.judge(work, judge) if crew else map(judge, work):
+        for verdicts in crew.share(work, judge) if crew else map(judge, work):
             self._verdicts.update(verdicts)
         return placed
 
@@ -88,7 +88,7 @@ class Reader:
         ]
 
     def read(
-        self, text: str, pieces: Sequence[Piece], progress: Progress = silent, crew: "Crew | None" = None
+        self, text: str, pieces: Sequence[Piece], progress: Progress = silent, crew: "Judges | None" = None
     ) -> list[Found]:
         """Every doubt in order, probable names too. `pieces` are the checker's review of the text."""
         placed, counts, names = self._judged(text, pieces, progress, crew), Counter[str](), set[str]()

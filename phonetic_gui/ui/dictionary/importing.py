@@ -6,18 +6,20 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from phonetic_gui.dictionary.word_lists import WordList, read_word_list
-from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.word_lists import WordList, word_list_at
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.translation import tr
 
 _WORDS_SHOWN = 8
 
 
-def agreed_list(parent: QWidget, path: Path, dropped: bool, edit: Callable[[Path], None]) -> WordList | None:
+def agreed_list(
+    parent: QWidget, path: Path, language: Language, dropped: bool, edit: Callable[[Path], None]
+) -> WordList | None:
     """None if the user declines, or if the file is prose, which goes to `edit`."""
     reading = tr("Reading {name}", name=path.name)
-    found = dialogs.wait_for(parent, reading, lambda progress: read_word_list(read_bytes(path), path.name, progress))
+    found = dialogs.wait_for(parent, reading, lambda progress: word_list_at(path, language, progress))
     open_it, import_it = tr("Open in the editor"), tr("Import")
     if found.is_prose:
         question = tr(

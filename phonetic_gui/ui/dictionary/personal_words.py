@@ -102,7 +102,7 @@ class PersonalWords(QWidget):
         workspace, language = self._workspace, self._workspace.language
         path = dialogs.file_to_open(self, tr("Import personal words"), dialogs.word_list_files())
         with dialogs.reporting_errors(self):
-            if path and (found := agreed_list(self, path, False, self._edit)):
+            if path and (found := agreed_list(self, path, self._workspace.language, False, self._edit)):
                 require_few_enough(found, path.name)
                 new = workspace.add_words(found.counts, language)
                 summary = tr("New words: {added} of {total}.", added=len(new), total=len(found.counts))

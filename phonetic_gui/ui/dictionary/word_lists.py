@@ -64,7 +64,7 @@ class WordLists(QWidget):
 
     def _import(self, path: Path, dropped: bool) -> None:
         with dialogs.reporting_errors(self):
-            if found := agreed_list(self, path, dropped, self._edit):
+            if found := agreed_list(self, path, self._workspace.language, dropped, self._edit):
                 work = partial(self._workspace.library.import_list, found, path.name, self._workspace.language)
                 stored = dialogs.wait_for(self, tr("Reading {name}", name=path.name), work)
                 self._workspace.reload_words()

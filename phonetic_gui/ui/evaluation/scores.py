@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from phonetic_gui.evaluation import summaries
 from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
 from phonetic_gui.evaluation.reports.charts import result_charts
-from phonetic_gui.evaluation.scoring import Results
+from phonetic_gui.evaluation.results import Results
 from phonetic_gui.ui.evaluation.chart_view import ChartView
 from phonetic_gui.ui.widgets.basics import column, hint, holding, label, named
 from phonetic_gui.ui.widgets.tables import Index, style_table
@@ -60,6 +60,7 @@ class Scores(QScrollArea):
         super().__init__(widgetResizable=True)
         named(self, tr("Scores")).setFrameShape(QScrollArea.Shape.NoFrame)
         self.headline = label(wrap=True)
+        self.verdicts = label(wrap=True)
         self.table = QTableWidget(0, len(summaries.SCORE_HEADER))
         style_table(self.table, tr("Scores"))
         self.table.setHorizontalHeaderLabels([said(title) for title in summaries.SCORE_HEADER])
@@ -81,11 +82,14 @@ class Scores(QScrollArea):
         grid = QGridLayout()
         for place, chart in enumerate(self.charts):
             grid.addWidget(chart, *divmod(place, 2))
-        self.setWidget(holding(column(self.headline, self.table, hint(said(ABOUT_INTERVALS)), grid, margin=10)))
+        self.setWidget(
+            holding(column(self.headline, self.table, self.verdicts, hint(said(ABOUT_INTERVALS)), grid, margin=10))
+        )
 
     def show_results(self, results: Results) -> None:
         settings = (f"{said(name)}: {said(value)}." for name, value in summaries.settings_rows(results.settings)[1:])
         self.headline.setText(" ".join([said(summaries.headline(results)), *settings]))
+        self.verdicts.setText("\n".join(map(said, summaries.verdicts(results))))
         self.table.setSortingEnabled(False)
         self.table.setRowCount(len(results.scores))
         for row, score in enumerate(results.scores):

@@ -8,18 +8,26 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
-from phonetic_gui.evaluation.pairs.inputs import load_pairs, sample_pairs
+from phonetic_gui.evaluation.answers import Setup
+from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.inputs import AS_GUESSED, load_pairs, sample_pairs
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.evaluation.pairs.synthetic import Generator, save_pairs
 from phonetic_gui.evaluation.reports.export import export
-from phonetic_gui.evaluation.scoring import Results, Setup, evaluate
+from phonetic_gui.evaluation.results import Results
+from phonetic_gui.evaluation.scoring import evaluate
+from phonetic_gui.evaluation.sentences.reading import SentenceSet
+from phonetic_gui.evaluation.sentences.scoring import ContextResults, evaluate_sentences
 from phonetic_gui.evaluation.study import Study, run_study
 from phonetic_gui.files.saving import unused_path
 from phonetic_gui.progress import Progress
+from phonetic_gui.ui.evaluation.breakdown import Breakdown
 from phonetic_gui.ui.evaluation.controls import Controls
 from phonetic_gui.ui.evaluation.generate_dialog import GenerateDialog
+from phonetic_gui.ui.evaluation.leads import Leads
 from phonetic_gui.ui.evaluation.preview import Preview
 from phonetic_gui.ui.evaluation.scores import Scores
+from phonetic_gui.ui.evaluation.sentences_view import SentencesView
 from phonetic_gui.ui.evaluation.study_view import StudyView
 from phonetic_gui.ui.evaluation.words import Words
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -37,6 +45,8 @@ class EvaluationTab(QWidget):
         self.data: PairSet | None = None
         self.results: Results | None = None
         self.study: Study | None = None
+        self.in_context: ContextResults | None = None
+        self._paths: list[Path] = []
         self.worker = workspace.worker(in_status_bar=False)
         self.notice = Notice()
         self.activity = Activity()
@@ -49,6 +59,9 @@ class EvaluationTab(QWidget):
         layout.setStretch(1, 1)
         self.setLayout(layout)
         self.worker.failed.connect(lambda error: dialogs.warn(self, error.message))
+        self.worker.interrupted.connect(lambda: self.preview.pickers.show_pairs(self.data or PairSet("")))
+        self.preview.pickers.picked.connect(lambda wanted: self.open_files(self._paths, wanted))
+        self.breakdown.regrouped.connect(self._take_regrouped)
         workspace.language_changed.connect(self._leave_language)
         self._show_state()
 
@@ -71,11 +84,15 @@ class EvaluationTab(QWidget):
     def _make_pages(self) -> QWidget:
         self.preview = Preview(self._swap, self._save_pairs)
         self.scores, self.words, self.study_view = Scores(), Words(), StudyView()
+        self.leads, self.breakdown, self.sentences = Leads(), Breakdown(self._workspace.worker()), SentencesView()
         self.views = named(QTabWidget(), tr("Results"))
         for view, title in (
             (self.preview, tr("Pairs")),
             (self.scores, tr("Scores")),
+            (self.leads, tr("Leads")),
+            (self.breakdown, tr("Groups")),
             (self.words, tr("Words")),
+            (self.sentences, tr("Sentences")),
             (self.study_view, tr("Study")),
         ):
             self.views.addTab(view, title)
@@ -83,8 +100,8 @@ class EvaluationTab(QWidget):
         welcome = empty_state(
             tr("Score the algorithms on your own misspellings"),
             tr(
-                "Drop a file of pairs here (CSV, Excel, wrong->right lines or Mitton's format), or two files: "
-                "a correct word list or text, and its misspelled version."
+                "Drop a file of pairs here (a table, JSON, wrong->right lines or Mitton's format), a file of errors in "
+                "their sentences, or two files: a correct word list or text, and its misspelled version."
             ),
             self.sample_button,
         )
@@ -94,31 +111,56 @@ class EvaluationTab(QWidget):
         return self._pages
 
     def _show_state(self, view: QWidget | None = None) -> None:
-        for place, content in enumerate((self.data, self.results, self.results, self.study)):
-            self.views.setTabVisible(place, content is not None)
+        results = self.results
+        for place, content in enumerate(
+            (self.data, results, results and results.leads, results, results, self.in_context, self.study)
+        ):
+            self.views.setTabVisible(place, bool(content))
         if view:
             self.views.setCurrentWidget(view)
-        self._pages.setCurrentIndex(bool(self.data or self.study))
-        self.run_button.setEnabled(self.data is not None)
-        self.export_button.setEnabled(bool(self.results or self.study))
+        self._pages.setCurrentIndex(bool(self.data or self.study or self.in_context))
+        self.run_button.setEnabled(self.data is not None and not self.data.is_weak_guess)
+        self.export_button.setEnabled(bool(self.results or self.study or self.in_context))
 
     def _leave_language(self) -> None:
         """Scores belong to a language. The pairs stay, since a warning about them may be why it was changed."""
         self.worker.cancel()
         self.notice.hide()
-        self.results = self.study = None
+        self.breakdown.worker.cancel()
+        if self.in_context:
+            self._score_sentences(self.in_context.data)
+        self.results = self.study = self.in_context = None
         if self.data and self.data.looks_like and self.data.looks_like.base == self._workspace.language.base:
             self.data = self.data.in_its_language()
         self._show_state(self.preview)
 
     def choose_files(self) -> None:
-        kinds = f"{tr('Test files')} (*.csv *.tsv *.txt *.dat *.xlsx *.docx *.gz)"
+        kinds = f"{tr('Test files')} (*.csv *.tsv *.txt *.dat *.xlsx *.json *.jsonl *.docx *.odt *.gz)"
         if paths := dialogs.files_to_open(self, tr("Choose one file of pairs, or two files"), kinds):
             self.open_files(paths)
 
-    def open_files(self, paths: list[Path]) -> None:
+    def open_files(self, paths: list[Path], wanted: Wanted = AS_GUESSED) -> None:
+        def take(data: PairSet | SentenceSet) -> None:
+            self._paths = paths
+            if isinstance(data, SentenceSet):
+                self._score_sentences(data)
+            else:
+                self._show_pairs(data)
+
         lexicon, library = self.controls.lexicon(), self._workspace.library
-        self.worker.run(lambda progress: load_pairs(paths, lexicon(progress), library, progress), self._show_pairs)
+        self.worker.run(lambda progress: load_pairs(paths, lexicon(progress), library, progress, wanted), take)
+
+    def _score_sentences(self, data: SentenceSet) -> None:
+        def show(results: ContextResults) -> None:
+            self.breakdown.worker.cancel()
+            self.notice.hide()
+            self.data, self.results, self.in_context = None, None, results
+            self.sentences.show_results(results)
+            self._show_state(self.sentences)
+
+        self.worker.run(
+            partial(evaluate_sentences, data, self._workspace.library.bundled(self._workspace.language)), show
+        )
 
     def _try_sample(self) -> None:
         def show_and_run(data: PairSet) -> None:
@@ -139,12 +181,21 @@ class EvaluationTab(QWidget):
             self.worker.run(lambda _: data.swapped(), self._show_pairs)
 
     def _show_pairs(self, data: PairSet) -> None:
-        self.data, self.results = data, None
+        self.breakdown.worker.cancel()
+        self.data, self.results, self.in_context = data, None, None
         self.preview.show_pairs(data)
         self._show_state(self.preview)
         self.notice.hide()
         warnings = " ".join(map(said, data.warnings))
-        if other := data.looks_like:
+        if data.is_weak_guess and data.layout:
+            wanted = Wanted(
+                str(data.sheets.index(data.sheet) + 1),
+                [str(at + 1) for at in data.layout.wrong],
+                str(data.layout.right[0] + 1),
+            )
+            question = tr("Which columns hold the misspellings and the correct words? Choose them below.")
+            self.notice.tell(question, tr("These are right"), partial(self.open_files, self._paths, wanted))
+        elif other := data.looks_like:
             switch = partial(self._workspace.set_language, other)
             self.notice.tell(warnings, tr("Switch to {language}", language=other.title), switch)
         elif warnings:
@@ -159,13 +210,22 @@ class EvaluationTab(QWidget):
 
     def run(self) -> None:
         if (data := self.data) and (setup := self._setup()):
-            self.worker.run(lambda progress: evaluate(data, setup(progress), progress), self._show_results)
+
+            def score(progress: Progress) -> Results:
+                results = evaluate(data, setup(progress), progress)
+                _ = results.leads  # Worked out here, and not on the window's thread.
+                return results
+
+            self.worker.run(score, self._show_results)
 
     def _show_results(self, results: Results) -> None:
         self.results = results
-        self.scores.show_results(results)
-        self.words.show_results(results)
+        for view in (self.scores, self.leads, self.breakdown, self.words):
+            view.show_results(results)
         self._show_state(self.scores)
+
+    def _take_regrouped(self, results: Results) -> None:
+        self.results = results
 
     def _run_study(self) -> None:
         if setup := self._setup():
@@ -178,7 +238,11 @@ class EvaluationTab(QWidget):
         self._show_state(self.study_view)
 
     def _export(self) -> None:
-        if outcome := self.study if self.views.currentWidget() is self.study_view else self.results or self.study:
+        if (
+            outcome := self.study
+            if self.views.currentWidget() is self.study_view
+            else self.results or self.in_context or self.study
+        ):
             self._write("phonetic-report", lambda folder, progress: export(outcome, folder, progress, said))
 
     def _save_pairs(self) -> None:

@@ -3,51 +3,66 @@
 import numpy as np
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from phonetic_gui.evaluation.scoring import Results
+from phonetic_gui.evaluation.results import Results
 from phonetic_gui.ui.widgets.basics import STRETCH, column, hint, named, row
 from phonetic_gui.ui.widgets.choice import Choice
 from phonetic_gui.ui.widgets.tables import Table
 from phonetic_gui.ui.widgets.translation import said, tr
+
+_CONTRAST = 3
 
 
 class Words(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._results: Results | None = None
-        self.algorithm = named(Choice(), tr("Algorithm"))
-        self.algorithm.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.algorithm, self.other = named(Choice(), tr("Algorithm")), named(Choice(), tr("The other algorithm"))
         self.filter = named(Choice(), tr("Which words"))
-        self.filter.addItems([tr("All words"), tr("Misses"), tr("Correct word not first")])
+        self.filter.addItems([tr("All words"), tr("Misses"), tr("Correct word not first"), tr("First, but not by…")])
         self.count = hint(wrap=False)
         header = tr("Misspelling"), tr("Correct word"), tr("Rank"), tr("Set size"), tr("Suggestions")
         self.table = Table(tr("Words"), header, [17, 17, 6, 6])
-        self.setLayout(column(row(self.algorithm, self.filter, self.count, STRETCH), self.table, margin=10))
-        self.algorithm.activated.connect(self._fill)
-        self.filter.activated.connect(self._fill)
+        self.setLayout(column(row(self.algorithm, self.filter, self.other, self.count, STRETCH), self.table, margin=10))
+        for box in (self.algorithm, self.filter, self.other):
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+            box.activated.connect(self._fill)
 
     def show_results(self, results: Results) -> None:
         self._results = results
-        chosen = self.algorithm.currentText()
-        self.algorithm.clear()
-        self.algorithm.addItems([said(score.algorithm.title) for score in results.scores])
-        self.algorithm.setCurrentText(chosen)
+        for place, box in enumerate((self.algorithm, self.other)):
+            chosen = box.currentText()
+            box.clear()
+            box.addItems([said(each.title) for each in results.algorithms])
+            box.setCurrentIndex(min(place, box.count() - 1))
+            box.setCurrentText(chosen)
         self._fill()
 
     def _fill(self) -> None:
-        if self._results is None:
+        if (results := self._results) is None:
             return
-        score, pairs = self._results.scores[self.algorithm.currentIndex()], self._results.data.pairs
-        shown = np.flatnonzero((score.ranks >= 0, ~score.hits, score.ranks != 1)[self.filter.currentIndex()])
+        pairs, kind = results.data.pairs, self.filter.currentIndex()
+        own, other = (results.answers[box.currentIndex()] for box in (self.algorithm, self.other))
+        if kind == _CONTRAST:
+            shown = results.got_only_by(self.algorithm.currentIndex(), self.other.currentIndex())
+        else:
+            shown = np.flatnonzero((own.ranks >= 0, ~own.hits, own.ranks != 1)[kind]).tolist()
+        answers = other if kind == _CONTRAST else own
 
         def cells(place: int) -> tuple[str, ...]:
-            at = int(shown[place])
+            at = shown[place]
             return (
                 pairs[at].typed,
                 pairs[at].correct,
-                str(score.ranks[at] or "–"),
-                str(score.set_sizes[at]),
-                score.listing(at),
+                str(answers.ranks[at] or "–"),
+                str(answers.set_sizes[at]),
+                answers.listing(at),
             )
 
         self.table.show_rows(len(shown), cells)
-        self.count.setText(tr("{shown} of {total}", shown=len(shown), total=len(pairs)))
+        self.other.setVisible(kind == _CONTRAST)
+        count = tr("{shown} of {total}", shown=len(shown), total=len(pairs))
+        self.count.setText(
+            tr("{count}, with the suggestions of {algorithm}", count=count, algorithm=self.other.currentText())
+            if kind == _CONTRAST
+            else count
+        )

@@ -9,7 +9,7 @@ from phonetic_gui.spelling.checker import Checker
 from phonetic_gui.spelling.context.judging import SentenceJudge
 from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.context.sentences import LONGEST, sentences_of
-from phonetic_gui.spelling.context.sharing import Crew
+from phonetic_gui.spelling.context.sharing import judges
 from tests.reference import cases, needs_reference
 
 
@@ -132,7 +132,7 @@ def test_a_glance_sees_what_a_whole_reading_sees(speller):
 def test_other_processes_give_the_same_result(speller, survives, monkeypatch):
     monkeypatch.setattr("os.cpu_count", lambda: 2)
     text = "".join(f"In {year} nobody new the anser. " for year in range(12_000))
-    alone, crew = read(Reader(speller()), speller(), text), Crew("en")
+    alone, crew = read(Reader(speller()), speller(), text), judges("en")
     for process in () if survives else list(crew._pool._processes.values()):
         process.kill()
     assert read(Reader(speller()), speller(), text, crew=crew) == alone

@@ -106,3 +106,33 @@ def test_spanish_has_a_comma_for_decimals_and_a_stop_for_thousands(launch, user,
     report = " ".join(page.extract_text() for page in PdfReader(tmp_path / "phonetic-report" / "report.pdf").pages)
     assert re.search(r"\d{3}\.\d{3} palabras", report)
     assert re.findall(r"(?<![\d.])0\.\d", report) == []
+
+
+def test_a_weak_guess_asks_and_the_columns_chosen_give_leads_groups_and_words(app, tab, tmp_path):
+    (path := tmp_path / "a.csv").write_text("1,pet,dog,kat\n2,farm,mule,hors\n3,sea,eel,fysh\n")
+    app.drop(app.window, path)
+    app.wait(lambda: tab.data)
+    assert ("Which columns" in tab.notice.message.text(), tab.run_button.isEnabled()) == (True, False)
+    path.write_text("1,pet,cat,kat\n2,farm,horse,hors\n3,pet,giraffe,jiraffe\n")
+    for box, column in ((tab.preview.pickers.wrong, "4"), (tab.preview.pickers.right, "3")):
+        app.choose(box, column)
+        app.wait(lambda: not tab.worker.busy)
+    assert (app.column(tab.preview.pairs, 0), tab.notice.isHidden()) == (["kat", "hors", "jiraffe"], True)
+    tick_only(tab, "Hybrid", "Soundex")
+    app.click(tab.run_button)
+    app.wait(lambda: tab.results)
+    assert "could be chance" in tab.scores.verdicts.text()
+    assert app.column(tab.leads.table, 0) == ["No", "No"]
+    app.choose(tab.breakdown.grouping, "2")
+    app.wait(lambda: app.column(tab.breakdown.table, 0) == ["farm", "pet"])
+    assert "2" in tab.results.groupings
+    app.choose(tab.words.filter, "First, but not by…")
+    assert "jiraffe" in app.column(tab.words.table, 0)
+
+
+def test_a_file_of_sentences_is_scored_at_once(app, tab, tmp_path):
+    error = '{"start": 4, "wrong": "wrold", "right": "world", "kind": "non-word"}'
+    (path := tmp_path / "a.jsonl").write_text(f'{{"text": "The wrold is rownd.", "errors": [{error}]}}')
+    app.drop(app.window, path)
+    app.wait(lambda: tab.in_context)
+    assert (app.column(tab.sentences.rates, 0), app.column(tab.sentences.cases, 2)) == (["All", "non-word"], ["rownd"])

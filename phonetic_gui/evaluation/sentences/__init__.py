@@ -1,0 +1,1 @@
+"""Errors in their sentences, which score checking in context."""

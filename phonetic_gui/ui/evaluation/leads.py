@@ -1,0 +1,21 @@
+"""Which of the algorithms' leads over each other are real."""
+
+from PySide6.QtWidgets import QWidget
+
+from phonetic_gui.evaluation import summaries
+from phonetic_gui.evaluation.results import Results
+from phonetic_gui.ui.widgets.basics import column, hint
+from phonetic_gui.ui.widgets.tables import Table
+from phonetic_gui.ui.widgets.translation import said, tr
+
+
+class Leads(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.table = Table(tr("Leads"), [tr("Real?"), tr("Result")], [7])
+        self.setLayout(column(hint(said(summaries.ABOUT_LEADS)), self.table, margin=10))
+
+    def show_results(self, results: Results) -> None:
+        self.table.show_list(
+            [(f"✓ {tr('Yes')}" if lead.is_real else tr("No"), summaries.lead_sentence(lead)) for lead in results.leads]
+        )

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from phonetic_gui.dictionary.languages.record import Language
-from phonetic_gui.dictionary.languages.registry import find_language
+from phonetic_gui.dictionary.languages.registry import find_language, find_languages
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.evaluation import scoring
@@ -35,6 +35,7 @@ from phonetic_gui.spelling.context.findings import Finding
 from phonetic_gui.spelling.context.proofreading import errors_among, findings
 from phonetic_gui.spelling.context.reader import Reader
 from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
+from phonetic_gui.spelling.two_languages import speller_for
 
 
 @lru_cache(maxsize=1)
@@ -43,12 +44,12 @@ def _library(cache: Path) -> Library:
 
 
 @lru_cache(maxsize=3)
-def _speller_as_of(library: Library, language: Language, user_data_version: bytes) -> Speller:
-    return Speller.of(library, language)
+def _speller_as_of(library: Library, languages: tuple[Language, ...], user_data_version: bytes) -> Speller:
+    return speller_for(library, languages)
 
 
 def _speller(language: str) -> Speller:
-    return _speller_as_of(_library(cache_folder()), find_language(language), UserData().change_counter())
+    return _speller_as_of(_library(cache_folder()), tuple(find_languages(language)), UserData().change_counter())
 
 
 def _require(name: str, value: int | None, minimum: int) -> None:

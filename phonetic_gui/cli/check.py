@@ -11,7 +11,6 @@ from phonetic_gui.cli.examining import Examiner
 from phonetic_gui.documents.folders import Search
 from phonetic_gui.documents.lines import Lines
 from phonetic_gui.documents.prose import Excerpt, Prose
-from phonetic_gui.matching.catalogue import find_algorithm
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import batches, silent
 from phonetic_gui.spelling.checker import Checker
@@ -105,7 +104,7 @@ def _check(name: str, arguments: Namespace, opener: documents.Opener, checker: C
 def run(arguments: Namespace) -> int:
     opener, status = documents.Opener(arguments), 0
     speller, checker = opener.speller, Checker(opener.speller)
-    algorithm = find_algorithm(arguments.algorithm, speller.language)
+    algorithm = spellers.named_algorithm(arguments.algorithm, speller.language)
     with closing(_examiner(arguments.context)(speller, algorithm, arguments.suggest)) as examiner:
         for path in arguments.files:
             names = [path]

@@ -5,14 +5,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from phonetic_gui.cli import options, terminal
-from phonetic_gui.dictionary.languages.registry import find_language
+from phonetic_gui.dictionary.languages.registry import find_languages
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.documents.content import Content, Source
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.documents.registry import FORMATS, TEXT, content_of, find_format, format_named
 from phonetic_gui.files.encodings import find_encoding
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.two_languages import speller_for
 
 
 def configure(parser: options.Parser) -> None:
@@ -34,12 +34,12 @@ class Opener:
     def __init__(self, arguments: Namespace) -> None:
         self._format = arguments.format and find_format(arguments.format)
         self._encoding = arguments.encoding and find_encoding(arguments.encoding)
-        library, language = Library(terminal.warn), find_language(arguments.language)
+        library, languages = Library(terminal.warn), find_languages(arguments.language)
         with terminal.progress_bar() as progress:
             # A project's list starts empty.
             paths = [path for path in arguments.words if read_bytes(path).strip()]
-            lists = [library.from_file(path, language, progress) for path in paths]
-        self.speller = Speller(library.bundled(language), [*library.users_own(language), *lists])
+            lists = [library.from_file(path, languages[0], progress) for path in paths]
+        self.speller = speller_for(library, languages, lists)
 
     def open(self, name: str) -> Opened:
         """`-` is standard input."""

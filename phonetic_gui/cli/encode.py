@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from phonetic_gui.cli import options, terminal
 from phonetic_gui.dictionary.languages.registry import find_language
-from phonetic_gui.matching.catalogue import DEFAULT_ENCODER, find_encoder
+from phonetic_gui.matching.catalogue import DEFAULT_ENCODER, borrowing_note, find_algorithm, find_encoder
 from phonetic_gui.progress import batches
 
 
@@ -16,7 +16,9 @@ def configure(parser: options.Parser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    encoder = find_encoder(arguments.algorithm, find_language(arguments.language))
+    encoder = find_encoder(arguments.algorithm, language := find_language(arguments.language))
+    if note := borrowing_note([find_algorithm(encoder.name, language)], language):
+        terminal.warn(note)
     words = terminal.words_from(arguments.words)
     with terminal.progress_bar() as progress:
         for batch in batches(words, "Encoding", progress):

@@ -1,11 +1,12 @@
 """How `check --context` examines a text."""
 
+from phonetic_gui.cli import terminal
 from phonetic_gui.cli.examining import Examiner
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.context.advice import Advice, earlier_choices
+from phonetic_gui.spelling.context.advice import Advice, earlier_choices, without_models
 from phonetic_gui.spelling.context.findings import Finding
 from phonetic_gui.spelling.context.proofreading import errors_among, findings
 from phonetic_gui.spelling.context.reader import Reader
@@ -20,11 +21,18 @@ class ContextExaminer(Examiner):
     def expect(self, text: str, progress: Progress) -> None:
         """Other processes start loading while this one checks the words. They need the indexes to be built."""
         super().expect(text, progress)
-        if len(text) > WORTH_SHARING and not self._crew:
+        if (
+            len(text) > WORTH_SHARING
+            and not self._crew
+            and self._speller.language.has_models
+            and not self._speller.languages[1:]
+        ):
             self._speller.matchers(find_algorithm(DEFAULT_ALGORITHM, self._speller.language), progress)
             self._crew = judges(self._speller.language.code)
 
     def examine(self, prose: Prose, pieces: list[Piece], progress: Progress) -> list[Finding]:
+        if not self._reader and (note := without_models(self._speller.languages)):
+            terminal.warn(note)
         reader = self._reader = self._reader or Reader(self._speller, progress)
         found = errors_among(reader.read(prose.text, pieces, progress, self._crew), prose)
         advice = [Advice([])] * len(found)

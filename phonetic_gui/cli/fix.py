@@ -11,7 +11,7 @@ from phonetic_gui.files.user_data import UserData
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.checker import Checker
-from phonetic_gui.spelling.context.advice import earlier_choices
+from phonetic_gui.spelling.context.advice import earlier_choices, without_models
 from phonetic_gui.spelling.fixing import Fix, Replacements, in_source, sure_fixes
 from phonetic_gui.spelling.speller import Speller
 from phonetic_gui.spelling.surroundings import on_one_line
@@ -69,6 +69,8 @@ def run(arguments: Namespace) -> int:
     if arguments.in_place and "-" in arguments.files:
         raise PhoneticError("Standard input cannot be fixed in place. Use --output.")
     opener, status = documents.Opener(arguments), 0
+    if arguments.sure and (note := without_models(opener.speller.languages)):
+        terminal.warn(note)
     for name in arguments.files:
         try:
             _fix(name, arguments, opener)

@@ -13,7 +13,19 @@ from phonetic_gui.version import __version__
 
 # Long texts make millions of small objects and no cycles, which the collector would go through again and again.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
-_COMMANDS = ("encode", "suggest", "check", "fix", "words", "names", "evaluate", "generate", "experiment", "algorithms")
+_COMMANDS = (
+    "encode",
+    "suggest",
+    "check",
+    "fix",
+    "words",
+    "languages",
+    "names",
+    "evaluate",
+    "generate",
+    "experiment",
+    "algorithms",
+)
 
 
 def _run(argv: list[str]) -> int:

@@ -24,7 +24,9 @@ def at_least(minimum: int) -> Callable[[str], int]:
 
 def add_language(parser: Parser) -> None:
     codes = ", ".join(language.code for language in LANGUAGES)
-    parser.add_argument("-l", "--language", default="en", help=f"{codes} (default: en)")
+    parser.add_argument(
+        "-l", "--language", default="en", help=f"{codes}, or one from “phonetic languages” (default: en)"
+    )
 
 
 def add_algorithm(parser: Parser, default: str) -> None:

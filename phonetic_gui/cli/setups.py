@@ -11,7 +11,7 @@ from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.answers import Setup
 from phonetic_gui.evaluation.results import Results
 from phonetic_gui.evaluation.study import Study
-from phonetic_gui.matching.catalogue import chosen_algorithms
+from phonetic_gui.matching.catalogue import borrowing_note, chosen_algorithms
 from phonetic_gui.progress import Progress
 
 if TYPE_CHECKING:
@@ -54,7 +54,9 @@ def lexicon(arguments: Namespace, library: Library, progress: Progress) -> Lexic
 
 
 def chosen(arguments: Namespace, library: Library, progress: Progress) -> Setup:
-    algorithms = chosen_algorithms(arguments.algorithm, find_language(arguments.language))
+    algorithms = chosen_algorithms(arguments.algorithm, language := find_language(arguments.language))
+    if note := borrowing_note(algorithms, language):
+        terminal.warn(note)
     return Setup(lexicon(arguments, library, progress), algorithms, arguments.max_distance)
 
 

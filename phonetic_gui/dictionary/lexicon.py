@@ -2,7 +2,7 @@
 
 import sqlite3
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple, TypeVar, cast
 
@@ -52,6 +52,10 @@ class _Building:
 
 
 class Lexicon:
+    judges_by_rule = False
+    """Whether `accepted_among` decides what is right, and not the list."""
+    _words_in_memory = True
+
     def __init__(self, title: str, language: Language, entries: Entries, index: Index) -> None:
         self.title = title
         self.language = language
@@ -79,7 +83,10 @@ class Lexicon:
         return cast(Part, self._parts[name])
 
     def _words(self, progress: Progress = silent) -> Tables:
-        return self.part("words", lambda relay: self.index.tables("words", lambda db: self._build(db, relay)), progress)
+        def load(relay: Progress) -> Tables:
+            return self.index.tables("words", lambda database: self._build(database, relay), self._words_in_memory)
+
+        return self.part("words", load, progress)
 
     def _build(self, database: sqlite3.Connection, progress: Progress) -> None:
         database.execute("CREATE TABLE words (key TEXT PRIMARY KEY, forms TEXT, zipf INTEGER) WITHOUT ROWID")
@@ -95,13 +102,31 @@ class Lexicon:
         """How many words there are, not counting differences of case. Loads them if need be."""
         return int(self._words(progress).rows("SELECT words FROM totals")[0][0])
 
+    def load(self, progress: Progress) -> None:
+        """What checking words needs."""
+        self.size(progress)
+
+    def accepted_among(self, words: Collection[str]) -> set[str]:
+        """By rule."""
+        return set()
+
+    def is_elision(self, opening: str) -> bool:
+        """Whether it may stand before an apostrophe and a word."""
+        return False
+
+    def known_among(self, keys: Sequence[str]) -> set[str]:
+        return set(self.zipfs(keys))
+
     def common_words(self) -> list[str]:
         """Without names."""
         return str(self._words().rows("SELECT keys FROM common")[0][0] or "").split()
 
     def forms(self, keys: Sequence[str]) -> dict[str, list[str]]:
         """The spellings of those lower-case `keys` that are words, commonest first."""
-        return {key: [form or key for form in forms.split("\t")] for key, forms in self._select("forms", keys)}
+        return {
+            key: [form or key for form in dict.fromkeys(forms.split("\t"))]
+            for key, forms in self._select("forms", keys)
+        }
 
     def zipfs(self, keys: Sequence[str]) -> dict[str, float]:
         """The frequency of the usual spelling of those `keys` that are words."""

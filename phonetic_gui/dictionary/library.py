@@ -13,6 +13,7 @@ from phonetic_gui.dictionary.frequencies import zipfs_of
 from phonetic_gui.dictionary.hunspell.sources import affix_file_beside
 from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
 from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.languages.registry import distinct_languages
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.locations import bundled, cache_folder
 from phonetic_gui.files.reading import read_bytes
@@ -50,7 +51,18 @@ class Library:
                 self._open[name] = lexicon
             return lexicon
 
+    def _added(self, language: Language) -> Lexicon:
+        from phonetic_gui.dictionary.added.lexicon import AddedLexicon, index_name
+
+        index = Index(self._cache, index_name(language), language.digest, self._warn)
+        made = AddedLexicon(language, index, lambda: list(map(self.bundled, distinct_languages())))
+        with self._lock:
+            return self._open.setdefault(f"{index.name} {language.archive}", made)
+
     def bundled(self, language: Language) -> Lexicon:
+        """A language's own dictionary, whether it came with the app or was added."""
+        if language.archive:
+            return self._added(language)
         if lexicon := self._open.get(language.code):
             return lexicon
         path = bundled("dictionaries", f"{language.code}.tsv.gz")

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.algorithms.letters import fold_accents
+from phonetic_gui.algorithms.any_language import romanised
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress
@@ -40,7 +40,7 @@ class Listing:
 
     @cached_property
     def _folded_texts(self) -> list[bytes]:
-        return [fold_accents("\n".join(keys)).encode() for keys in self.pieces()]
+        return [romanised("\n".join(keys)).encode() for keys in self.pieces()]
 
     def folded_pieces(self) -> Iterator[NDArray[np.bytes_]]:
         """The words without their accents."""
@@ -56,7 +56,7 @@ class Listing:
 
     def containing(self, text: str) -> NDArray[np.int32]:
         """The words that start with `text`, then those that have it later. Accents affect neither search nor order."""
-        wanted, order = fold_accents(text).encode(), self._alphabetical
+        wanted, order = romanised(text).encode(), self._alphabetical
         found_at = np.concatenate([np.strings.find(piece, wanted).astype(np.int8) for piece in self.folded_pieces()])
         return np.concatenate([order[found_at[order] == 0], order[found_at[order] > 0]])
 

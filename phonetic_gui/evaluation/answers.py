@@ -102,5 +102,5 @@ def answer(pairs: Sequence[Pair], matcher: Matcher, progress: Progress) -> Answe
 
 def count_lacking(pairs: Sequence[Pair], lexicon: Lexicon) -> int:
     """The pairs that no algorithm could get right."""
-    known = lexicon.zipfs(list({word for pair in pairs for each in pair.answers for word in each.split()}))
-    return sum(not any(set(each.split()) <= known.keys() for each in pair.answers) for pair in pairs)
+    known = lexicon.known_among(list({word for pair in pairs for each in pair.answers for word in each.split()}))
+    return sum(not any(set(each.split()) <= known for each in pair.answers) for pair in pairs)

@@ -28,6 +28,10 @@ def data_folder() -> Path:
     return _home("data") or platformdirs.user_data_path(_APP_FOLDER, appauthor=False, roaming=True)
 
 
+def languages_folder() -> Path:
+    return data_folder() / "languages"
+
+
 def licence_files() -> list[Path]:
     """The notices of the app and of all that comes with it. An installer adds those of the libraries."""
     own = [bundled("LICENSE"), bundled("dictionaries", "NOTICE.md"), bundled("resources", "fonts", "LICENSE.txt")]

@@ -91,6 +91,10 @@ class Package:
         if sum(member.file_size for member in self._archive.infolist()) > MAX_UNPACKED_BYTES:
             raise unpacked_too_large(name)
 
+    @property
+    def parts(self) -> list[str]:
+        return [each.filename.replace("\\", "/") for each in self._members.values() if not each.is_dir()]
+
     def __contains__(self, part: str) -> bool:
         return part.lower() in self._members
 

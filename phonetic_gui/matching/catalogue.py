@@ -19,6 +19,7 @@ from phonetic_gui.progress import Progress
 
 DEFAULT_ALGORITHM = "hybrid"
 DEFAULT_ENCODER = "meta-soundex"
+_LENDER = "en"
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,16 +47,22 @@ class Algorithm:
 
 
 @cache
-def _by_code(encoder: Encoder) -> Algorithm:
+def _by_code(encoder: Encoder, is_borrowed: bool) -> Algorithm:
     def matcher(lexicon: Lexicon, max_distance: int | None, progress: Progress) -> Matcher:
         from phonetic_gui.matching.by_code import CodeMatcher
 
         return CodeMatcher(lexicon, encoder, max_distance, progress)
 
-    return Algorithm(encoder.name, encoder.title, encoder.summary, matcher, encoder)
+    title = Message("{title} (for English)", title=encoder.title) if is_borrowed else encoder.title
+    summary = Message("Made for English. {summary}", summary=encoder.summary) if is_borrowed else encoder.summary
+    return Algorithm(encoder.name, title, summary, matcher, encoder)
 
 
 def _hybrid_matcher(lexicon: Lexicon, _: int | None, progress: Progress) -> Matcher:
+    if not lexicon.language.has_models:
+        from phonetic_gui.matching.hinted.matcher import HintedMatcher
+
+        return HintedMatcher(lexicon, progress)
     from phonetic_gui.matching.hybrid.matcher import HybridMatcher
 
     return HybridMatcher(lexicon, progress)
@@ -105,8 +112,26 @@ _BY_DISTANCE = (
 )
 
 
+def prepare_hybrid(lexicon: Lexicon, progress: Progress) -> None:
+    _hybrid_matcher(lexicon, None, progress)
+
+
 def algorithms_for(language: Language) -> list[Algorithm]:
-    return [_HYBRID, *map(_by_code, encoders_for(language.base).values()), *_BY_DISTANCE]
+    """A language with no encoders of its own borrows the English ones."""
+    own = encoders_for(language.base)
+    return [_HYBRID, *(_by_code(each, not own) for each in (own or encoders_for(_LENDER)).values()), *_BY_DISTANCE]
+
+
+def encoders_of(language: Language) -> list[Encoder]:
+    return [each.encoder for each in algorithms_for(language) if each.encoder]
+
+
+def borrowing_note(algorithms: Iterable[Algorithm], language: Language) -> str:
+    """Empty unless some of them were made for another language."""
+    names = ", ".join(
+        each.encoder.title for each in algorithms if each.encoder and each.encoder.language != language.base
+    )
+    return names and Message("Made for English, and not for {language}: {names}.", language=language.title, names=names)
 
 
 def find_algorithm(name: str, language: Language) -> Algorithm:
@@ -127,7 +152,7 @@ def find_encoder(name: str, language: Language) -> Encoder:
         raise PhoneticError(
             "“{name}” ranks words and has no code. Choose from {choices}.",
             name=name,
-            choices=", ".join(encoders_for(language.base)),
+            choices=", ".join(each.name for each in encoders_of(language)),
         )
     return encoder
 

@@ -24,7 +24,7 @@ _OPENING, _CLOSING = '"(¿¡«“', '".,;:!?)»”'
 _SPACE = re.compile(r"\s")
 _IDENTIFIER = re.compile(r"\D+\d")
 _WORD_STOP_WORD = re.compile(r"([^\W\d_]{5,})\.([a-z]{2,3})")
-_HYPHENATED = re.compile(r"\w++(?:-\w++)+|\w++")
+_HYPHENATED = re.compile(r"\w++(?:[-'’]\w++)+|\w++")
 
 Verdict = tuple[Piece, ...]
 """The misspelled words and the skipped parts of a chunk."""
@@ -55,6 +55,7 @@ class Checker:
         """`ignored` are the keys of words to pass."""
         self._speller = speller
         self._ignored = ignored
+        self._other_letters = frozenset[str]().union(*(each.other_letters for each in speller.languages))
         self._verdicts: dict[str, Verdict] = {}
         self._passed: set[str] = set()
 
@@ -69,7 +70,7 @@ class Checker:
         return list(compress(chunks, map(not_, is_listed)))
 
     def _judge(self, chunks: Iterable[str]) -> dict[str, Verdict]:
-        split = {chunk: pieces(chunk) for chunk in chunks}
+        split = {chunk: pieces(chunk, self._other_letters) for chunk in chunks}
         unknown = self._unknown_among({chunk[a:b] for chunk, found in split.items() for a, b, why in found if not why})
         verdicts = {}
         for chunk, found in split.items():
@@ -87,7 +88,7 @@ class Checker:
     def _end_of_misspelling_before_a_stop(self, address: str) -> int:
         """`beleive.it` has the form of an Italian address, and is two words with no space between."""
         found = _WORD_STOP_WORD.fullmatch(address)
-        if not found or self._unknown_among(found.groups()) != {found[1]}:
+        if not found or self._speller.language.archive or self._unknown_among(found.groups()) != {found[1]}:
             return 0
         return found.end(1) * common_words(self._speller.lexicons[0]).one_edit_from(found[1].lower())
 
@@ -99,7 +100,7 @@ class Checker:
         return tuple(piece for piece in noted if not any(start <= piece[0] < end for start, end in known))
 
     def _is_excused(self, text: str, start: int, end: int) -> bool:
-        return is_excused(text, start, end, self._speller.language, self._speller.known)
+        return any(is_excused(text, start, end, each, self._speller.known) for each in self._speller.languages)
 
     def _without_broken_words(self, text: str) -> tuple[str, list[Piece]]:
         """A word hyphenated over a line end is right if it is right whole, or if both its halves are."""

@@ -8,7 +8,10 @@ from phonetic_gui.files.locations import bundled
 
 @cache
 def _pattern(language: str) -> re.Pattern[str]:
-    lines = bundled("dictionaries", f"never-suggest-{language}.txt").read_text("utf-8").splitlines()
+    """An added language has no list. Its dictionary says what is never suggested."""
+    if not (path := bundled("dictionaries", f"never-suggest-{language}.txt")).exists():
+        return re.compile("(?!)")
+    lines = path.read_text("utf-8").splitlines()
     alternatives = "|".join(line for line in lines if line and not line.startswith("#"))
     return re.compile(f"(?:{alternatives})(?:e?s|'s)?")
 

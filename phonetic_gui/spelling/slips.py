@@ -38,7 +38,7 @@ def _candidates(word: str, language: Language) -> Iterator[tuple[str, str]]:
         yield from numerals.mendings(word)
         return
     yield from ((each, each) for each in _as_scanned(word))
-    if respelled := _respellings(language.code).get(word.lower()):
+    if not language.archive and (respelled := _respellings(language.code).get(word.lower())):
         yield case.styled_like(word, respelled), respelled
     if language.possessive and word.endswith(language.possessive):
         yield (plain := word.replace("'", "")), plain

@@ -32,7 +32,7 @@ class Speller(Vocabulary):
     def load(self, progress: Progress) -> None:
         """Get ready to check. Without this, the first check does it with no sign of progress."""
         for lexicon in self.lexicons:
-            lexicon.size(progress)
+            lexicon.load(progress)
 
     def respelling(self, typed: str, new: str) -> Callable[[str], str]:
         """Given that `typed` becomes `new`, what each other way of capitalising it becomes."""
@@ -40,7 +40,7 @@ class Speller(Vocabulary):
         if typed[:1].isupper() and case.styled_like(typed, new.lower()) == new:
             forms = self.forms(key_of(new).split(" "))
             plain = " ".join(forms.get(part, [part])[0] for part in key_of(new).split(" "))
-        return lambda other: new if other == typed else case.styled_like(other, plain)
+        return lambda other: new if other == typed else case.styled_like(other, plain, self.language.upper)
 
     def is_ready_for(self, algorithm: Algorithm) -> bool:
         """Whether a suggestion would come without building an index first."""

@@ -64,13 +64,21 @@ class Suggester:
     def _offer(self, typed: str, ranked: Scores, forms: dict[str, list[str]], mending: str | None) -> list[Suggestion]:
         offered = [
             Suggestion(
-                case.styled_like(typed, " ".join([forms.get(part, [part])[0] for part in key.split(" ")])), score
+                case.styled_like(
+                    typed, " ".join([forms.get(part, [part])[0] for part in key.split(" ")]), self._language.upper
+                ),
+                score,
             )
             for key, score in ranked.items()
         ]
         word = clean(typed)
         own = forms.get(word.lower())
-        if own and not case.allows(own, word) and not is_offensive(word.lower(), self._language.base):
+        if (
+            own
+            and not case.allows(own, word)
+            and self._is_wrong(word)
+            and not is_offensive(word.lower(), self._language.base)
+        ):
             _insert(
                 offered, self._place_of_capitals(word.lower(), next(iter(ranked), "")), case.styled_like(typed, own[0])
             )
@@ -79,9 +87,12 @@ class Suggester:
         distinct = {typed: offered[0]} if offered else {}
         return [distinct.setdefault(each.text, each) for each in offered if each.text not in distinct]
 
+    def _is_wrong(self, word: str) -> bool:
+        return not self._vocabulary.lexicons[0].accepted_among([word])
+
     def _place_of_capitals(self, key: str, other: str) -> int:
         """A word that lacks only its capital comes first, unless a missing accent or a commoner word is likelier."""
-        if not other:
+        if not other or not self._language.has_models:
             return 0
         zipfs = self._vocabulary.lexicons[0].zipfs([key, other])
         lead = _FAR_COMMONER_ZIPF if zipfs.get(key, 0) >= COMMON_ZIPF else 0
@@ -93,7 +104,7 @@ class Suggester:
         vocabulary, language = self._vocabulary, self._language
         mendings = {word: slips.plain_mending(word, language, vocabulary.unknown_among) for word in ranked}
         mendings |= self._without_apostrophes({word: keys for word, keys in ranked.items() if not mendings[word]})
-        if language.confused_letters:
+        if language.confused_letters and not language.archive:
             mendings |= self._made_by_rule({word: keys for word, keys in ranked.items() if not mendings[word]})
         polite = {
             word: each for word, each in mendings.items() if each and not is_offensive(each.lower(), language.base)

@@ -15,6 +15,7 @@ _PLAIN_LINE_END_HYPHEN = re.compile(f"-{_LINE_BREAK}")
 _LEFT_HALF = re.compile(r"(?<![\w./\\@#'’])[^\W\d_]+\Z")
 _RIGHT_HALF = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w@]|\.\w)")
 _LONGEST_HALF = 40
+_LISTED_MARKS = (".", "-", "'")
 _OPENS_AN_ENDING = re.compile(r"(?:[^\W\d_][/(]|\d\.)\Z")
 
 
@@ -53,5 +54,8 @@ def is_excused(text: str, start: int, end: int, language: Language, knows: Calla
         return True
     if language.dropped_letter and word.endswith(language.dropped_letter[0]) and text[end : end + 1] in ("'", "’"):
         return knows(word + language.dropped_letter[1])
+    if language.archive:  # Its dictionary may list `usw.`, `Arbeits-` or `po'` only with the mark.
+        after, is_joined = clean(text[end : end + 1]), text[max(0, start - 1) : start] == "-"
+        return (after in _LISTED_MARKS and knows(word + after)) or (is_joined and knows(f"-{word}"))
     spellings = expressions(language.code).spellings(text, start, end)
     return bool(spellings) and case.allows(spellings, word)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 
 from phonetic_gui.dictionary.derivation import common_words, derivable
 from phonetic_gui.dictionary.forms import clean
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import COMMON_ZIPF, Lexicon
 from phonetic_gui.spelling import case, numerals
 
@@ -11,11 +12,13 @@ from phonetic_gui.spelling import case, numerals
 class Vocabulary:
     def __init__(self, main: Lexicon, users_own: Sequence[Lexicon] = ()) -> None:
         self.language = main.language
+        self.languages: Sequence[Language] = [main.language]
         self.lexicons = (main, *users_own)
 
     def forms(self, keys: Collection[str]) -> dict[str, list[str]]:
-        wanted = list(keys)
-        found = self.lexicons[0].forms(wanted)
+        return self._with_own_forms(list(keys), self.lexicons[0].forms(list(keys)))
+
+    def _with_own_forms(self, wanted: list[str], found: dict[str, list[str]]) -> dict[str, list[str]]:
         # The bundled list spells out its possessives; nobody should have to add theirs.
         ending = self.language.possessive
         owners = [key.removesuffix(ending) for key in wanted if ending and key.endswith(ending)]
@@ -28,18 +31,36 @@ class Vocabulary:
         return found
 
     def unlisted_among(self, words: Collection[str]) -> list[str]:
-        forms = self.forms({word.lower() for word in words})
+        if self.lexicons[0].judges_by_rule:
+            accepted = self.lexicons[0].accepted_among(words)
+            words = [word for word in words if word not in accepted]
+            forms = self._with_own_forms([word.lower() for word in words], {})
+            forms |= self._after_elisions(words)
+        else:
+            forms = self.forms({word.lower() for word in words})
         return [word for word in words if not ((allowed := forms.get(word.lower())) and case.allows(allowed, word))]
+
+    def _after_elisions(self, words: Collection[str]) -> dict[str, list[str]]:
+        """Who has added `Orvik` has added `d'Orvik`, since the rules know how a word may begin."""
+        split = {word: word.rpartition("'") for word in words if "'" in word[1:-1]} if self.lexicons[1:] else {}
+        own = self._with_own_forms([after.lower() for _, _, after in split.values()], {})
+        return {
+            word.lower(): [f"{before.lower()}'{form}" for form in own[after.lower()]]
+            for word, (before, _, after) in split.items()
+            if after.lower() in own and self.lexicons[0].is_elision(before)
+        }
 
     def listed_among(self, words: set[str]) -> set[str]:
         """The common ones need no look-up."""
-        common = common_words(self.lexicons[0]).keys
+        common = frozenset() if self.lexicons[0].judges_by_rule else common_words(self.lexicons[0]).keys
         rest = [word for word in words - common if not (word.istitle() and word.lower() in common)]
         return words.difference(self.unlisted_among(rest))
 
     def _is_mistyped_number(self, token: str) -> bool:
         if ordinal := numerals.right_ordinal(token, self.language):
             return ordinal.lower() != token.lower()
+        if self.lexicons[0].judges_by_rule:
+            return False  # It is not known which of its words are common.
         needed = [word for _, word in numerals.mendings(token)]
         zipfs = self.lexicons[0].zipfs([word.lower() for word in needed]) if needed else {}
         common = [word for word in needed if zipfs.get(word.lower(), 0) >= COMMON_ZIPF]
@@ -53,10 +74,10 @@ class Vocabulary:
             if not word.isalpha() and word.isalnum() and any(map(str.isdigit, word)):
                 if self._is_mistyped_number(word):
                     unknown.add(word)
-            elif not numerals.is_roman(word):
+            elif self.lexicons[0].judges_by_rule or not numerals.is_roman(word):
                 unknown.add(word)
                 rest += [word] * case.is_regular(word)
-        unknown -= derivable(rest, self.lexicons[0])
+        unknown -= set() if self.lexicons[0].judges_by_rule else derivable(rest, self.lexicons[0])
         return {typed for typed, word in cleaned.items() if word in unknown}
 
     def known(self, word: str) -> bool:

@@ -24,6 +24,7 @@ _LATIN_WORD = re.compile(rf"[{_LATIN}{_MARKS}{INVISIBLE}{APOSTROPHES}]{{2,}}")
 _WITH_DIGITS = re.compile(rf"\d*+[{_LATIN}][{_LATIN}\d]*")
 _LATIN_LETTER = re.compile(f"[{_LATIN}]")
 _TWO_LETTERS = re.compile(r"[^\W\d_]{2}")
+_ONLY_LETTERS = re.compile(r"[^\d_]{2,}")
 _MAY_NOT_BE_PROSE = re.compile(r"[/\\@#]|[.:]\w")
 _CYRILLIC = re.compile("[\u0400-\u04ff]")
 
@@ -33,7 +34,7 @@ def _has_lookalike(token: str) -> bool:
     return token.isalpha() and 0 < len(_CYRILLIC.findall(token)) < len(_LATIN_LETTER.findall(token))
 
 
-def pieces(chunk: str) -> list[Piece]:
+def pieces(chunk: str, other_letters: frozenset[str] = frozenset()) -> list[Piece]:
     """What a run of text without spaces holds, in order. Single letters and numbers are neither checked nor noted."""
     found: list[Piece] = []
     if _MAY_NOT_BE_PROSE.search(chunk):
@@ -44,6 +45,7 @@ def pieces(chunk: str) -> list[Piece]:
         if (
             _LATIN_WORD.fullmatch(token[0])
             or _has_lookalike(token[0])
+            or (other_letters and not other_letters.isdisjoint(token[0]) and _ONLY_LETTERS.fullmatch(token[0]))
             or (len(token[0]) > 2 and _WITH_DIGITS.fullmatch(token[0]))
         ):
             found.append((*token.span(), None))

@@ -26,7 +26,7 @@ def _through_pipe(command, words, encoding="utf-8"):
 
 
 def hunspell(language, words):
-    return _through_pipe(["hunspell", "-a", "-i", "utf-8", "-d", _HUNSPELL[language]], words)
+    return _through_pipe(["hunspell", "-a", "-i", "utf-8", "-d", _HUNSPELL.get(language, language)], words)
 
 
 def aspell(language, words):

@@ -5,8 +5,8 @@ Whatever their width in the file, flags become single characters here, so that a
 
 import codecs
 import re
-from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
 from typing import NamedTuple
 
@@ -170,6 +170,15 @@ class Rules:
             )
             self._sets[written] = found
         return found
+
+    def lacks_most_flags(self, flag_sets: Iterable[str]) -> bool:
+        """As when the file was cut short between two groups of rules, or belongs to another dictionary."""
+        declared = set(
+            "".join(self._flags_as_written(cells[0]) for cells in self._options.values() if cells and len(cells[0]) < 6)
+        )
+        declared.update(each.flag for each in (*self.prefixes, *self.suffixes))
+        used = Counter(flag for flags in flag_sets for flag in flags if flag >= chr(_FIRST_FLAG))
+        return "COMPOUNDRULE" not in self and 2 * sum(used[flag] for flag in declared) < used.total()
 
     def without_ignored(self, word: str) -> str:
         return word.translate(self._ignored) if self._ignored else word

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from pathlib import Path
 
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.dictionary.languages.formation import Analysis
@@ -43,3 +44,15 @@ class Language:
     """An ending that any noun or name may take."""
     has_pronunciations: bool = False
     """Whether a list says how its words sound, since their spelling does not."""
+    has_models: bool = True
+    """Whether models and lists were made for its base: for ranking, for reading sentences, and of phrases."""
+    archive: Path | None = None
+    """Where an added language is kept. Its words are judged by the rules in there."""
+    digest: str = ""
+    """Of that archive."""
+    other_letters: frozenset[str] = frozenset()
+    """Those beyond the Latin script."""
+    has_dotless_i: bool = False
+
+    def upper(self, text: str) -> str:
+        return (text.replace("i", "İ") if self.has_dotless_i else text).upper()

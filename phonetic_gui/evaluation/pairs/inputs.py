@@ -12,6 +12,7 @@ from phonetic_gui.evaluation.pairs.cells import Knows
 from phonetic_gui.evaluation.pairs.columns import Wanted
 from phonetic_gui.evaluation.pairs.pair_files import from_sheet, read_pair_file
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
+from phonetic_gui.evaluation.pairs.synthetic import Generator
 from phonetic_gui.evaluation.pairs.two_files import read_two_files
 from phonetic_gui.evaluation.sentences.reading import SentenceSet
 from phonetic_gui.files.locations import bundled
@@ -20,7 +21,7 @@ from phonetic_gui.files.tables import text_sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 
-_SAMPLE = 1000
+_SAMPLE, _MADE_FOR_A_SAMPLE = 1000, 100
 _MOSTLY_KNOWN = 0.7
 _FEW_KNOWN = 0.2
 _CLEAR_LEAD = 0.2
@@ -31,7 +32,7 @@ def _known_shares(found: PairSet, lexicon: Lexicon, progress: Progress) -> tuple
     """How much of the typed side, and of the correct side, the dictionary has."""
     lexicon.size(progress)
     sample = found.pairs[:: len(found.pairs) // _SAMPLE + 1]
-    known = lexicon.zipfs([word for pair in sample for word in (pair.typed, pair.answers[0])])
+    known = lexicon.known_among([word for pair in sample for word in (pair.typed, pair.answers[0])])
     return (
         sum(pair.typed in known for pair in sample) / len(sample),
         sum(pair.answers[0] in known for pair in sample) / len(sample),
@@ -46,7 +47,7 @@ def knowing(lexicon: Lexicon, library: Library, progress: Progress) -> Knows:
         for each in chain([lexicon], map(library.bundled, (lexicon.language, *distinct_languages()))):
             if len(known) < _FEW_KNOWN * len(words):
                 each.size(progress)
-                known.update(each.zipfs(words))
+                known.update(each.known_among(words))
         return known
 
     return knows
@@ -105,7 +106,9 @@ def _oriented(found: PairSet, typed_known: float, correct_known: float) -> PairS
     return found
 
 
-def sample_pairs(language: Language, progress: Progress) -> PairSet:
+def sample_pairs(language: Language, library: Library, progress: Progress) -> PairSet:
+    if not language.has_models:
+        return Generator(library.bundled(language), progress).pairs("single", _MADE_FOR_A_SAMPLE, 1, progress)
     path = bundled("resources", "samples", f"{language.base}.csv")
     found = from_sheet(text_sheet(read_text(path), path.name, progress), path.name, AS_GUESSED, lambda _: ())
     found.layout = None

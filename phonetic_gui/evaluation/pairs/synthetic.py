@@ -63,7 +63,7 @@ class Generator:
             progress(Message("Making errors"), len(pairs) / size)
             drawn = chance.sample(self._words, min(len(self._words), size - len(pairs), _ROUND))
             made = [(_misspell(word, kind, self._letters, chance), word) for word in drawn]
-            real = self._lexicon.zipfs([typed for typed, _ in made])
+            real = self._lexicon.known_among([typed for typed, _ in made])
             usable = [
                 Pair(typed, (word,))
                 for typed, word in made

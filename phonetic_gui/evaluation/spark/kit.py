@@ -22,6 +22,8 @@ def _files(setup: Setup) -> Iterator[tuple[Path, str]]:
     for path in bundled("dictionaries").iterdir():
         if path.is_file() and not path.name.startswith("context-"):
             yield path, f"dictionaries/{path.name}"
+    if archive := setup.lexicon.language.archive:
+        yield archive, f"home/data/languages/{archive.name}"
     unused = {f".{each.name}" for each in ENCODERS} - {f".{each.name}" for each in setup.algorithms}
     yield from (
         (path, f"home/cache/{path.name}") for path in setup.lexicon.index.files() if path.suffixes[-2] not in unused

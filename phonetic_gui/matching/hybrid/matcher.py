@@ -1,10 +1,7 @@
 """The hybrid matcher: spelling, sound and frequency searched together, and the union ranked."""
 
-import math
 import re
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
 
 import numpy as np
 
@@ -16,12 +13,9 @@ from phonetic_gui.matching.hybrid.pronunciations import pronunciations
 from phonetic_gui.matching.hybrid.run_ons import RunOns
 from phonetic_gui.matching.hybrid.shortlist import shortlist
 from phonetic_gui.matching.hybrid.word_table import word_table
-from phonetic_gui.matching.ranking import NOTHING, Matcher, Ranking
+from phonetic_gui.matching.ranking import NOTHING, Matcher, Ranking, ranking_of
 from phonetic_gui.progress import Progress, batches, silent
 
-# What evaluation counts as the set: the shortest head of the list that is this likely to hold the word.
-_SET_PROBABILITY = 0.95
-_LARGEST_SET = 10
 BATCH = 128
 """Words enough to spread the cost of each call, and few enough to keep the window responsive between calls."""
 _LETTER = re.compile(rb"[a-z\xdf-\xf6\xf8-\xff]")
@@ -32,15 +26,6 @@ def _loaded_model(language: str) -> Model:
     if model.channels.pronunciation:
         pronunciations(language)  # Now, and not at the first word.
     return model
-
-
-def _ranking(keys: list[str], scores: list[float], count: int) -> Ranking:
-    if not keys:
-        return NOTHING
-    running = list(accumulate([math.exp(score - scores[0]) for score in scores]))
-    set_size = min(_LARGEST_SET, bisect_left(running, _SET_PROBABILITY * running[-1]) + 1)
-    kept = max(count, set_size)
-    return Ranking(keys[:kept], scores[:kept], set_size)
 
 
 class HybridMatcher(Matcher):
@@ -66,6 +51,6 @@ class HybridMatcher(Matcher):
         order = np.lexsort((-scores, candidates.owners))
         keys, ordered = self._table.keys(candidates.take(order)), scores.take(order).tolist()
         return [
-            _ranking(keys[stretch], ordered[stretch], count) if _LETTER.search(spelling) else NOTHING
+            ranking_of(keys[stretch], ordered[stretch], count) if _LETTER.search(spelling) else NOTHING
             for spelling, stretch in zip(typed.spellings.tolist(), candidates.stretches(len(words)), strict=True)
         ]

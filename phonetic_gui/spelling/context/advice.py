@@ -1,7 +1,7 @@
 """What to offer for a word: the plausible suggestions, with the one that the user chose before at their head."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
@@ -10,8 +10,8 @@ from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm
-from phonetic_gui.messages import PhoneticError
-from phonetic_gui.progress import Progress
+from phonetic_gui.messages import Message, PhoneticError
+from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling import case
 from phonetic_gui.spelling.context.tokens import bare
 from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
@@ -57,8 +57,23 @@ def with_earlier_choice(typed: str, advice: Advice, chosen: Mapping[str, str]) -
     return Advice([first, *rest][:DEFAULT_TOP], advice.sure and advice.suggestions[0] == first)
 
 
-def advice_alone(speller: Speller, word: str, algorithm: Algorithm, progress: Progress) -> Advice:
+def advice_for_words(
+    speller: Speller, words: Sequence[str], algorithm: Algorithm, progress: Progress = silent
+) -> Iterator[Advice]:
     """Without a sentence. Only hybrid's scores say what is plausible; another algorithm is shown as it is."""
-    [ranked] = speller.scored([word], algorithm, progress=progress)
     is_scored = algorithm.name == DEFAULT_ALGORITHM
-    return Advice(plausible(word, ranked, speller.language) if is_scored else [each.text for each in ranked])
+    for word, ranked in zip(words, speller.scored(words, algorithm, progress=progress), strict=True):
+        yield Advice(plausible(word, ranked, speller.language) if is_scored else [each.text for each in ranked])
+
+
+def advice_alone(speller: Speller, word: str, algorithm: Algorithm, progress: Progress) -> Advice:
+    return next(advice_for_words(speller, [word], algorithm, progress))
+
+
+def without_models(languages: Sequence[Language]) -> str:
+    """What to tell the user, if anything."""
+    lacking = ", ".join(each.title for each in languages if not each.has_models)
+    return lacking and Message(
+        "There is no model for reading sentences in {language}, so its words are judged alone and no fix is sure.",
+        language=lacking,
+    )

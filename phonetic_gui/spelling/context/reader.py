@@ -9,7 +9,8 @@ from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.checker import Checker
 from phonetic_gui.spelling.context.findings import Doubt, Found, Sentence, Why
-from phonetic_gui.spelling.context.judging import SentenceJudge, Verdicts
+from phonetic_gui.spelling.context.judges import Advising, judge_for
+from phonetic_gui.spelling.context.judging import Verdicts
 from phonetic_gui.spelling.context.name_spellings import CAPITALISED, usual_spellings
 from phonetic_gui.spelling.context.sentences import LONGEST, sentences_of
 from phonetic_gui.spelling.speller import Speller
@@ -42,8 +43,8 @@ class Reader:
 
     def __init__(self, speller: Speller, progress: Progress = silent) -> None:
         self._speller = speller
-        self._judge = SentenceJudge(speller, progress)
-        self.adviser = self._judge.adviser
+        self._judge = judge_for(speller, progress)
+        self.adviser: Advising = self._judge.adviser
         self._verdicts: Verdicts = {}
         self._usual: dict[str, str] = {}
 
@@ -101,7 +102,8 @@ class Reader:
             names.update(doubt.word for _, each in batch for doubt in self._verdicts[each] if doubt.why is Why.NAME)
         if len(self._verdicts) > len(placed) + _SPARE_SENTENCES:
             self._verdicts = {sentence: self._verdicts[sentence] for _, sentence in placed}
-        self._usual = usual_spellings(counts, set(CAPITALISED.findall(" ".join(names))), self._speller, finishing)
+        if self._speller.language.has_models:
+            self._usual = usual_spellings(counts, set(CAPITALISED.findall(" ".join(names))), self._speller, finishing)
         return [each for batch in batches(placed, "", finishing, _SENTENCES_AT_ONCE) for each in self._found_in(batch)]
 
     def glance(self, prose: Prose, checker: Checker, start: int, end: int) -> list[Found]:

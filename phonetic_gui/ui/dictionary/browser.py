@@ -8,12 +8,12 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
 from phonetic_gui.algorithms.encoder import Encoder
-from phonetic_gui.algorithms.registry import encoders_for
 from phonetic_gui.dictionary.codes import code_groups
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.listing import listing
 from phonetic_gui.files.user_data import StoredList
+from phonetic_gui.matching.catalogue import algorithms_for, encoders_of
 from phonetic_gui.progress import Progress
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import column, delay, hint, named, row
@@ -59,6 +59,7 @@ class Browser(QWidget):
         self._worker = workspace.worker()
         self._lists: list[StoredList] = []
         self._encoders: list[Encoder] = []
+        self._titles: dict[Encoder, str] = {}
         self._shown: object = None
         self.source = named(Choice(), tr("Dictionary"))
         self.source.setMinimumContentsLength(14)
@@ -79,10 +80,11 @@ class Browser(QWidget):
 
     def _list_choices(self) -> None:
         language = self._workspace.language
-        self._lists, self._encoders = self._workspace.word_lists(), list(encoders_for(language.base).values())
+        self._lists, self._encoders = self._workspace.word_lists(), encoders_of(language)
+        self._titles = {each.encoder: each.title for each in algorithms_for(language) if each.encoder}
         for box, texts in (
             (self.source, [said(language.title), *(stored.name for stored in self._lists)]),
-            (self.method, [tr("By spelling"), *(tr("By {name} code", name=each.title) for each in self._encoders)]),
+            (self.method, [tr("By spelling"), *(tr("By {name} code", name=title) for title in self._titles.values())]),
         ):
             chosen = box.currentText()
             box.clear()
@@ -106,7 +108,9 @@ class Browser(QWidget):
         def show(found: Found) -> None:
             self._shown = wanted
             self.table.show_rows(found.size, _cells(lexicon, found, encoder))
-            counted = tr("Words: {count}. Codes: {name}.", count=found.size, name=encoder.title)
+            counted = tr(
+                "Words: {count}. Codes: {name}.", count=found.size, name=self._titles.get(encoder, encoder.title)
+            )
             self.count.setText(counted if found.size else tr("Nothing matches. Try fewer characters."))
 
         self._worker.run(lambda progress: _search(lexicon, text, encoder if method else None, progress), show)

@@ -50,7 +50,9 @@ class TextStatus(QWidget):
     def _show(self, facts: tuple[int, Language | None]) -> None:
         count, language = facts
         self.count.setText(tr("Words: {count}", count=count))
-        if language and language.base != self._workspace.language.base:
+        in_use = self._workspace.languages
+        # An added language shares many small words with ours, and has none listed to tell it by.
+        if language and all(each.has_models and each.base != language.base for each in in_use):
             self._offered = True
             other = self._workspace.usual_dialect(language)
             self._offer.tell(

@@ -167,7 +167,7 @@ class EvaluationTab(QWidget):
             self._show_pairs(data)
             self.run()
 
-        self.worker.run(partial(sample_pairs, self._workspace.language), show_and_run)
+        self.worker.run(partial(sample_pairs, self._workspace.language, self._workspace.library), show_and_run)
 
     def _generate(self) -> None:
         lexicon, asked = self.controls.lexicon(), self.generate_dialog

@@ -4,10 +4,10 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolBar
 
-from phonetic_gui.dictionary.languages.registry import LANGUAGES
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, algorithms_for
 from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets.basics import hint, label
+from phonetic_gui.ui.widgets.basics import hint, label, named
 from phonetic_gui.ui.widgets.choice import Choice
 from phonetic_gui.ui.widgets.tables import Index
 from phonetic_gui.ui.widgets.theme import colours
@@ -49,8 +49,11 @@ class Selectors(QToolBar):
         super().__init__(tr("Language and algorithm"), movable=False)
         self.toggleViewAction().setVisible(False)
         self._workspace = workspace
-        self.language = Choice()
-        self.language.addItems([said(language.title) for language in LANGUAGES])
+        self.language, self.second = Choice(), named(Choice(), tr("Second language"))
+        self.second.setToolTip(tr("For a text that mixes two languages"))
+        self._seconds: list[Language | None] = []
+        for box in (self.language, self.second):
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.algorithm = Choice()
         self.algorithm.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.algorithm.setItemDelegate(_WithSummary(self.algorithm))
@@ -61,16 +64,30 @@ class Selectors(QToolBar):
         algorithm_label = label(tr("Algo&rithm"), buddy=self.algorithm)
         algorithm_label.setIndent(12)
         language_label = label(tr("&Language"), buddy=self.language)
-        for widget in (language_label, self.language, algorithm_label, self.algorithm, self.summary):
+        for widget in (language_label, self.language, self.second, algorithm_label, self.algorithm, self.summary):
             self.addWidget(widget)
-        self.language.activated.connect(lambda number: workspace.set_language(LANGUAGES[number]))
+        self.language.activated.connect(lambda number: workspace.set_language(workspace.available[number]))
+        self.second.activated.connect(lambda number: workspace.set_second(self._seconds[number]))
+        workspace.languages_changed.connect(self._list_languages)
         self.algorithm.activated.connect(lambda: workspace.set_algorithm(self.algorithm.currentData()))
         workspace.language_changed.connect(self._show_language)
         workspace.algorithm_changed.connect(self._show_algorithm)
         self._show_language()
 
+    def _list_languages(self) -> None:
+        workspace = self._workspace
+        self._seconds = [None, *(each for each in workspace.available if each is not workspace.language)]
+        self.language.clear()
+        self.language.addItems([said(each.title) for each in workspace.available])
+        self.language.setCurrentText(said(workspace.language.title))
+        self.second.clear()
+        self.second.addItems(
+            [tr("and {language}", language=each.title) if each else tr("only") for each in self._seconds]
+        )
+        self.second.setCurrentIndex(self._seconds.index(workspace.second) if workspace.second in self._seconds else 0)
+
     def _show_language(self) -> None:
-        self.language.setCurrentIndex(LANGUAGES.index(self._workspace.language))
+        self._list_languages()
         self.algorithm.clear()
         group = 0
         for algorithm in algorithms_for(self._workspace.language):

@@ -113,7 +113,7 @@ class MainWindow(QMainWindow):
         elif self.tabs.currentWidget() is self.names:
             QTimer.singleShot(0, self, lambda: self.names.content().open_files(paths))
         elif self.tabs.currentWidget() is self.dictionary:
-            QTimer.singleShot(0, self, lambda: self.dictionary.content().lists.take_dropped(paths))
+            QTimer.singleShot(0, self, lambda: self.dictionary.content().take_dropped(paths))
         else:
             self.edit_files(paths)
 

@@ -9,13 +9,14 @@ from PySide6.QtCore import QLocale, QObject, Signal
 
 from phonetic_gui.dictionary.forms import clean, key_of
 from phonetic_gui.dictionary.languages.record import Language
-from phonetic_gui.dictionary.languages.registry import LANGUAGES, dialects, usual_on
+from phonetic_gui.dictionary.languages.registry import LANGUAGES, all_languages, coded, dialects, usual_on
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.spelling.context.advice import earlier_choices
+from phonetic_gui.spelling.context.advice import earlier_choices, without_models
 from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.two_languages import speller_for
 from phonetic_gui.ui.widgets.worker import Job, Worker
 
 if TYPE_CHECKING:
@@ -27,11 +28,13 @@ _RECENT_FILES = 10
 
 
 def _language_coded(code: str) -> Language:
-    return next((each for each in LANGUAGES if each.code == code), LANGUAGES[0])
+    return next((each for each in all_languages() if each.code == code), LANGUAGES[0])
 
 
 class Workspace(QObject):
     language_changed = Signal()
+    languages_changed = Signal()
+    """One was added or removed, or the second language changed."""
     algorithm_changed = Signal()
     speller_changed = Signal()
     """The language or the user's own words changed."""
@@ -56,6 +59,10 @@ class Workspace(QObject):
         self.reads_sentences = self.setting("context", True)
         self._own_words: object = None
         self.language = _language_coded(self.setting("language", usual_on(QLocale.system().name()).code))
+        self.available = all_languages()
+        self.second = coded(
+            self.setting("second language", ""), [each for each in self.available if each is not self.language]
+        )
         self.algorithm = self._algorithm_named(self.setting("algorithm", DEFAULT_ALGORITHM))
         self.speller = Speller(self.library.bundled(self.language))
 
@@ -109,11 +116,41 @@ class Workspace(QObject):
     def set_language(self, language: Language) -> None:
         if language != self.language:
             used = {each.dialect_setting: each.code for each in (self.language, language)}
-            self.language = language
+            self.language, self.second = language, self.language if self.second is language else self.second
             self.algorithm = self._algorithm_named(self.algorithm.name)
-            self.remember(language=language.code, algorithm=self.algorithm.name, **used)
+            self.remember(language=language.code, algorithm=self.algorithm.name, **used, **self._second_setting())
             self.reload_words()
             self.language_changed.emit()
+
+    @property
+    def languages(self) -> list[Language]:
+        return [self.language, *filter(None, [self.second])]
+
+    def _second_setting(self) -> dict[str, str]:
+        return {"second language": self.second.code if self.second else ""}
+
+    def set_second(self, language: Language | None) -> None:
+        if language is not self.second and language is not self.language:
+            self.second = language
+            self.remember(**self._second_setting())
+            self.reload_words()
+            self.languages_changed.emit()
+
+    def follow_languages(self) -> None:
+        """As they are now stored. A changed one is a new record."""
+        if (available := all_languages()) != self.available:
+            self.available = available
+            self.set_second(coded(self.second.code, available) if self.second else None)
+            self.set_language(_language_coded(self.language.code))
+            self.languages_changed.emit()
+
+    def _say_what_has_no_model(self) -> None:
+        """Once for each language."""
+        told = self.setting("told of no model", list[str]())
+        untold = [each for each in self.languages if each.code not in told and not each.has_models]
+        if untold and self.reads_sentences:
+            self.remember(**{"told of no model": [*told, *(each.code for each in untold)]})
+            self.warned.emit(without_models(untold))
 
     def set_algorithm(self, name: str) -> None:
         if name != self.algorithm.name:
@@ -171,12 +208,14 @@ class Workspace(QObject):
 
     def catch_up(self) -> None:
         """With words that another window, or the command line, has added or removed."""
+        self.follow_languages()
         if self._stored_words() != self._own_words:
             self.reload_words()
 
     def reload_words(self) -> None:
         self._own_words = self._stored_words()
-        self.speller = Speller.of(self.library, self.language)
+        self.speller = speller_for(self.library, self.languages)
+        self._say_what_has_no_model()
         self.chosen_fixes = earlier_choices(self.library.user_data, self.language)
         self.ready, self.reader = False, None
         self.prepare()

@@ -1,0 +1,1 @@
+"""Languages that the user adds from a Hunspell dictionary. Start at `adding`."""

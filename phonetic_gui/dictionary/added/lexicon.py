@@ -1,0 +1,135 @@
+"""An added language's dictionary. Words are judged by its rules; a list of its commoner forms serves for searching."""
+
+import sqlite3
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import lru_cache
+from itertools import islice
+
+from phonetic_gui.dictionary import packed_lists
+from phonetic_gui.dictionary.added import archives
+from phonetic_gui.dictionary.added.commonness import Commonness
+from phonetic_gui.dictionary.forms import clean
+from phonetic_gui.dictionary.hunspell.expansion import Expansion, Form
+from phonetic_gui.dictionary.hunspell.hints import hints_of
+from phonetic_gui.dictionary.hunspell.rules import Rules
+from phonetic_gui.dictionary.hunspell.stems import Stems, read_stems
+from phonetic_gui.dictionary.hunspell.verdicts import Judge
+from phonetic_gui.dictionary.index import Index
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.progress import Progress, batches, silent
+
+MOST_FORMS = 1_500_000
+_AT_ONCE, _REMEMBERED = 2000, 20_000
+# A word that a frequency list lacks is rarer than any that it has.
+_UNLISTED = 0.3
+
+
+def index_name(language: Language) -> str:
+    return f"added-{language.code}-{language.digest}"
+
+
+def _part(language: Language, name: str) -> bytes:
+    return archives.part_of(language.archive, name) if language.archive else b""
+
+
+@lru_cache(maxsize=2)
+def rules_of(language: Language) -> Rules:
+    return Rules(_part(language, archives.AFFIXES), f"{language.code}.aff")
+
+
+def has_frequencies(language: Language) -> bool:
+    return bool(_part(language, archives.FREQUENCIES))
+
+
+class AddedLexicon(Lexicon):
+    judges_by_rule = True
+    _words_in_memory = False
+
+    def __init__(self, language: Language, index: Index, lenders: Callable[[], Sequence[Lexicon]]) -> None:
+        """`lenders` are bundled dictionaries, whose frequencies carry over."""
+        super().__init__(language.title, language, self._listed, index)
+        self._lenders = lenders
+        self._floor = 1.0
+        self.forms_by_rule = lru_cache(_REMEMBERED)(self._forms_by_rule)
+
+    def _store_stems(self, database: sqlite3.Connection, progress: Progress) -> None:
+        rules = rules_of(self.language)
+        stems = read_stems(_part(self.language, archives.STEMS), f"{self.language.code}.dic", rules, progress)
+        is_whole = Expansion(rules, stems, MOST_FORMS, progress, elisions=False).is_whole
+        database.execute("CREATE TABLE facts AS SELECT ? AS is_whole", [is_whole])
+        database.execute("CREATE TABLE stems (words TEXT, flags TEXT)")
+        for some in batches(list(stems), "", silent, 10 * _AT_ONCE):
+            database.execute(
+                "INSERT INTO stems VALUES (?, ?)", ["\n".join(some), "\n".join(map(stems.__getitem__, some))]
+            )
+
+    def _loaded(self, progress: Progress) -> tuple[Judge, bool]:
+        def load(relay: Progress) -> tuple[Judge, bool]:
+            tables = self.index.tables("stems", lambda database: self._store_stems(database, relay))
+            stems: Stems = {}
+            shared: dict[str, str] = {}
+            for words, flags in tables.rows("SELECT * FROM stems"):
+                sets = flags.split("\n")
+                stems.update(zip(words.split("\n"), map(shared.setdefault, sets, sets), strict=True))
+            return Judge(rules_of(self.language), stems), bool(tables.rows("SELECT * FROM facts")[0][0])
+
+        return self.part("stems", load, progress)
+
+    def judge(self, progress: Progress = silent) -> Judge:
+        return self._loaded(progress)[0]
+
+    @property
+    def lists_every_inflection(self) -> bool:
+        return self._loaded(silent)[1]
+
+    def load(self, progress: Progress) -> None:
+        self.judge(progress)
+
+    def accepted_among(self, words: Collection[str]) -> set[str]:
+        return set(filter(self.judge().accepts, words))
+
+    def is_elision(self, opening: str) -> bool:
+        return opening.lower() in self.part("elisions", lambda _: hints_of(self.judge().rules).elisions, silent)
+
+    def _forms_by_rule(self, key: str) -> list[str]:
+        """The first way of capitalising it that may be suggested."""
+        judge = self.judge()
+        before, apostrophe, after = key.rpartition("'")
+        ways = dict.fromkeys([key, before + apostrophe + judge.rules.capitalised(after), judge.rules.capitalised(key)])
+        return list(islice(filter(judge.may_suggest, ways), 1))
+
+    def forms(self, keys: Sequence[str]) -> dict[str, list[str]]:
+        listed = super().forms(keys)
+        return listed | {key: forms for key in keys if key not in listed and (forms := self.forms_by_rule(key))}
+
+    def known_among(self, keys: Sequence[str]) -> set[str]:
+        return set(self.forms(keys))
+
+    def expanded(self, progress: Progress) -> Iterator[Form]:
+        """Without the words that are never to be suggested."""
+        judge = self.judge(progress)
+        rules = judge.rules
+        expansion = Expansion(rules, judge.stems, MOST_FORMS, progress, elisions=False)
+        return expansion.forms(progress, without=rules.flag("NOSUGGEST") + rules.flag("SUBSTANDARD"))
+
+    def _counted(self, progress: Progress) -> Callable[[list[str]], dict[str, float]] | None:
+        """Real frequencies by key: the user's, or else those of a bundled dialect."""
+        if content := _part(self.language, archives.FREQUENCIES):
+            zipfs = dict(packed_lists.entries(content, self.title, progress))
+            self._floor = min(zipfs.values()) - _UNLISTED
+            return lambda _: zipfs
+        return next((each.zipfs for each in self._lenders() if each.language.base == self.language.base), None)
+
+    def _listed(self, progress: Progress) -> Iterator[tuple[str, float]]:
+        counted, rules = self._counted(progress), rules_of(self.language)
+        commonness, forms = Commonness(self.judge(progress).stems, self._lenders(), progress), self.expanded(progress)
+        while batch := list(islice(forms, _AT_ONCE)):
+            guessed: dict[str, float] = {}
+            for form in batch:
+                word = form.word if form.word.isascii() else clean(rules.shown(form.word))
+                if word.isalpha() or (" " not in word and word[0].isalpha() and word[-1] not in ".-"):
+                    guessed[word] = max(guessed.get(word, 0), commonness.zipf(form))
+            zipfs = counted([word.lower() for word in guessed]) if counted else {}
+            for word, guess in guessed.items():
+                yield word, zipfs.get(word.lower(), min(guess, self._floor)) if counted else guess

@@ -41,6 +41,10 @@ def _try_the_command(program: Path, scratch: Path) -> None:
     flags = "--output", scratch / "groups.xlsx", "--report", scratch / "groups.pdf"
     require("duplicates: 1" in phonetic("names", "dedupe", people, *flags), "no duplicate is found")
     require("svarts" in phonetic("encode", "-a", "beider-morse", "Schwarz"), "no Beider-Morse code")
+    (scratch / "fr.aff").write_text("SFX S Y 1\nSFX S 0 s .\n")
+    (scratch / "fr.dic").write_text("1\npomme/S\n")
+    phonetic("languages", "add", scratch / "fr.dic")
+    require("pommes" in phonetic("suggest", "-l", "fr", "pomes"), "no language is added")
     with zipfile.ZipFile(scratch / "a.docx", "w") as word:
         word.writestr("word/document.xml", "<document><p><t>wrold</t></p></document>")
     (scratch / "a.md").write_text("`wrold` **w**rold")

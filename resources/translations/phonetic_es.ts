@@ -856,6 +856,22 @@
         <translation>Revisando la ortografía</translation>
     </message>
     <message>
+        <source>For a text that mixes two languages</source>
+        <translation>Para un texto que mezcla dos idiomas</translation>
+    </message>
+    <message>
+        <source>Second language</source>
+        <translation>Segundo idioma</translation>
+    </message>
+    <message>
+        <source>and {language}</source>
+        <translation>y {language}</translation>
+    </message>
+    <message>
+        <source>only</source>
+        <translation>solamente</translation>
+    </message>
+    <message>
         <source>Names</source>
         <translation>Nombres</translation>
     </message>
@@ -2052,6 +2068,38 @@
         <translation>{name} supera el límite de {limit} columnas.</translation>
     </message>
     <message>
+        <source>“{name}” cannot be a language&apos;s code. Name the files like fr_FR.dic and fr_FR.aff.</source>
+        <translation>«{name}» no puede ser el código de un idioma. Llama a los archivos como fr_FR.dic y fr_FR.aff.</translation>
+    </message>
+    <message>
+        <source>{name} has no frequencies. Each line needs a word and how often it occurs.</source>
+        <translation>{name} no tiene frecuencias. Cada línea necesita una palabra y cuántas veces aparece.</translation>
+    </message>
+    <message>
+        <source>{name} stacks prefixes (COMPLEXPREFIXES), which cannot be read here.</source>
+        <translation>{name} encadena prefijos (COMPLEXPREFIXES), lo que aquí no se puede leer.</translation>
+    </message>
+    <message>
+        <source>{name} is incomplete: it lacks the affix rules that most words call for.</source>
+        <translation>{name} está incompleto: le faltan las reglas de afijos que piden casi todas las palabras.</translation>
+    </message>
+    <message>
+        <source>{name} comes with the app, and cannot be changed or removed.</source>
+        <translation>{name} viene con la aplicación, y no se puede cambiar ni quitar.</translation>
+    </message>
+    <message>
+        <source>Cannot remove {path}: {reason}.</source>
+        <translation>No se puede quitar {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>{path} is missing or damaged. Add the language again.</source>
+        <translation>{path} falta o está dañado. Vuelve a añadir el idioma.</translation>
+    </message>
+    <message>
+        <source>Weighing the words</source>
+        <translation>Ponderando las palabras</translation>
+    </message>
+    <message>
         <source>Listing the forms of the words</source>
         <translation>Generando las formas de las palabras</translation>
     </message>
@@ -2072,6 +2120,18 @@
         <translation>{name} está dañado: la línea {line} no es la regla de afijos que tocaba.</translation>
     </message>
     <message>
+        <source>{name} holds no spelling dictionary: no .dic file has its .aff beside it.</source>
+        <translation>{name} no contiene un diccionario ortográfico: ningún archivo .dic tiene al lado su .aff.</translation>
+    </message>
+    <message>
+        <source>{name} is not a Hunspell dictionary. Give a .dic, .aff, .oxt or .xpi file.</source>
+        <translation>{name} no es un diccionario de Hunspell. Indica un archivo .dic, .aff, .oxt o .xpi.</translation>
+    </message>
+    <message>
+        <source>{name} needs {other} beside it.</source>
+        <translation>{name} necesita tener al lado {other}.</translation>
+    </message>
+    <message>
         <source>{name} is not a Hunspell dictionary: its first line is not its number of words.</source>
         <translation>{name} no es un diccionario de Hunspell: su primera línea no es su número de palabras.</translation>
     </message>
@@ -2082,6 +2142,18 @@
     <message>
         <source>{name} is incomplete: it breaks off after {count} of {total} words.</source>
         <translation>{name} está incompleto: se corta tras {count} de {total} palabras.</translation>
+    </message>
+    <message>
+        <source>“{name}” could be any of {choices}. Say which.</source>
+        <translation>«{name}» puede ser cualquiera de estos: {choices}. Indica cuál.</translation>
+    </message>
+    <message>
+        <source>Two languages can be given only for checking a text and suggesting words.</source>
+        <translation>Solo se pueden indicar dos idiomas para revisar un texto y sugerir palabras.</translation>
+    </message>
+    <message>
+        <source>A text can be checked against two languages at most.</source>
+        <translation>Un texto se puede revisar en dos idiomas como máximo.</translation>
     </message>
     <message>
         <source>Its inflections were made by the rules of {name}.</source>
@@ -2282,6 +2354,18 @@
     <message>
         <source>Line {line} of {name} is not valid JSON.</source>
         <translation>La línea {line} de {name} no es JSON válido.</translation>
+    </message>
+    <message>
+        <source>{title} (for English)</source>
+        <translation>{title} (para inglés)</translation>
+    </message>
+    <message>
+        <source>Made for English. {summary}</source>
+        <translation>Hecho para el inglés. {summary}</translation>
+    </message>
+    <message>
+        <source>Made for English, and not for {language}: {names}.</source>
+        <translation>Hechos para el inglés, y no para {language}: {names}.</translation>
     </message>
     <message>
         <source>{name} is empty: it lists no people.</source>
@@ -2528,12 +2612,84 @@
         <translation>Una celda supera el límite de Excel, {limit} caracteres. Exporta como CSV.</translation>
     </message>
     <message>
+        <source>There is no model for reading sentences in {language}, so its words are judged alone and no fix is sure.</source>
+        <translation>No hay un modelo para leer oraciones en {language}, así que sus palabras se juzgan sueltas y ninguna corrección es segura.</translation>
+    </message>
+    <message>
         <source>code or formula</source>
         <translation>código o fórmula</translation>
     </message>
     <message>
         <source>Choose it above to index it.</source>
         <translation>Elígelo arriba para indexarlo.</translation>
+    </message>
+    <message>
+        <source>Remove {name} from the app? Your own words for it are kept.</source>
+        <translation>¿Quitar {name} de la aplicación? Tus palabras en ese idioma se conservan.</translation>
+    </message>
+    <message>
+        <source>Add a language</source>
+        <translation>Añadir un idioma</translation>
+    </message>
+    <message>
+        <source>Added languages</source>
+        <translation>Idiomas añadidos</translation>
+    </message>
+    <message>
+        <source>Add a language…</source>
+        <translation>Añadir un idioma…</translation>
+    </message>
+    <message>
+        <source>Frequencies…</source>
+        <translation>Frecuencias…</translation>
+    </message>
+    <message>
+        <source>A list of words with their counts makes the suggestions better</source>
+        <translation>Una lista de palabras con sus recuentos mejora las sugerencias</translation>
+    </message>
+    <message>
+        <source>Remove the language</source>
+        <translation>Quitar el idioma</translation>
+    </message>
+    <message>
+        <source>Any Hunspell dictionary, as LibreOffice and Firefox use.</source>
+        <translation>Cualquier diccionario de Hunspell, como los de LibreOffice y Firefox.</translation>
+    </message>
+    <message>
+        <source>It holds several dictionaries:</source>
+        <translation>Contiene varios diccionarios:</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Desde un archivo…</translation>
+    </message>
+    <message>
+        <source>Looking for dictionaries</source>
+        <translation>Buscando diccionarios</translation>
+    </message>
+    <message>
+        <source>Choose a list of words with their counts</source>
+        <translation>Elige una lista de palabras con sus recuentos</translation>
+    </message>
+    <message>
+        <source>Hunspell dictionaries</source>
+        <translation>Diccionarios de Hunspell</translation>
+    </message>
+    <message>
+        <source>Adding {name}</source>
+        <translation>Añadiendo {name}</translation>
+    </message>
+    <message>
+        <source>{name} was added.</source>
+        <translation>Se añadió {name}.</translation>
+    </message>
+    <message>
+        <source>{language} now ranks words by {name}.</source>
+        <translation>{language} ordena ahora las palabras según {name}.</translation>
+    </message>
+    <message>
+        <source>Dictionaries on this computer:</source>
+        <translation>Diccionarios de este equipo:</translation>
     </message>
     <message>
         <source>Ignore once</source>

@@ -9,9 +9,11 @@ import random
 import sys
 from collections import Counter
 from pathlib import Path
+from statistics import fmean
 
 from dictionaries.scripts.training.misspeller import Misspeller, is_for_training, manual_words
 from dictionaries.scripts.training.strangers import stranger
+from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.matching.catalogue import find_algorithm
 from phonetic_gui.spelling.speller import Speller
@@ -60,7 +62,8 @@ def ranking_row(title, name, pairs, ours):
     )
 
     def first(answers):
-        return f"{sum(meant.lower() == ''.join(each[:1]).lower().replace('’', chr(39)) for (_, meant), each in zip(pairs, answers, strict=True)) / len(pairs):.1%}"
+        firsts = [key_of("".join(each[:1])) for each in answers]
+        return f"{fmean(meant.lower() == each for (_, meant), each in zip(pairs, firsts, strict=True)):.1%}"
 
     return title, first(own), first(theirs), f"{1000 * own_time / len(words):.1f} ms ({peer_time / own_time:.0f})"
 

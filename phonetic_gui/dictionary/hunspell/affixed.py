@@ -45,12 +45,12 @@ class Affixed:
         )
         self._kept = 0 if rules.full_strip else 1
         self._permit = rules.flag("COMPOUNDPERMITFLAG")
+        self._inner_suffixes = _by_letters(each for each in rules.suffixes if self._permit in each.further)
+        """Those that may stand inside a compound."""
 
     def _suffix_may_stand(self, suffix: Affix, place: Place, prefix: Affix | None, outer: str) -> bool:
         rules, further = self._rules, suffix.further
         if (prefix and not suffix.crosses) or (outer and outer not in further):
-            return False
-        if place is Place.BEFORE and self._permit not in further:
             return False
         if (rules.circumfix in further) != bool(prefix and rules.circumfix in prefix.further):
             return False
@@ -66,8 +66,9 @@ class Affixed:
         """`prefix` has been taken off already, and so has a suffix with the flag `outer`."""
         stems, given = self._stems, prefix.further if prefix else ""
         barred = self._rules.only_in_compound if place is Place.ALONE else NO_FLAG
+        table = self._inner_suffixes if place is Place.BEFORE else self._suffixes
         for cut in range(len(word), max(self._kept, len(word) - self._longest_suffix) - 1, -1):
-            if not (groups := self._suffixes.get(word[cut:])):
+            if not (groups := table.get(word[cut:])):
                 continue
             for strip, suffixes in groups.items():
                 if (homonyms := stems.get(stem := word[:cut] + strip)) is None:

@@ -14,6 +14,7 @@ from phonetic_gui.progress import Progress, batches
 # A form's weight is the letters that its affixes add, and these.
 _A_PREFIX, _A_SECOND_SUFFIX, _AN_ELISION = 2, 3, 100
 _WEIGHTS = (*range(16), 20, _AN_ELISION - 1, 2 * _AN_ELISION)
+_USUAL_STRIP = 2
 _SAMPLED_STEMS = 1500
 _REMEMBERED_ENDINGS = 100_000
 _STEMS_AT_ONCE = 200
@@ -28,7 +29,9 @@ class Form(NamedTuple):
 
 
 def _weight(affix: Affix) -> int:
-    return len(affix.add) + _AN_ELISION * ("'" in affix.add[-1:] or ("'" in affix.add and bool(affix.strip)))
+    """One that rewrites much of its stem makes an irregular form, which is common however long it is."""
+    letters = max(min(1, len(affix.add)), len(affix.add) - max(0, len(affix.strip) - _USUAL_STRIP))
+    return letters + _AN_ELISION * ("'" in affix.add[-1:] or ("'" in affix.add and bool(affix.strip)))
 
 
 class Expansion:

@@ -9,6 +9,7 @@ from rapidfuzz.distance import OSA
 from phonetic_gui.algorithms.any_language import outlines
 from phonetic_gui.dictionary.added.lexicon import AddedLexicon
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.matching.hinted.endings import Endings
 from phonetic_gui.matching.hinted.slips import Slips
 from phonetic_gui.matching.hinted.table import CAPITALISED, LOWER_CASE, PART_OF_A_COMPOUND, Entry, table_of
 from phonetic_gui.progress import Progress
@@ -27,6 +28,7 @@ class Candidates:
         self._lexicon, self._slips, self._table = lexicon, slips, table_of(lexicon, progress)
         lexicon.size(progress)
         self._ruled = lexicon if isinstance(lexicon, AddedLexicon) else None
+        self._endings = Endings(self._ruled.judge()) if self._ruled and not self._ruled.lists_every_inflection else None
         hints = slips.hints
         self._next_keys = {
             key: sorted(other for own, other in hints.neighbours if own == key) for key, _ in hints.neighbours
@@ -101,7 +103,8 @@ class Candidates:
 
     def _part_by_part(self, word: str) -> dict[str, float]:
         """Guesses for the rules to judge, each with its frequency."""
-        guesses = dict.fromkeys(self.listed_mendings(word), _ZIPF_BY_RULE)
+        endings = self._endings.guesses(word) if self._endings else ()
+        guesses = dict.fromkeys([*self.listed_mendings(word), *endings], _ZIPF_BY_RULE)
         openings = outlines([word[:cut] for cut in range(1, min(len(word), self._longest_elision + 1))])
         for cut, opening in enumerate(openings * ("'" not in word), 1):
             guesses |= {f"{elision}'{word[cut:]}": _ZIPF_BY_RULE for elision in self._elisions.get(opening, ())}
@@ -157,7 +160,7 @@ class Candidates:
             is_far = all(OSA.distance(word, key) > 1 for key in found)
             if is_far and ruled.judge().compounds.by_flags:
                 self._admit(dict.fromkeys(sorted(self._usual_slips_from(word)), _ZIPF_BY_RULE), found)
-            elif is_far and not ruled.lists_every_inflection:
+            elif is_far and self._endings:
                 self._admit(
                     dict.fromkeys(sorted(self._one_slip_from(word, self._letters[:_COMMONEST_LETTERS])), _ZIPF_BY_RULE),
                     found,

@@ -94,7 +94,7 @@ class HintedMatcher(Matcher):
         """The candidates, and a column of features for each."""
         word = self._rules.lower(typed).replace("\n", " ")
         found = self._candidates.of(word, count) if len(word) <= MAX_WORD_LENGTH and any(map(str.isalpha, word)) else []
-        farthest = min(_MOST_EDITS, max(2, len(word) * 2 // 3))
+        farthest = min(_MOST_EDITS, max(3, len(word) * 2 // 3))
         entries = [each for each in found if OSA.distance(word, each.key) <= farthest]
         return [each.key for each in entries], self._features(typed, word, entries)
 

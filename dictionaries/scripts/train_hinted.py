@@ -36,7 +36,7 @@ from phonetic_gui.progress import silent
 
 DICTIONARIES = ("it_IT", "en_US", "de_DE", "es_ES", "fr_FR")
 # Birkbeck's errors are the most peculiar to English, and seeded ones only teach what we put into them.
-_WEIGHTS = {"en-wikipedia": 1.0, "en-birkbeck": 0.3, "es-wikipedia": 0.5, "es-learners": 0.8, "seeded": 0.4}
+_WEIGHTS = {"en-wikipedia": 1.0, "en-birkbeck": 0.3, "es-wikipedia": 0.5, "es-learners": 0.8, "seeded": 0.7}
 _MOST_OF_A_FILE, _SEEDED = 3500, 3000
 _UNITS, _STEPS, _DECAY, _NETWORKS = 16, 3000, 0.6, 3
 
@@ -54,7 +54,8 @@ def _examples(folder: Path, base: str, lexicon: AddedLexicon) -> Iterator[Exampl
             {word: count for word, count in manual_words(base).items() if count > 1 and is_for_training(word)}
         )
         right = lexicon.accepted_among(counts)
-        pairs = Misspeller(base, 1).pairs(Counter({word: counts[word] for word in right}), _SEEDED)
+        misspeller, counts = Misspeller(base, 1), Counter({word: counts[word] for word in sorted(right)})
+        pairs = misspeller.pairs(counts, _SEEDED) + misspeller.run_ons(counts, _SEEDED // 25)
         yield from (
             Example(typed, meant.lower(), f"{base}-seeded", _WEIGHTS["seeded"] / len(pairs)) for typed, meant in pairs
         )

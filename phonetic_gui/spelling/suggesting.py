@@ -92,8 +92,10 @@ class Suggester:
 
     def _place_of_capitals(self, key: str, other: str) -> int:
         """A word that lacks only its capital comes first, unless a missing accent or a commoner word is likelier."""
-        if not other or not self._language.has_models:
+        if not other:
             return 0
+        if not self._language.has_models:  # Almost anything with a capital can be read as a German compound.
+            return int(not any(each.zipfs([key]) for each in self._vocabulary.lexicons))
         zipfs = self._vocabulary.lexicons[0].zipfs([key, other])
         lead = _FAR_COMMONER_ZIPF if zipfs.get(key, 0) >= COMMON_ZIPF else 0
         rival = zipfs.get(other) or phrases(self._language.base).get(other, 0)

@@ -12,9 +12,9 @@ _KEYBOARDS = ("qwertyuiop", "asdfghjkl", "zxcvbnm", "йцукенгшщзх", "�
 # What is meant, and what is typed.
 _BY_EAR = {
     "fr": "eau o,au o,o au,ai é,é er,er é,en an,an en,em am,ph f,qu k,c s,ss c,s c,ç ss,y i,i y,th t,h ,ge j,ain in,"
-    "tion sion,ent ant,x s,mb nb,ill y,ei è",
+    "tion sion,ent ant,x s,mb nb,ill y,ei è,i is,é és,ar ard,t te",
     "de": "ie i,i ie,ß ss,ss ß,s ß,ä e,e ä,äu eu,eh e,ah a,oh o,a ah,v f,f v,ph f,tz z,z tz,ck k,k ck,d t,t d,g k,"
-    "ig ich,th t,ei ai,y i,chs x,dt t,er a",
+    "ig ich,th t,ei ai,y i,chs x,dt t,er a,ü ue,ö oe,ä ae,äh ä,üh ü",
     "it": "gli li,li gli,gn ni,ni gn,cq q,cu qu,qu cu,sce scie,scie sce,cie ce,ce cie,gie ge,z s,s z,mb nb,mp np,"
     "ch c,gh g,h ,zi zzi,gn gni,b p,d t",
     "es": "v b,b v,ll y,y ll,c s,z s,s c,s z,h ,ge je,j g,x s,mp np,qu k",
@@ -95,6 +95,11 @@ class Misspeller:
             each for each in (self._accents(word), self._doubles(word), self._sounds(word), self._keys(word)) if each
         ]
         return self.random.choice(self.random.choice(kinds))
+
+    def run_ons(self, counts: Counter[str], size: int) -> list[tuple[str, str]]:
+        """Short and common words, as those are that people run together."""
+        words = [word for word, _ in counts.most_common(300) if word.islower() and word.isalpha() and len(word) < 8]
+        return [("".join(pair), " ".join(pair)) for pair in (self.random.sample(words, 2) for _ in range(size))]
 
     def pairs(self, counts: Counter[str], size: int) -> list[tuple[str, str]]:
         """Drawn by the square root of their counts. One in seven has two errors. Some are still words."""

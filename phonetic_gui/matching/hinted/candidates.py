@@ -1,7 +1,7 @@
 """The words that a typed one may stand for: listed words near it, and words that only the rules can make."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
 from rapidfuzz.distance import OSA
@@ -17,7 +17,7 @@ from phonetic_gui.progress import Progress
 BY_RULE, TWO_WORDS = 4, 8
 """Added to an entry's kind."""
 
-_NEAREST, _NEAREST_TO_A_PART, _NEAREST_AFTER_AN_ELISION = 14, 4, 6
+_NEAREST, _NEAREST_TO_A_PART, _NEAREST_AFTER_AN_ELISION = 12, 4, 6
 _SHORTEST_PART, _MOST_CUTS = 3, 4
 _LETTERS_TRIED, _COMMONEST_LETTERS, _USUAL_PART = 32, 6, 6
 _ZIPF_BY_RULE = 1.0
@@ -71,7 +71,7 @@ class Candidates:
         )
         yield from (word[:at] + letter + word[at:] for at in range(len(word) + 1) for letter in letters)
 
-    def _cuts(self, word: str) -> list[tuple[str, str, str]]:
+    def _cuts(self, word: str, may_be_compound: bool) -> list[tuple[str, str, str]]:
         """What is right before a misspelled part, that part, and what is right after it."""
         if "'" in word[1:-1]:
             before, _, after = word.rpartition("'")
@@ -81,7 +81,7 @@ class Candidates:
                 (word[: part.start()], part[0], word[part.end() :])
                 for part in islice(re.finditer("[^-]{3,}", word), _MOST_CUTS)
             ]
-        if not self._ruled or not (compounds := self._ruled.judge().compounds).by_flags:
+        if not may_be_compound or not self._ruled or not (compounds := self._ruled.judge().compounds).by_flags:
             return []
         starts, ends = [0], [len(word)]
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
@@ -101,14 +101,14 @@ class Candidates:
         )[:_MOST_CUTS]
         return [(word[:start], word[start:end], word[end:]) for start, end in best]
 
-    def _part_by_part(self, word: str) -> dict[str, float]:
+    def _part_by_part(self, word: str, may_be_compound: bool) -> dict[str, float]:
         """Guesses for the rules to judge, each with its frequency."""
         endings = self._endings.guesses(word) if self._endings else ()
         guesses = dict.fromkeys([*self.listed_mendings(word), *endings], _ZIPF_BY_RULE)
         openings = outlines([word[:cut] for cut in range(1, min(len(word), self._longest_elision + 1))])
         for cut, opening in enumerate(openings * ("'" not in word), 1):
             guesses |= {f"{elision}'{word[cut:]}": _ZIPF_BY_RULE for elision in self._elisions.get(opening, ())}
-        for before, part, after in self._cuts(word):
+        for before, part, after in self._cuts(word, may_be_compound):
             is_elided = before.endswith("'")
             near = (
                 self._listed_near(part, _NEAREST_AFTER_AN_ELISION)
@@ -142,9 +142,9 @@ class Candidates:
         spaced = [
             each.split(" ") for each in (*self._usual_slips_from(word), *self.listed_mendings(word)) if " " in each
         ]
-        ways = [*([word[:cut], word[cut:]] for cut in range(1, len(word))), *spaced]
+        ways = [*([word[:cut], word[cut:]] for cut in range(1, len(word))), *spaced, re.split("['-]", word, maxsplit=1)]
         zipfs = self._lexicon.zipfs([each for way in ways for each in way])
-        ways = [way for way in ways if all(each in zipfs for each in way)]
+        ways = [way for way in ways if way[1:] and all(each in zipfs for each in way)]
         forms = Lexicon.forms(self._lexicon, [each for way in ways for each in way])
         return [
             Entry(" ".join(way), min(zipfs[each] for each in way), TWO_WORDS)
@@ -155,9 +155,9 @@ class Candidates:
     def of(self, word: str, count: int) -> list[Entry]:
         found = {each.key: each for each in self._listed_near(word, max(_NEAREST, count))}
         if ruled := self._ruled:
-            self._admit(self._part_by_part(word), found)
-            # Judging is slow, so each slip is tried only if nothing came near.
-            is_far = all(OSA.distance(word, key) > 1 for key in found)
+            # Judging is slow, so compounds and then single slips are tried only while nothing has come near.
+            self._admit(self._part_by_part(word, _are_far(word, found)), found)
+            is_far = _are_far(word, found)
             if is_far and ruled.judge().compounds.by_flags:
                 self._admit(dict.fromkeys(sorted(self._usual_slips_from(word)), _ZIPF_BY_RULE), found)
             elif is_far and self._endings:
@@ -166,6 +166,10 @@ class Candidates:
                     found,
                 )
         return [each for each in (*found.values(), *self._two_words(word)) if each.key != word]
+
+
+def _are_far(word: str, keys: Iterable[str]) -> bool:
+    return all(OSA.distance(word, key) != 1 for key in keys)
 
 
 def _anchored(old: str) -> str:

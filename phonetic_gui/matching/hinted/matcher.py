@@ -27,7 +27,7 @@ from phonetic_gui.progress import Progress
 GUESSED_ZIPF, COUNTED_ZIPF = 0, 1
 """The places of two features, of which one is zero."""
 
-_MOST_EDITS = 6
+_MOST_EDITS, _MOST_BEHIND = 6, 2
 _NO_VOWELS = str.maketrans("", "", "aeiou")
 _CAPITALISES_NOUNS = ("de", "lb", "nds")
 
@@ -85,6 +85,8 @@ class HintedMatcher(Matcher):
                     bool(entry.kind & BY_RULE) * (1 + ("'" not in key)),
                     bool(entry.kind & TWO_WORDS) * (1 + 2 / min(map(len, key.split()))),
                     key in listed,
+                    key == word[:-1],
+                    word == key[:-1],
                     key.endswith("'s") and "'" not in word,
                 ]
             )
@@ -94,8 +96,9 @@ class HintedMatcher(Matcher):
         """The candidates, and a column of features for each."""
         word = self._rules.lower(typed).replace("\n", " ")
         found = self._candidates.of(word, count) if len(word) <= MAX_WORD_LENGTH and any(map(str.isalpha, word)) else []
-        farthest = min(_MOST_EDITS, max(3, len(word) * 2 // 3))
-        entries = [each for each in found if OSA.distance(word, each.key) <= farthest]
+        edits = [OSA.distance(word, each.key) for each in found]
+        farthest = min(_MOST_EDITS, max(3, len(word) * 2 // 3), min(edits, default=0) + _MOST_BEHIND)
+        entries = [each for each, own in zip(found, edits, strict=True) if own <= farthest]
         return [each.key for each in entries], self._features(typed, word, entries)
 
     def match(self, word: str, count: int) -> Ranking:

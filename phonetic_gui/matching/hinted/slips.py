@@ -22,6 +22,7 @@ class Slip(IntEnum):
     SWAPPED = auto()
     LISTED = auto()
     SOUND_ALIKE = auto()
+    SILENT_H = auto()
     NEXT_KEY = auto()
     NEXT_KEY_ADDED = auto()
     OTHER_VOWEL = auto()
@@ -36,14 +37,14 @@ class Slip(IntEnum):
 
 
 # These only choose between explanations. What each slip weighs is learned.
-COSTS = (2, 3, 3, 3, 4, 5, 4, 5, 7, 7, 7, 10, 6, 8, 7, 9, 3, 6, 7)
+COSTS = (2, 3, 3, 3, 4, 5, 4, 5, 5, 7, 7, 7, 10, 6, 8, 7, 9, 3, 6, 7)
 # Spellings of one sound, or of near sounds, somewhere in Europe.
 _SOUND_ALIKES = (
     "f ph v pf, k c qu q ck ch cq cqu, s ss c ç z ß sc x, ti ci si ssi zi, z tz ts zz, i y ie ih ee j, o au eau oh, "
     "e ai ei ä eh, é er ez ai, an en am em, in ain ein im, g j ge gi gu gh, gn ni, gl l, gli li, ll y ill, "
     "sch sh ch sc, "
     "sce scie, ce cie, ge gie, gn gni, cu qu, eu äu oi, œ oe ö eu e, d t dt th, b p, g k c, ig ich, v w b, m n, "
-    "x ks chs cc ct, u ou w, ae ä, ue ü, a ah ha, u uh hu, e he, i hi, o ho, r rh, "
+    "x ks chs cc ct, u ou w, ae ä, ue ü, "
     "о а, е и я э, з с, д т, б п, в ф, г к, ж ш щ, тся ться, ь ъ, ι η υ ει οι, ο ω, ε αι"
 )
 _LONGEST_PIECE = 4
@@ -123,7 +124,7 @@ class Slips:
                 if _is_vowel(other)
                 else Slip.CONSONANT_DROPPED
             )
-            yield 0, 1, Slip.UNDOUBLED if other == before else usual
+            yield 0, 1, Slip.UNDOUBLED if other == before else Slip.SILENT_H if other == "h" else usual
         if own:
             is_next = (own, before) in self.hints.neighbours or (own, typed[1:2]) in self.hints.neighbours
             usual = (
@@ -135,7 +136,7 @@ class Slips:
                 if is_next
                 else Slip.CONSONANT_ADDED
             )
-            yield 1, 0, Slip.DOUBLED if own == before else usual
+            yield 1, 0, Slip.DOUBLED if own == before else Slip.SILENT_H if own == "h" else usual
 
     def _explain(self, before: str, typed: str, meant: str) -> Explanation:
         if typed == meant:

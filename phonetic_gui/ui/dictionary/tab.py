@@ -26,9 +26,8 @@ class DictionaryTab(QWidget):
         self.languages = Languages(workspace, self.notice)
         own = column(self.personal, self.lists, self.languages)
         own.setSpacing(12)
-        own.setStretch(0, 3)
-        own.setStretch(1, 2)
-        own.setStretch(2, 1)
+        for place, share in enumerate((4, 3, 3)):
+            own.setStretch(place, share)
         for each in (self.personal.list, self.lists.list, self.languages.list):
             each.setMinimumHeight(2 * self.fontMetrics().height())
         splitter = QSplitter(childrenCollapsible=False, handleWidth=14)

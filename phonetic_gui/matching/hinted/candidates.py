@@ -152,14 +152,16 @@ class Candidates:
             if all(each in forms[each] for each in way)
         ]
 
-    def of(self, word: str, count: int) -> list[Entry]:
+    def of(self, word: str, has_capital: bool, count: int) -> list[Entry]:
         found = {each.key: each for each in self._listed_near(word, max(_NEAREST, count))}
         if ruled := self._ruled:
             # Judging is slow, so compounds and then single slips are tried only while nothing has come near.
             self._admit(self._part_by_part(word, _are_far(word, found)), found)
             is_far = _are_far(word, found)
             if is_far and ruled.judge().compounds.by_flags:
-                self._admit(dict.fromkeys(sorted(self._usual_slips_from(word)), _ZIPF_BY_RULE), found)
+                judge, slipped = ruled.judge(), sorted(set(self._usual_slips_from(word)))
+                right = (each for each in slipped if judge.may_suggest(each.capitalize() if has_capital else each))
+                self._admit(dict.fromkeys(right, _ZIPF_BY_RULE), found)
             elif is_far and self._endings:
                 self._admit(
                     dict.fromkeys(sorted(self._one_slip_from(word, self._letters[:_COMMONEST_LETTERS])), _ZIPF_BY_RULE),

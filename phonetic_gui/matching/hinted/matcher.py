@@ -95,7 +95,11 @@ class HintedMatcher(Matcher):
     def measured(self, typed: str, count: int = 0) -> tuple[list[str], NDArray[np.float32]]:
         """The candidates, and a column of features for each."""
         word = self._rules.lower(typed).replace("\n", " ")
-        found = self._candidates.of(word, count) if len(word) <= MAX_WORD_LENGTH and any(map(str.isalpha, word)) else []
+        found = (
+            self._candidates.of(word, typed[:1].isupper(), count)
+            if len(word) <= MAX_WORD_LENGTH and any(map(str.isalpha, word))
+            else []
+        )
         edits = [OSA.distance(word, each.key) for each in found]
         farthest = min(_MOST_EDITS, max(3, len(word) * 2 // 3), min(edits, default=0) + _MOST_BEHIND)
         entries = [each for each, own in zip(found, edits, strict=True) if own <= farthest]

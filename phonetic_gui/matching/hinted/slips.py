@@ -142,6 +142,8 @@ class Slips:
         if typed == meant:
             return 0, (), 0
         best: Explanation = self._cheapest(typed[0], typed[1:], meant[1:]) if typed[:1] == meant[:1] else (1000, (), 0)
+        if best[0] <= COSTS[Slip.DOUBLED]:
+            return best
         for own, other, slip in self._steps(before, typed, meant):
             if COSTS[slip] < best[0]:
                 cost, slips, rarity = self._cheapest(meant[other - 1] if other else before, typed[own:], meant[other:])

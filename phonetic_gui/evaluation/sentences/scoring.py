@@ -55,7 +55,7 @@ class Case(NamedTuple):
 
     def cells(self) -> list[str]:
         start, text = self.error.start, self.sentence.text
-        excerpt = " ".join(text[max(0, start - _REACH) : start + _REACH].split())
+        excerpt = " ".join(text[max(0, start - _REACH // 3) : start + _REACH].split())
         return [
             str(self.sentence.line),
             VERDICT_TITLES[self.verdict],

@@ -20,10 +20,9 @@ _ERROR = re.compile(r"#[¡¿]?[A-ZÑ][A-ZÑ/_0]*[!?]?")
 _MOST_ENTRIES = 1000  # The rest of a longer cell is then one word, and too long.
 _SAMPLED_LENGTH, _SAMPLED_ENTRIES = 200, 3
 # A spreadsheet turns these words into booleans, in the language that it is set to.
-_BOOLEANS = {
-    "True": ("true", "verdadero", "vrai", "wahr", "vero", "verdadeiro", "waar"),
-    "False": ("false", "falso", "faux", "falsch", "onwaar"),
-}
+_BOOLEANS = [
+    each.split() for each in ("true false", "verdadero falso", "vrai faux", "wahr falsch", "vero falso", "waar onwaar")
+]
 
 
 def cell(row: Row, column: int) -> str:
@@ -58,12 +57,15 @@ def spellings(text: str, other: str, least: float = UNRELATED) -> list[str]:
 
 
 def unbooleaned(text: str, other: str, knows: Knows) -> str:
-    """The word that is most like its partner; of two, the one in the dictionary."""
-    if text not in _BOOLEANS:
+    """The word that is most like its partner; of two, the one in the dictionary's language."""
+    if text not in ("True", "False"):
         return text
-    best = max(similarity(word, other) for word in _BOOLEANS[text])
-    words = [word for word in _BOOLEANS[text] if similarity(word, other) == best]
-    return max(words, key=knows(words).__contains__) if words[1:] else words[0]
+    side = text == "False"
+    best = max(similarity(words[side], other) for words in _BOOLEANS)
+    tied = [words for words in _BOOLEANS if similarity(words[side], other) == best]
+    known = knows([word for words in tied for word in words]) if tied[1:] else ()
+    # English comes last, since other dictionaries often have its words too.
+    return max(reversed(tied), key=lambda words: sum(word in known for word in words))[side]
 
 
 def first_words(text: str) -> list[str]:

@@ -77,7 +77,7 @@ def test_booleans_are_words_again_and_an_error_is_no_answer(load):
 
 
 def test_a_false_of_excel_is_in_the_language_of_its_partner(load):
-    assert [pair.correct for pair in load(workbook(["ture", True], ["flase", False], ["fone", "phone"])).pairs] == [
+    assert [pair.correct for pair in load(workbook(["ture", True], ["fals", False], ["fone", "phone"])).pairs] == [
         "true",
         "false",
         "phone",

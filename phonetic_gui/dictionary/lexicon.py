@@ -121,6 +121,9 @@ class Lexicon:
         """Without names."""
         return str(self._words().rows("SELECT keys FROM common")[0][0] or "").split()
 
+    def commoner_than(self, zipf: float, progress: Progress) -> list[tuple[str, float]]:
+        return self._words(progress).rows("SELECT key, zipf / 100.0 FROM words WHERE zipf >= ?", round(100 * zipf))
+
     def forms(self, keys: Sequence[str]) -> dict[str, list[str]]:
         """The spellings of those lower-case `keys` that are words, commonest first."""
         return {

@@ -75,6 +75,7 @@ def test_groups_add_up_and_the_words_that_only_one_gets_are_listed(phonetic, pai
     assert "Choose from right, Class, edit-distance" in phonetic("evaluate", "--group-by", "age", pairs).err
 
 
+@pytest.mark.slow
 def test_other_cores_give_the_same_scores(phonetic, tmp_path, monkeypatch):
     (path := tmp_path / "pairs.tsv").write_text(phonetic("generate", "--size", 2100).out)
     alone = phonetic_gui.evaluate(path, algorithms=["soundex", "metaphone"])

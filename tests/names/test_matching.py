@@ -157,10 +157,10 @@ def test_the_account_says_what_counted(saved):
     ("name", "least", "flags"),
     [
         ("fake1000", 0.964, []),
-        ("households1", 0.967, []),
-        ("febrl3-hard", 0.951, []),
+        pytest.param("households1", 0.967, [], marks=pytest.mark.slow),
+        pytest.param("febrl3-hard", 0.951, [], marks=pytest.mark.slow),
         ("febrl3-link", 0.989, []),
-        ("union1", 0.72, ["--method", "passes"]),
+        pytest.param("union1", 0.72, ["--method", "passes"], marks=pytest.mark.slow),
         pytest.param("union1", 0.846, [], marks=pytest.mark.slow),
         pytest.param("historical50k-hard", 0.847, [], marks=pytest.mark.slow),
     ],

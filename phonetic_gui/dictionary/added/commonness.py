@@ -14,7 +14,7 @@ from phonetic_gui.progress import Progress, batches
 # In Zipf units, for each of `Commonness.signs`. `train_hinted --commonness` fits them to English and Spanish.
 WEIGHTS = (2.3, -0.78, -0.11, -0.07, 0.44, 0.22)
 _LOWEST, _HIGHEST = 0.3, 5.5
-_SHORTEST_KIN, _LEAST_LENT_ZIPF = 4, 250
+_SHORTEST_KIN, _LEAST_LENT_ZIPF = 4, 2.5
 _LONGEST_COUNTED, _HEAVIEST_COUNTED = 14, 8
 # Words of one origin differ mostly in their endings, and in a few letters.
 _ENDING = re.compile(r"(?:[aeio]r[e]?|en|[aeiouy]*s?)$", re.MULTILINE)
@@ -29,11 +29,11 @@ def _roots(words: Sequence[str]) -> list[str]:
 class Commonness:
     def __init__(self, stems: Iterable[str], lenders: Sequence[Lexicon], progress: Progress) -> None:
         label, kin = Message("Weighing the words"), dict[str, float]()
-        for batch in (batch for lender in lenders for batch in lender.batches(label, progress)):
-            common = [each for each in zip(batch.keys, batch.centizipfs, strict=True) if each[1] >= _LEAST_LENT_ZIPF]
-            for root, (_, centizipf) in zip(_roots([key for key, _ in common]), common, strict=False):
-                if len(root) >= _SHORTEST_KIN:
-                    kin[root] = max(kin.get(root, 0), centizipf / 100 - 2)
+        for lender in lenders:
+            for common in batches(lender.commoner_than(_LEAST_LENT_ZIPF, progress), label, progress):
+                for root, (_, zipf) in zip(_roots([key for key, _ in common]), common, strict=True):
+                    if len(root) >= _SHORTEST_KIN:
+                        kin[root] = max(kin.get(root, 0), zipf - 2)
         self._of_stems: dict[str, tuple[float, float]] = {}
         keys = sorted(map(str.lower, stems := list(stems)))
         for some in batches(stems, label, progress):

@@ -29,13 +29,10 @@ from phonetic_gui.matching.catalogue import (
 )
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import silent
-from phonetic_gui.spelling.checker import Checker, Misspelling
-from phonetic_gui.spelling.context.advice import earlier_choices
-from phonetic_gui.spelling.context.findings import Finding
-from phonetic_gui.spelling.context.proofreading import errors_among, findings
-from phonetic_gui.spelling.context.reader import Reader
-from phonetic_gui.spelling.speller import DEFAULT_TOP, Speller
-from phonetic_gui.spelling.two_languages import speller_for
+from phonetic_gui.spelling.findings import Finding, Misspelling
+from phonetic_gui.spelling.lookup.speller import DEFAULT_TOP, Speller
+from phonetic_gui.spelling.lookup.two_languages import speller_for
+from phonetic_gui.spelling.proofreader import WORDS_ALONE, Proofreader
 
 
 @lru_cache(maxsize=1)
@@ -64,16 +61,15 @@ def encode(word: str, *, language: str = "en", algorithm: str = DEFAULT_ENCODER)
 
 def check(text: str, *, language: str = "en") -> list[Misspelling]:
     """The misspelled words of `text`, each with its `word`, `line` and `column`."""
-    return list(Checker(_speller(language)).misspellings(text))
+    proofreader = Proofreader(_speller(language))
+    found = proofreader.findings(proofreader.review(Prose(text), WORDS_ALONE), suggest=False)
+    return [Misspelling(each.word, each.line, each.column) for each in found]
 
 
 def proofread(text: str, *, language: str = "en") -> list[Finding]:
     """What is wrong in `text` when its words are read in their sentences, with suggestions. Names are left alone."""
-    speller = _speller(language)
-    reader, hybrid = Reader(speller), find_algorithm(DEFAULT_ALGORITHM, speller.language)
-    found = errors_among(reader.read(text, list(Checker(speller).review(text))), prose := Prose(text))
-    chosen = earlier_choices(UserData(), speller.language)
-    return list(findings(prose, found, list(reader.adviser.advise([each[2] for each in found], hybrid, chosen))))
+    proofreader = Proofreader(_speller(language), UserData())
+    return proofreader.findings(proofreader.review(Prose(text)))
 
 
 def suggest(

@@ -11,7 +11,7 @@ from phonetic_gui import _api
 from phonetic_gui.cli.main import main
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.lookup.speller import Speller
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 

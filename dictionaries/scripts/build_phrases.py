@@ -10,7 +10,7 @@ from pathlib import Path
 
 from dictionaries.scripts.corpora import lines_of, text_files
 from phonetic_gui.dictionary.languages.registry import distinct_languages
-from phonetic_gui.dictionary.packed_lists import pack
+from phonetic_gui.dictionary.word_lists.packed_lists import pack
 
 OUTPUT = Path(__file__).parent.parent
 KEPT = {2: 20_000, 3: 4000}

@@ -15,7 +15,7 @@ from phonetic_gui.dictionary.expressions import PART, key_of_row
 from phonetic_gui.dictionary.languages.english import AMERICAN, BRITISH
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.spanish import SPANISH
-from phonetic_gui.spelling import case
+from phonetic_gui.spelling.text import case
 
 OUTPUT = Path(__file__).parent.parent
 CREDIT = "The sources of these words and frequencies (Zipf scale), and their licences, are in NOTICE.md."

@@ -8,7 +8,7 @@ import sys
 from dictionaries.scripts.word_lists.evidence import measured_zipfs, uses
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.lookup.speller import Speller
 
 
 def gaps(code: str, kind: str) -> list[str]:

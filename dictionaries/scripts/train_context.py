@@ -1,4 +1,4 @@
-"""Train the models that judge words in their sentences, and print how they cross-validate.
+"""Train the models that check words in their sentences, and print how they cross-validate.
 
 Run from the project's root: python -m dictionaries.scripts.train_context [--data FOLDER] [--seed N] [LANGUAGE...]
 """
@@ -10,38 +10,38 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from dictionaries.scripts.context import confusables, tables
-from dictionaries.scripts.context.counting import count_trigrams
-from dictionaries.scripts.context.course import Course
+from dictionaries.scripts.context import confusion_sets, tables
+from dictionaries.scripts.context.classifier_training import ClassifierTraining
 from dictionaries.scripts.context.gap_training import EXAMPLES, train_gap_filler
-from dictionaries.scripts.context.material import gather
-from dictionaries.scripts.context.stream import encode
+from dictionaries.scripts.context.token_stream import encode
+from dictionaries.scripts.context.training_data import gather
+from dictionaries.scripts.context.trigram_training import count_trigrams
 from dictionaries.scripts.corpora import REFERENCE
 from phonetic_gui.dictionary.languages.registry import distinct_languages, find_language
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.spelling.context.model import file_name, pack
-from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.lookup.speller import Speller
+from phonetic_gui.spelling.models.context_model import file_name, pack
 
 CREDIT = "Learned from the files named below. CC BY-SA 4.0: see NOTICE.md."
 
 
 def train(code: str, arguments: argparse.Namespace) -> None:
     language = find_language(code)
-    material, lexicon = gather(language.base, arguments.data), Library(print).bundled(language)
-    stream = encode(material.text)
-    material.text.clear()
+    data, lexicon = gather(language.base, arguments.data), Library(print).bundled(language)
+    stream = encode(data.text)
+    data.text.clear()
     words = stream.keys[: stream.modelled]
-    pairs = confusables.natural_pairs(lexicon, *confusables.listed_zipfs(lexicon), set(words))
+    pairs = confusion_sets.natural_pairs(lexicon, *confusion_sets.listed_zipfs(lexicon), set(words))
     examples = arguments.examples or EXAMPLES[language.base]
     arrays = {
-        "credit": tables.packed([CREDIT, *material.sources]),
+        "credit": tables.packed([CREDIT, *data.sources]),
         "words": tables.packed(words),
         "doubled_words": tables.doubled_words(stream, language.base),
         **count_trigrams(stream.words, stream.modelled),
-        **train_gap_filler(stream, confusables.rival_table(pairs, stream.keys), arguments.seed, examples),
+        **train_gap_filler(stream, confusion_sets.rival_table(pairs, stream.keys), arguments.seed, examples),
     }
-    course = Course(material, arrays, pairs, Speller(lexicon), arguments.seed)
-    content = pack(course.arrays(course.of_real_words(*course.proposals()) | course.of_unknown_words()))
+    training = ClassifierTraining(data, arrays, pairs, Speller(lexicon), arguments.seed)
+    content = pack(training.arrays(training.of_real_words(*training.proposals()) | training.of_unknown_words()))
     (arguments.output / file_name(language.base)).write_bytes(content)
     print(f"{code}: {len(content) / 1e6:.1f} MB")
 

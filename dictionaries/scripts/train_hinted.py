@@ -90,7 +90,7 @@ def _fit_commonness() -> None:
     for name in ("en_US", "es_ES"):
         lexicon, own = stranger(name, library), library.bundled(dialects(name[:2])[0])
         others = [library.bundled(each) for each in distinct_languages() if each.base != name[:2]]
-        commonness = Commonness(lexicon.judge().stems, others, silent)
+        commonness = Commonness(lexicon.lookup().stems, others, silent)
         forms = list(islice(lexicon.expanded(silent), 0, None, 3 if name == "en_US" else 15))
         known = own.zipfs([form.word.lower() for form in forms])
         signs += map(commonness.signs, forms)

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from phonetic_gui.cli import options, terminal
+from phonetic_gui.cli.common import options, terminal
 from phonetic_gui.dictionary.languages.registry import distinct_languages, find_language
 from phonetic_gui.matching.catalogue import algorithms_for
 

@@ -6,18 +6,18 @@ from collections import Counter
 from contextlib import closing
 from functools import partial
 
-from phonetic_gui.cli import documents, options, spellers, terminal
-from phonetic_gui.cli.examining import Examiner
+from phonetic_gui.cli.common import documents, options, spellers, terminal
 from phonetic_gui.documents.folders import Search
 from phonetic_gui.documents.lines import Lines
 from phonetic_gui.documents.prose import Excerpt, Prose
+from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import batches, silent
-from phonetic_gui.spelling.checker import Checker
-from phonetic_gui.spelling.context.findings import Finding, Why
-from phonetic_gui.spelling.skipping import Reason
-from phonetic_gui.spelling.surroundings import on_one_line
-from phonetic_gui.spelling.words import Piece
+from phonetic_gui.spelling.findings import Cause, Finding
+from phonetic_gui.spelling.proofreader import Options, without_models
+from phonetic_gui.spelling.text.line_breaks import on_one_line
+from phonetic_gui.spelling.text.skipping import Reason
+from phonetic_gui.spelling.text.words import Piece
 
 _LONGEST_EXCERPT = 60
 # Anyone expects an address to be skipped. These can hide whole paragraphs.
@@ -66,7 +66,7 @@ def _report_skipped(name: str, prose: Prose, found: list[Piece], in_full: bool) 
 
 
 def _as_line(name: str, found: Finding) -> str:
-    kind = "" if found.kind == Why.UNKNOWN.kind else f" ({found.kind})"
+    kind = "" if found.kind == Cause.UNKNOWN.kind else f" ({found.kind})"
     hint = f" -> {', '.join(found.suggestions)}" if found.suggestions else ""
     return f"{name}:{found.line}:{found.column}: {on_one_line(found.word)}{kind}{hint}"
 
@@ -76,40 +76,32 @@ def _as_json(name: str, found: Finding, suggest: bool) -> str:
     return terminal.to_json(fields | {"suggestions": found.suggestions, "sure": found.sure} if suggest else fields)
 
 
-def _examiner(in_context: bool) -> type[Examiner]:
-    if not in_context:
-        return Examiner
-    from phonetic_gui.cli.examining_in_context import ContextExaminer  # Slow to import, and often not wanted.
-
-    return ContextExaminer
-
-
-def _check(name: str, arguments: Namespace, opener: documents.Opener, checker: Checker, examiner: Examiner) -> int:
+def _check(name: str, arguments: Namespace, opener: documents.Opener, algorithm: Algorithm) -> int:
     try:
         prose = opener.open(name).prose
     except PhoneticError as error:
         terminal.warn(error.message)
         return 2
     with terminal.progress_bar() as progress:
-        examiner.expect(prose.text, progress)
-        pieces = checker.review_prose(prose, progress)
-        wrong = examiner.examine(prose, pieces, progress)
+        review = opener.proofreader.review(prose, Options(arguments.context), progress)
+        wrong = opener.proofreader.findings(review, arguments.suggest, algorithm, progress)
     describe = partial(_as_json, suggest=arguments.suggest) if arguments.json else _as_line
     for batch in batches(wrong, "", silent):
         print("\n".join([describe(name, each) for each in batch]))
-    _report_skipped(name, prose, pieces, arguments.show_skipped)
+    _report_skipped(name, prose, review.skipped, arguments.show_skipped)
     return int(bool(wrong))
 
 
 def run(arguments: Namespace) -> int:
     opener, status = documents.Opener(arguments), 0
-    speller, checker = opener.speller, Checker(opener.speller)
-    algorithm = spellers.named_algorithm(arguments.algorithm, speller.language)
-    with closing(_examiner(arguments.context)(speller, algorithm, arguments.suggest)) as examiner:
+    algorithm = spellers.named_algorithm(arguments.algorithm, opener.speller.language)
+    if arguments.context and (note := without_models(opener.speller.languages)):
+        terminal.warn(note)
+    with closing(opener.proofreader):
         for path in arguments.files:
             names = [path]
             if path != "-" and os.path.isdir(path):  # noqa: PTH112 (it takes any error for a no)
                 found = _search(path)
                 names, status = found.documents, max(status, 2 * bool(found.failures))
-            status = max([status, *(_check(name, arguments, opener, checker, examiner) for name in names)])
+            status = max([status, *(_check(name, arguments, opener, algorithm) for name in names)])
     return status

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from phonetic_gui.cli import options, terminal
+from phonetic_gui.cli.common import options, terminal
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.matching.catalogue import DEFAULT_ENCODER, borrowing_note, find_algorithm, find_encoder
 from phonetic_gui.progress import batches

@@ -1,20 +1,19 @@
 """Correct a document in its own format, and print each change."""
 
 from argparse import ArgumentTypeError, Namespace
+from contextlib import closing
 from pathlib import Path
 
-from phonetic_gui.cli import documents, options, terminal
+from phonetic_gui.cli.common import documents, options, terminal
 from phonetic_gui.documents.correcting import write_corrected
 from phonetic_gui.documents.lines import Lines
 from phonetic_gui.documents.prose import Prose
-from phonetic_gui.files.user_data import UserData
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.checker import Checker
-from phonetic_gui.spelling.context.advice import earlier_choices, without_models
-from phonetic_gui.spelling.fixing import Fix, Replacements, in_source, sure_fixes
-from phonetic_gui.spelling.speller import Speller
-from phonetic_gui.spelling.surroundings import on_one_line
+from phonetic_gui.spelling.editing.replacements import Replacements, in_source
+from phonetic_gui.spelling.findings import Fix
+from phonetic_gui.spelling.proofreader import Options, Proofreader, without_models
+from phonetic_gui.spelling.text.line_breaks import on_one_line
 
 
 def _replacement(text: str) -> tuple[str, str]:
@@ -37,22 +36,19 @@ def configure(parser: options.Parser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help="with --in-place, there may be several")
 
 
-def _fixes(prose: Prose, arguments: Namespace, speller: Speller, progress: Progress) -> list[Fix]:
+def _fixes(prose: Prose, arguments: Namespace, proofreader: Proofreader, progress: Progress) -> list[Fix]:
     """Where the user has named a change, no other is made."""
-    speller.load(progress)
-    pieces = Checker(speller).review_prose(prose, progress)
-    fixes = list(Replacements(arguments.replace, speller).find(prose, pieces)) if arguments.replace else []
-    if arguments.sure:
-        taken = {offset for start, end, _ in fixes for offset in range(start, end)}
-        sure = sure_fixes(prose, pieces, speller, earlier_choices(UserData(), speller.language), progress)
-        fixes += [fix for fix in sure if taken.isdisjoint(range(*fix[:2]))]
+    review, named = proofreader.review(prose, Options(in_context=arguments.sure), progress), arguments.replace
+    fixes = list(Replacements(named, proofreader.speller).find(prose, review.skipped)) if named else []
+    taken = {offset for start, end, _ in fixes for offset in range(start, end)}
+    fixes += [fix for fix in proofreader.sure_fixes(review, progress) if taken.isdisjoint(range(*fix[:2]))]
     return sorted(fix for fix in fixes if prose.text[fix[0] : fix[1]] != fix[2])
 
 
 def _fix(name: str, arguments: Namespace, opener: documents.Opener) -> None:
     data, content, prose = opener.open(name)
     with terminal.progress_bar() as progress:
-        fixes = _fixes(prose, arguments, opener.speller, progress)
+        fixes = _fixes(prose, arguments, opener.proofreader, progress)
         changes = [in_source(prose, fix) for fix in fixes]
         write_corrected(Path(name), data, content, changes, arguments.output or Path(name), progress)
     lines = Lines(prose)
@@ -71,10 +67,11 @@ def run(arguments: Namespace) -> int:
     opener, status = documents.Opener(arguments), 0
     if arguments.sure and (note := without_models(opener.speller.languages)):
         terminal.warn(note)
-    for name in arguments.files:
-        try:
-            _fix(name, arguments, opener)
-        except PhoneticError as error:
-            terminal.warn(error.message)
-            status = 2
+    with closing(opener.proofreader):
+        for name in arguments.files:
+            try:
+                _fix(name, arguments, opener)
+            except PhoneticError as error:
+                terminal.warn(error.message)
+                status = 2
     return status

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from phonetic_gui.cli import options, setups, terminal
+from phonetic_gui.cli.common import options, setups, terminal
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.pairs.synthetic import KINDS, Generator, save_pairs
 

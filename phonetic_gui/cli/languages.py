@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from phonetic_gui.cli import options, terminal
+from phonetic_gui.cli.common import options, terminal
 from phonetic_gui.dictionary.added import adding
 from phonetic_gui.dictionary.hunspell.sources import Source, installed, sources_at
 from phonetic_gui.dictionary.languages.registry import all_languages, find_language

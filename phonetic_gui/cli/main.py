@@ -6,8 +6,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from phonetic_gui.cli import terminal
-from phonetic_gui.cli.options import Parser
+from phonetic_gui.cli.common import terminal
+from phonetic_gui.cli.common.options import Parser
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.version import __version__
 

@@ -3,9 +3,9 @@
 from argparse import Namespace
 from pathlib import Path
 
-from phonetic_gui.cli import options, terminal
+from phonetic_gui.cli.common import options, terminal
 from phonetic_gui.dictionary.languages.registry import find_language
-from phonetic_gui.files.saving import save_bytes
+from phonetic_gui.files.saving.atomic import save_bytes
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import DEFAULT_ENCODER, find_encoder
 from phonetic_gui.messages import PhoneticError

@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
-from phonetic_gui.cli import options, spellers, terminal
-from phonetic_gui.spelling.speller import DEFAULT_TOP
+from phonetic_gui.cli.common import options, spellers, terminal
+from phonetic_gui.spelling.lookup.speller import DEFAULT_TOP
 
 
 def configure(parser: options.Parser) -> None:

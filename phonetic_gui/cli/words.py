@@ -3,12 +3,12 @@
 from argparse import Namespace
 
 from phonetic_gui.algorithms.letters import fold_accents
-from phonetic_gui.cli import options, terminal
+from phonetic_gui.cli.common import options, terminal
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.spelling.words import is_addable
+from phonetic_gui.spelling.text.words import is_addable
 
 
 def configure(parser: options.Parser) -> None:

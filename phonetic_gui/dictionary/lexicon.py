@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple, TypeVar, cast
 
-from phonetic_gui.dictionary.index import Index, Tables
+from phonetic_gui.dictionary.index.database import Index, Tables
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
@@ -52,7 +52,7 @@ class _Building:
 
 
 class Lexicon:
-    judges_by_rule = False
+    accepts_by_rule = False
     """Whether `accepted_among` decides what is right, and not the list."""
     _words_in_memory = True
 

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 from weakref import WeakValueDictionary
 
-from phonetic_gui.dictionary import packed_lists
-from phonetic_gui.dictionary.frequencies import zipfs_of
 from phonetic_gui.dictionary.hunspell.sources import affix_file_beside
-from phonetic_gui.dictionary.index import USER_LIST_PREFIX, Index
+from phonetic_gui.dictionary.index.database import USER_LIST_PREFIX, Index
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import distinct_languages
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.dictionary.word_lists import packed_lists
+from phonetic_gui.dictionary.word_lists.frequencies import zipfs_of
 from phonetic_gui.files.locations import bundled, cache_folder
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.user_data import StoredList, UserData
@@ -22,7 +22,7 @@ from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 
 if TYPE_CHECKING:
-    from phonetic_gui.dictionary.word_lists import WordList
+    from phonetic_gui.dictionary.word_lists.reading import WordList
 
 # A word that someone took the trouble to add is one that they use.
 PERSONAL_ZIPF = 4.0
@@ -77,7 +77,7 @@ class Library:
 
     def from_file(self, path: Path, language: Language, progress: Progress) -> Lexicon:
         """A word list that is used and not stored. Its index is kept, for as long as the file stays the same."""
-        from phonetic_gui.dictionary.word_lists import word_list_at  # Slow to import, and seldom wanted.
+        from phonetic_gui.dictionary.word_lists.reading import word_list_at  # Slow to import, and seldom wanted.
 
         counts, notes, is_prose = word_list_at(path, language, progress)
         for note in [*notes, *[Message("It reads as running text, so its errors count as words.")] * is_prose]:

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from phonetic_gui.dictionary import packed_lists
+from phonetic_gui.dictionary.word_lists import packed_lists
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.progress import silent

@@ -1,14 +1,11 @@
 """The text that a file holds."""
 
-from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, Protocol
 
-from phonetic_gui.files.decoding import Decoded
+from phonetic_gui.files.text.decoding import Decoded
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, silent
-
-if TYPE_CHECKING:
-    from phonetic_gui.documents.office.pages import Pages
 
 MAX_CHARACTERS = 10_000_000
 
@@ -23,6 +20,28 @@ class Source(NamedTuple):
     """Whether something is a word, for telling a hyphen that belongs from one that only ends a line."""
 
 
+class Part(NamedTuple):
+    """A stretch of a document, such as its body or its footnotes."""
+
+    line: int
+    """Where it starts, from 0."""
+    label: str
+
+
+class StructuredText(Protocol):
+    """The text of a file that has paragraphs and formatting of its own, which a changed text must fit into."""
+
+    text: str
+
+    @property
+    def parts(self) -> Sequence[Part]: ...
+
+    def obstacle(self, text: str) -> Message | None:
+        """Why a text could not be written back."""
+
+    def file_with(self, text: str, progress: Progress = silent) -> bytes: ...
+
+
 class Content(NamedTuple):
     text: str
     remarks: tuple[str, ...] = ()
@@ -31,7 +50,7 @@ class Content(NamedTuple):
     """What could not be read, or may have been misread."""
     decoded: Decoded | None = None
     """For a text file, which a changed text can be written back to."""
-    pages: "Pages | None" = None
+    structured: StructuredText | None = None
     """Likewise for a Word or OpenDocument file."""
 
 
@@ -43,9 +62,9 @@ def unread_files(count: int) -> tuple[str, ...]:
     return (Message("Other files embedded in it were not read: {count}.", count=count),) if count else ()
 
 
-def with_asides(body: str, asides: Iterable[str], warnings: tuple[str, ...]) -> Content:
+def with_notes_and_headers(body: str, outside_the_body: Iterable[str], warnings: tuple[str, ...]) -> Content:
     """The body keeps its line numbers, since headers, notes and the like come after it."""
-    if rest := [line for aside in asides for line in aside.split("\n") if line.strip()]:
+    if rest := [line for part in outside_the_body for line in part.split("\n") if line.strip()]:
         remark = Message(
             "Its headers, footers, notes and comments follow the body, from line {line}.", line=body.count("\n") + 3
         )

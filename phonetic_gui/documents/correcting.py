@@ -8,10 +8,10 @@ from phonetic_gui.documents.content import Content
 from phonetic_gui.documents.document import ChangedOnDisk, require_text_file
 from phonetic_gui.documents.prose import Change
 from phonetic_gui.documents.registry import format_named
-from phonetic_gui.files.decoding import Decoded, encode
 from phonetic_gui.files.kinds import kind_of
 from phonetic_gui.files.reading import GZIP_MARK, read_bytes, unpack
-from phonetic_gui.files.saving import save_bytes
+from phonetic_gui.files.saving.atomic import save_bytes
+from phonetic_gui.files.text.decoding import Decoded, encode
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress
 
@@ -39,13 +39,13 @@ def write_corrected(
 ) -> None:
     """`content` is what `data` holds, as read from `path`. A file that cannot be written back gives a text file."""
     in_place = target.exists() and path.exists() and target.samefile(path)
-    if in_place and (data.startswith(GZIP_MARK) or not (content.decoded or content.pages)):
+    if in_place and (data.startswith(GZIP_MARK) or not (content.decoded or content.structured)):
         raise PhoneticError(
             "{name} cannot be corrected in place. Use --output with a name that ends in .txt.", name=path
         )
     unpacked, named = unpack(data, path.name), format_named(target.name)
-    if content.pages and (in_place or not named or named.kind is kind_of(unpacked, path.name)):
-        corrected = content.pages.holding(changed(content.text, changes), progress)
+    if content.structured and (in_place or not named or named.kind is kind_of(unpacked, path.name)):
+        corrected = content.structured.file_with(changed(content.text, changes), progress)
     else:
         if not in_place:
             require_text_file(target, path)

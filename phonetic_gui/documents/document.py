@@ -4,20 +4,16 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from phonetic_gui.documents.content import Source
+from phonetic_gui.documents.content import Source, StructuredText
 from phonetic_gui.documents.registry import TEXT, Format, content_of, format_named, format_of
-from phonetic_gui.files import line_ends
-from phonetic_gui.files.decoding import Decoded, encode
 from phonetic_gui.files.kinds import Kind, kind_of
 from phonetic_gui.files.reading import GZIP_MARK, MEGABYTE, read_bytes
-from phonetic_gui.files.saving import save_bytes
+from phonetic_gui.files.saving.atomic import save_bytes
+from phonetic_gui.files.text import line_ends
+from phonetic_gui.files.text.decoding import Decoded, encode
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress, silent
-
-if TYPE_CHECKING:
-    from phonetic_gui.documents.office.pages import Pages
 
 MAX_EDITOR_BYTES = 10 * MEGABYTE
 
@@ -37,7 +33,7 @@ class Document:
     notes: tuple[str, ...] = ()
     """What the user should know about how it was read."""
     format: Format = TEXT
-    pages: "Pages | None" = None
+    structured: StructuredText | None = None
     """Of a Word or OpenDocument file as it was opened, so that undoing a saved change restores its formatting."""
 
     @classmethod
@@ -54,12 +50,16 @@ class Document:
         kind = None if data.startswith(GZIP_MARK) else kind_of(data, path.name)
         if kind is Kind.TEXT:
             _require_room(len(data), path)
-        text, remarks, warnings, decoded, pages = content_of(Source(data, path.name, progress, knows), encoding, named)
+        text, remarks, warnings, decoded, structured = content_of(
+            Source(data, path.name, progress, knows), encoding, named
+        )
         _require_room(len(text), path)
         if decoded and kind:
             return cls(path, data, decoded, notes=warnings, format=_text_format(path))
-        if pages and kind:
-            return cls(path, data, Decoded(text, "utf-8"), notes=warnings, format=format_of(kind), pages=pages)
+        if structured and kind:
+            return cls(
+                path, data, Decoded(text, "utf-8"), notes=warnings, format=format_of(kind), structured=structured
+            )
         form = _text_format(path) if decoded else TEXT
         return cls(decoded=Decoded(text, "utf-8"), imported_from=path, notes=remarks + warnings, format=form)
 
@@ -76,8 +76,10 @@ class Document:
         path = path.absolute()
         if path == self.path and not overwrite and self._changed_on_disk(path):
             raise ChangedOnDisk("Another program has changed {name} since you opened it.", name=path.name)
-        if self.pages and (path == self.path or format_named(path.name) in (self.format, None)):
-            saved = replace(self, path=path, data=self.pages.holding(text, progress), decoded=Decoded(text, "utf-8"))
+        if self.structured and (path == self.path or format_named(path.name) in (self.format, None)):
+            saved = replace(
+                self, path=path, data=self.structured.file_with(text, progress), decoded=Decoded(text, "utf-8")
+            )
         else:
             saved = self._as_text(text, path)
         save_bytes(path, saved.data)
@@ -85,8 +87,8 @@ class Document:
 
     def _as_text(self, text: str, path: Path) -> "Document":
         if path != self.path:
-            require_text_file(path, self.path if self.pages else self.imported_from)
-        if self.data and text == self.text and not self.pages:
+            require_text_file(path, self.path if self.structured else self.imported_from)
+        if self.data and text == self.text and not self.structured:
             return Document(path, self.data, self.decoded, format=_text_format(path))
         decoded = self.decoded._replace(text=line_ends.restore(text, self.decoded.text, os.linesep))
         return Document(path, encode(decoded), decoded, format=_text_format(path))

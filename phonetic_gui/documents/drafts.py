@@ -15,7 +15,7 @@ from phonetic_gui.documents.registry import TEXT, format_named
 from phonetic_gui.files.kinds import Kind
 from phonetic_gui.files.locations import data_folder
 from phonetic_gui.files.reading import read_bytes, reason
-from phonetic_gui.files.saving import make_folder, save_bytes
+from phonetic_gui.files.saving.atomic import make_folder, save_bytes
 from phonetic_gui.messages import Message, PhoneticError
 
 DAYS_KEPT = 14
@@ -65,7 +65,7 @@ class Draft(NamedTuple):
         except PhoneticError:
             named = format_named(self.path.name) or TEXT
             return Document(self.path, format=named) if named.kind is Kind.TEXT else self._as_bare_text(self.path)
-        if found.imported_from or (found.pages and found.pages.obstacle(self.text)):
+        if found.imported_from or (found.structured and found.structured.obstacle(self.text)):
             return self._as_bare_text(self.path)
         if hashlib.sha256(found.data).hexdigest() != self.digest:
             return replace(found, data=b"")

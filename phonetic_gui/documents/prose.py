@@ -82,6 +82,9 @@ class Prose:
             done, length = end, length + len(stand_in)
         self.text = "".join([*pieces, source[done:]]) if pieces else source
 
+    def is_same_as(self, other: "Prose") -> bool:
+        return self.source == other.source and self.spans == other.spans
+
     def _written(self, offset: int) -> tuple[int, int]:
         """The stretch of the source that one character comes from."""
         if number := bisect_right(self._starts, offset):

@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from phonetic_gui.documents.content import Content, Source
 from phonetic_gui.documents.prose import Markup, Prose
-from phonetic_gui.files.decoding import decode
-from phonetic_gui.files.encodings import title_of
 from phonetic_gui.files.kinds import Kind, kind_of
 from phonetic_gui.files.reading import unpack
+from phonetic_gui.files.text.decoding import decode
+from phonetic_gui.files.text.encodings import title_of
 from phonetic_gui.messages import Message, PhoneticError
 
 

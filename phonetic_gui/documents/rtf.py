@@ -8,8 +8,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from phonetic_gui.documents.content import MAX_CHARACTERS, Content, Source, too_much_text, unread_files, with_asides
-from phonetic_gui.files.encodings import WINDOWS_1252
+from phonetic_gui.documents.content import (
+    MAX_CHARACTERS,
+    Content,
+    Source,
+    too_much_text,
+    unread_files,
+    with_notes_and_headers,
+)
+from phonetic_gui.files.text.encodings import WINDOWS_1252
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 
@@ -74,7 +81,7 @@ class _Group(NamedTuple):
 class _Reader:
     name: str
     body: list[str] = field(default_factory=list)
-    asides: list[list[str]] = field(default_factory=list)
+    outside_the_body: list[list[str]] = field(default_factory=list)
     embedded: int = 0
 
     def __post_init__(self) -> None:
@@ -142,8 +149,8 @@ class _Reader:
         elif word in _WRAPPERS:
             self._group = group._replace(output=reachable, outer=None)
         elif word in _ASIDES and reachable is not None:
-            self.asides.append([])
-            self._group = group._replace(output=self.asides[-1], outer=None)
+            self.outside_the_body.append([])
+            self._group = group._replace(output=self.outside_the_body[-1], outer=None)
         elif word in _NOT_PROSE or group.outer is not None:
             self._group = group._replace(output=None, outer=None)
         elif word == b"objemb":
@@ -206,4 +213,6 @@ def read(source: Source) -> Content:
         raise _too_intricate(name, MAX_COMMANDS)
     reader = _Reader(name)
     reader.read(data[data.index(b"{") :], progress)
-    return with_asides(_joined(reader.body), map(_joined, reader.asides), unread_files(reader.embedded))
+    return with_notes_and_headers(
+        _joined(reader.body), map(_joined, reader.outside_the_body), unread_files(reader.embedded)
+    )

@@ -6,7 +6,7 @@ from phonetic_gui.documents.content import Source
 from phonetic_gui.documents.registry import content_of
 from phonetic_gui.files.kinds import Kind, kind_of
 from phonetic_gui.files.reading import unpack
-from phonetic_gui.files.tables import Sheet, text_sheet, workbook_sheets
+from phonetic_gui.files.tables.rows import Sheet, text_sheet, workbook_sheets
 from phonetic_gui.progress import Progress, silent
 
 

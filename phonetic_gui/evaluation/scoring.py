@@ -5,7 +5,6 @@ from contextlib import closing
 from functools import cache, partial
 from typing import NamedTuple
 
-from phonetic_gui.crew import Crew
 from phonetic_gui.evaluation.answers import Answers, Recipe, Setup, answer, count_lacking
 from phonetic_gui.evaluation.groupings import BUILT_IN
 from phonetic_gui.evaluation.pairs.pair_set import Pair, PairSet
@@ -13,6 +12,7 @@ from phonetic_gui.evaluation.results import Results, Settings
 from phonetic_gui.evaluation.sums import Adder
 from phonetic_gui.matching.ranking import Matcher
 from phonetic_gui.messages import Message
+from phonetic_gui.process_pool import ProcessPool
 from phonetic_gui.progress import Progress, silent
 
 _PAIRS_AT_ONCE = 1024
@@ -52,8 +52,8 @@ def _answers(pairs: Sequence[Pair], setup: Setup, progress: Progress, may_share:
         return job.algorithm, job.start, found
 
     helpers = may_share * len(pairs) * len(matchers) // WORK_FOR_A_HELPER
-    with closing(Crew(partial(_elsewhere, setup.recipe()), helpers, _Job(0, 0, []))) as crew:
-        for place, start, found in crew.share(jobs, here):
+    with closing(ProcessPool(partial(_elsewhere, setup.recipe()), helpers, _Job(0, 0, []))) as pool:
+        for place, start, found in pool.share(jobs, here):
             done[place, start] = found
     return [Answers.joined([done[place, start] for start in starts]) for place in range(len(matchers))]
 

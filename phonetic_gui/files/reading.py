@@ -6,7 +6,7 @@ import zlib
 from pathlib import Path
 from typing import IO
 
-from phonetic_gui.files.decoding import decode
+from phonetic_gui.files.text.decoding import decode
 from phonetic_gui.messages import PhoneticError
 
 MEGABYTE = 1_000_000

@@ -11,7 +11,7 @@ from contextlib import closing, contextmanager
 from typing import Any, NamedTuple
 
 from phonetic_gui.files.locations import data_folder
-from phonetic_gui.files.saving import make_folder
+from phonetic_gui.files.saving.atomic import make_folder
 from phonetic_gui.messages import PhoneticError
 
 # Entry N takes a file from format N to N + 1. Released entries never change; add a new one.

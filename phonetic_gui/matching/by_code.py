@@ -7,7 +7,7 @@ from rapidfuzz.distance import Levenshtein
 from rapidfuzz.process import cdist
 
 from phonetic_gui.algorithms.encoder import Encoder, split_codes
-from phonetic_gui.dictionary.codes import code_groups
+from phonetic_gui.dictionary.index.code_groups import code_groups
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.matching.ranking import NOTHING, ONE_EDIT, Matcher, Ranking
 from phonetic_gui.progress import Progress, batches, silent

@@ -10,8 +10,8 @@ from rapidfuzz.process import cdist
 
 from phonetic_gui.algorithms.editex import Editex
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
+from phonetic_gui.dictionary.index.listing import Listing, listing
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.dictionary.listing import Listing, listing
 from phonetic_gui.matching.ranking import NOTHING, ONE_EDIT, Matcher, Ranking
 from phonetic_gui.progress import Progress
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from phonetic_gui.files.saving import save_bytes
+from phonetic_gui.files.saving.atomic import save_bytes
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 

@@ -1,1 +1,1 @@
-"""From a text to its misspellings: splitting, judging, and offering corrections. Start at `speller`."""
+"""From prose to its findings. Start at `proofreader`, which is the way in for everything outside."""

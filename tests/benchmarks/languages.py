@@ -16,7 +16,7 @@ from dictionaries.scripts.training.strangers import stranger
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.matching.catalogue import find_algorithm
-from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.lookup.speller import Speller
 from tests.benchmarks import peers
 from tests.benchmarks.limits import run
 from tests.benchmarks.measuring import PHONETIC, output_of, print_table, scratch_home, timed

@@ -28,7 +28,7 @@ def show_first_suggestion(language):
     window.editor.text.setPlainText(WORDS[language])
     underlined = []
     window.editor.check.finished.connect(lambda: underlined.append(time.time()))
-    window.editor.panel.tour.step()
+    window.editor.panel.navigator.step()
     window.editor.panel.pane.suggestions.model().rowsInserted.connect(lambda: app.exit())
     app.exec()
     shown, editor_peak = time.time(), peak_megabytes()

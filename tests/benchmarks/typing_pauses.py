@@ -57,7 +57,7 @@ def main():
     app = QApplication([])
     window = open_window(app)
     favour_the_window()
-    while window.workspace.awaits_reader:
+    while window.workspace.awaits_models:
         run_loop(100)
     long_text = misspelled(prose.text_of("en", 100_000))
     texts = {"100,000 words": long_text, "One line of 50,000 characters": " ".join(long_text.split())[:50_000]}

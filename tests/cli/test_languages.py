@@ -52,7 +52,7 @@ def test_an_added_language_checks_takes_personal_words_and_is_removed(phonetic, 
 
 
 @pytest.mark.parametrize(
-    ("name", "dictionary", "mendings"),
+    ("name", "dictionary", "fixes"),
     [
         ("fr_FR", FRENCH, "ecole école bato bateau lhomme l'homme L'ecoles L'écoles chai sais paris Paris POME POMME"),
         ("de_DE", GERMAN, "Arbeitzeit Arbeitszeit Haustühr Haustür Arbiet Arbeit"),
@@ -60,9 +60,9 @@ def test_an_added_language_checks_takes_personal_words_and_is_removed(phonetic, 
         ("tr_TR", TURKISH, "İyillik İyilik ilik ılık"),
     ],
 )
-def test_the_right_word_comes_first(add, name, dictionary, mendings):
+def test_the_right_word_comes_first(add, name, dictionary, fixes):
     add(name, dictionary)
-    typed, meant = mendings.split()[::2], mendings.split()[1::2]
+    typed, meant = fixes.split()[::2], fixes.split()[1::2]
     assert (marked(" ".join(typed), name), marked(" ".join(meant), name)) == (typed, [])
     assert [phonetic_gui.suggest(each, language=name)[0] for each in typed] == meant
 

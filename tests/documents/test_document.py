@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
 from phonetic_gui.documents.document import ChangedOnDisk, Document
-from phonetic_gui.files import line_ends
-from phonetic_gui.files.decoding import EncodingTooNarrow
+from phonetic_gui.files.text import line_ends
+from phonetic_gui.files.text.decoding import EncodingTooNarrow
 
 texts = st.text("ab ñ\n\r\xa0", max_size=20)
 

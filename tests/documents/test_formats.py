@@ -25,7 +25,7 @@ def test_every_part_of_a_word_file_follows_the_body(dialect, main):
     )
     found = prose(data, "a.dotx")
     assert (found.text.split("\n"), found.warnings) == (["body", "", *ASIDES], ())
-    assert [line for line, _ in found.pages.parts] == [0, 2, 3, 4, 5, 6, 7]
+    assert [line for line, _ in found.structured.parts] == [0, 2, 3, 4, 5, 6, 7]
     assert prose(gzip.compress(data), "a.gz").text == found.text
 
 

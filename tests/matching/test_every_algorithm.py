@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from phonetic_gui.dictionary.index import Index
+from phonetic_gui.dictionary.index.database import Index
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.matching.catalogue import algorithms_for, find_algorithm

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import phonetic_gui
-from phonetic_gui.dictionary.index import Index
+from phonetic_gui.dictionary.index.database import Index
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.user_data import UserData

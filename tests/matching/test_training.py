@@ -4,7 +4,7 @@ import pytest
 
 from dictionaries.scripts.training.course import Course
 from dictionaries.scripts.training.pairs import real_examples
-from phonetic_gui.dictionary.index import Index
+from phonetic_gui.dictionary.index.database import Index
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.matching.hybrid.matcher import HybridMatcher

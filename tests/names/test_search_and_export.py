@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from phonetic_gui.files.tables import workbook_sheets
+from phonetic_gui.files.tables.rows import workbook_sheets
 from phonetic_gui.reporting.spreadsheets import xlsx_bytes
 
 PEOPLE = """given,surname

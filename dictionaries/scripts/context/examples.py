@@ -7,17 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dictionaries.scripts.context import material
-from dictionaries.scripts.context.planting import PLANTED, TRANSPLANTED
+from dictionaries.scripts.context import training_data
+from dictionaries.scripts.context.synthetic_errors import PLANTED, TRANSPLANTED
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.progress import batches, silent
-from phonetic_gui.spelling.checker import Checker
-from phonetic_gui.spelling.context.findings import Doubt
-from phonetic_gui.spelling.context.model import ContextModel
-from phonetic_gui.spelling.context.offers import Offers
-from phonetic_gui.spelling.context.scene import Proposals, Scene
-from phonetic_gui.spelling.context.sentences import sentences_of
-from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.spelling.detectors.proposals import Proposals
+from phonetic_gui.spelling.findings import Detection
+from phonetic_gui.spelling.lookup.speller import Speller
+from phonetic_gui.spelling.lookup.word_checker import WordChecker
+from phonetic_gui.spelling.models.batch import SentenceBatch
+from phonetic_gui.spelling.models.context_model import ContextModel
+from phonetic_gui.spelling.suggestions.cache import SuggestionCache
+from phonetic_gui.spelling.text.sentences import sentences_of
 
 _APART = "\n\n"
 
@@ -56,12 +57,12 @@ class Examples(NamedTuple):
         return cls(*map(np.concatenate, zip(*parts, strict=True)))
 
 
-class Worksheet:
-    def __init__(self, sentences: Sequence[material.Sentence], speller: Speller) -> None:
+class LabelledText:
+    def __init__(self, sentences: Sequence[training_data.Sentence], speller: Speller) -> None:
         self._sentences = sentences
         self._starts = list(accumulate((len(each.text) + len(_APART) for each in sentences), initial=0))
         text = _APART.join(each.text for each in sentences)
-        self._placed = list(sentences_of(text, list(Checker(speller).review(text))))
+        self._placed = list(sentences_of(text, list(WordChecker(speller).check(text))))
 
     def _truth(self, start: int, end: int) -> Truth:
         number = bisect_right(self._starts, start) - 1
@@ -73,15 +74,19 @@ class Worksheet:
         is_plain = sentence.source not in (PLANTED, TRANSPLANTED) and not any(a < last and first < b for a, b in spans)
         return Truth(start, sentence.fold, sentence.source, key_of(right), bool(right) or is_plain)
 
-    def scenes(self, model: ContextModel, offers: Offers, fold: int) -> Iterator[tuple[Scene, list[int]]]:
+    def sentence_batches(
+        self, model: ContextModel, cache: SuggestionCache, fold: int
+    ) -> Iterator[tuple[SentenceBatch, list[int]]]:
         """Each with its sentences' offsets."""
         placed = [each for each in self._placed if self._truth(each[0], each[0]).fold == fold]
-        for batch in batches(placed, "", silent):
-            sentences = [sentence for _, sentence in batch]
-            yield Scene(model, sentences, offers.stand_ins(sentences)), [offset for offset, _ in batch]
+        for some in batches(placed, "", silent):
+            sentences = [sentence for _, sentence in some]
+            yield SentenceBatch(model, sentences, cache.first_guesses(sentences)), [offset for offset, _ in some]
 
-    def proposed(self, scene: Scene, offsets: list[int], propose: Callable[[Scene], Proposals]) -> Examples:
-        found, tokens = propose(scene), scene.tokens
+    def proposed(
+        self, batch: SentenceBatch, offsets: list[int], propose: Callable[[SentenceBatch], Proposals]
+    ) -> Examples:
+        found, tokens = propose(batch), batch.tokens
         origins = np.array(offsets)[tokens.sentences[found.first]]
         spans = (origins + tokens.starts[found.first]).tolist(), (origins + tokens.ends[found.last]).tolist()
         truths = list(map(self._truth, *spans))
@@ -89,10 +94,10 @@ class Worksheet:
             found.features, [each.right == fix for each, fix in zip(truths, found.fixes, strict=True)], truths
         )
 
-    def unknown_words(self) -> dict[Doubt, Truth]:
+    def unknown_words(self) -> dict[Detection, Truth]:
         found = (
-            (Doubt(sentence, a, b), self._truth(at + a, at + b))
+            (Detection(sentence, a, b), self._truth(at + a, at + b))
             for at, sentence in self._placed
             for a, b in sentence.unknown
         )
-        return {doubt: truth for doubt, truth in found if truth.counts}
+        return {detection: truth for detection, truth in found if truth.counts}

@@ -1,13 +1,13 @@
-"""Training the gap filler with two softmaxes: against words drawn at random, and against the word's own confusables."""
+"""Training the gap filler with two softmaxes: against words drawn at random, and against the word's confusion set."""
 
 import time
 
 import numpy as np
 from numba import njit
 
-from dictionaries.scripts.context.stream import RARE, Stream
-from phonetic_gui.spelling.context.gap_filler import ENDINGS, FAR, FAR_WEIGHT, NEAR, SLOTS, endings_of
-from phonetic_gui.spelling.context.tokens import MOODS
+from dictionaries.scripts.context.token_stream import RARE, TokenStream
+from phonetic_gui.spelling.models.gap_filler import ENDINGS, FAR, FAR_WEIGHT, NEAR, SLOTS, endings_of
+from phonetic_gui.spelling.text.tokens import MOODS
 
 WIDTH, HIDDEN = 64, 176
 EXAMPLES = {"en": 64_000_000, "es": 36_000_000}
@@ -118,7 +118,7 @@ def _adam(weights, gradient, first, second, rate):
 
 
 class _Trainer:
-    def __init__(self, stream: Stream, rivals: np.ndarray, seed: int) -> None:
+    def __init__(self, stream: TokenStream, rivals: np.ndarray, seed: int) -> None:
         self.random = random = np.random.default_rng(seed)
         self._stream, self._rivals, self._rare = stream, rivals, stream.keys.index(RARE)
         numbers = np.arange(len(stream.keys))
@@ -196,7 +196,7 @@ class _Trainer:
         return loss / _BATCH
 
 
-def train_gap_filler(stream: Stream, rivals: np.ndarray, seed: int, examples: int) -> dict[str, np.ndarray]:
+def train_gap_filler(stream: TokenStream, rivals: np.ndarray, seed: int, examples: int) -> dict[str, np.ndarray]:
     """`rivals` has a row of confusables for each key, padded with -1."""
     trainer, steps = _Trainer(stream, rivals, seed), examples // _BATCH
     is_word = np.array([key[:1].isalpha() for key in stream.keys])[stream.tokens]

@@ -1,4 +1,4 @@
-"""The models' small tables: confusables, splits that writers make, and words that they rightly repeat."""
+"""The models' small tables: confusion sets, splits that writers make, and words that they rightly repeat."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
@@ -6,11 +6,12 @@ from itertools import groupby
 
 import numpy as np
 
-from dictionaries.scripts.context.confusables import Pairs, edit_costs, seen_pairs
-from dictionaries.scripts.context.material import Sentence
-from dictionaries.scripts.context.stream import Stream
-from phonetic_gui.spelling.context.findings import LIKENESSES, Why
-from phonetic_gui.spelling.context.tokens import Tokens, bare
+from dictionaries.scripts.context.confusion_sets import Pairs, edit_costs, seen_pairs
+from dictionaries.scripts.context.token_stream import TokenStream
+from dictionaries.scripts.context.training_data import Sentence
+from phonetic_gui.dictionary.forms import bare
+from phonetic_gui.spelling.findings import LIKENESSES, Cause
+from phonetic_gui.spelling.text.tokens import Tokens
 
 _FEWEST_DOUBLINGS, _LEAST_SHARE_DOUBLED = 3, 6e-4
 # Emphasis, two words that are spelled alike, or a clause that ends with the word that begins the next.
@@ -25,17 +26,17 @@ def packed(strings: Iterable[str]) -> np.ndarray:
     return np.frombuffer("\t".join(strings).encode(), np.uint8)
 
 
-def doubled_words(stream: Stream, language: str) -> np.ndarray:
+def doubled_words(stream: TokenStream, language: str) -> np.ndarray:
     twice = np.bincount(stream.tokens[1:][stream.tokens[1:] == stream.tokens[:-1]], minlength=len(stream.keys))
     often = np.flatnonzero((twice >= _FEWEST_DOUBLINGS) & (twice >= _LEAST_SHARE_DOUBLED * stream.counts))
     words = {stream.keys[number] for number in often}.union(_DOUBLED_BY_GRAMMAR.get(language, "").split())
     return packed(sorted(word for word in words if word.isalpha() and len(word) > 1))
 
 
-def _likeness_of_seen(typed: str, meant: str) -> Why:
+def _likeness_of_seen(typed: str, meant: str) -> Cause:
     if " " in meant:
-        return Why.JOINED
-    return Why.SEEN if bare(typed) != bare(meant) else Why.APOSTROPHE if "'" in typed + meant else Why.ACCENT
+        return Cause.JOINED
+    return Cause.SEEN if bare(typed) != bare(meant) else Cause.APOSTROPHE if "'" in typed + meant else Cause.ACCENT
 
 
 class Tables:

@@ -6,7 +6,7 @@ from pathlib import Path
 from phonetic_gui.dictionary.added.adding import add_language
 from phonetic_gui.dictionary.added.lexicon import AddedLexicon
 from phonetic_gui.dictionary.hunspell.sources import sources_at
-from phonetic_gui.dictionary.index import Index
+from phonetic_gui.dictionary.index.database import Index
 from phonetic_gui.dictionary.languages.registry import distinct_languages
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.files.locations import cache_folder

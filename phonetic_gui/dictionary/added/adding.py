@@ -8,10 +8,8 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.dictionary.added import archives
 from phonetic_gui.dictionary.added.lexicon import index_name
-from phonetic_gui.dictionary.frequencies import zipfs_of_counts
 from phonetic_gui.dictionary.hunspell.rules import Rules
 from phonetic_gui.dictionary.hunspell.sources import Source
 from phonetic_gui.dictionary.hunspell.stems import read_stems
@@ -19,10 +17,12 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import LANGUAGES, added_languages, coded, find_language, record_of
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.dictionary.word_lists import read_word_list
+from phonetic_gui.dictionary.word_lists import packed_lists
+from phonetic_gui.dictionary.word_lists.frequencies import zipfs_of_counts
+from phonetic_gui.dictionary.word_lists.reading import read_word_list
 from phonetic_gui.files.locations import cache_folder, languages_folder
 from phonetic_gui.files.reading import read_bytes, reason
-from phonetic_gui.files.saving import make_folder, replacing
+from phonetic_gui.files.saving.atomic import make_folder, replacing
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress
 

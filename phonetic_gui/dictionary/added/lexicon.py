@@ -5,18 +5,18 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
 
-from phonetic_gui.dictionary import packed_lists
 from phonetic_gui.dictionary.added import archives
 from phonetic_gui.dictionary.added.commonness import Commonness
 from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.hunspell.expansion import Expansion, Form
 from phonetic_gui.dictionary.hunspell.hints import hints_of
+from phonetic_gui.dictionary.hunspell.lookup import Lookup
 from phonetic_gui.dictionary.hunspell.rules import Rules
 from phonetic_gui.dictionary.hunspell.stems import Stems, read_stems
-from phonetic_gui.dictionary.hunspell.verdicts import Judge
-from phonetic_gui.dictionary.index import Index
+from phonetic_gui.dictionary.index.database import Index
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.dictionary.word_lists import packed_lists
 from phonetic_gui.progress import Progress, batches, silent
 
 MOST_FORMS = 1_500_000
@@ -43,7 +43,7 @@ def has_frequencies(language: Language) -> bool:
 
 
 class AddedLexicon(Lexicon):
-    judges_by_rule = True
+    accepts_by_rule = True
     _words_in_memory = False
 
     def __init__(self, language: Language, index: Index, lenders: Callable[[], Sequence[Lexicon]]) -> None:
@@ -64,19 +64,19 @@ class AddedLexicon(Lexicon):
                 "INSERT INTO stems VALUES (?, ?)", ["\n".join(some), "\n".join(map(stems.__getitem__, some))]
             )
 
-    def _loaded(self, progress: Progress) -> tuple[Judge, bool]:
-        def load(relay: Progress) -> tuple[Judge, bool]:
+    def _loaded(self, progress: Progress) -> tuple[Lookup, bool]:
+        def load(relay: Progress) -> tuple[Lookup, bool]:
             tables = self.index.tables("stems", lambda database: self._store_stems(database, relay))
             stems: Stems = {}
             shared: dict[str, str] = {}
             for words, flags in tables.rows("SELECT * FROM stems"):
                 sets = flags.split("\n")
                 stems.update(zip(words.split("\n"), map(shared.setdefault, sets, sets), strict=True))
-            return Judge(rules_of(self.language), stems), bool(tables.rows("SELECT * FROM facts")[0][0])
+            return Lookup(rules_of(self.language), stems), bool(tables.rows("SELECT * FROM facts")[0][0])
 
         return self.part("stems", load, progress)
 
-    def judge(self, progress: Progress = silent) -> Judge:
+    def lookup(self, progress: Progress = silent) -> Lookup:
         return self._loaded(progress)[0]
 
     @property
@@ -84,20 +84,22 @@ class AddedLexicon(Lexicon):
         return self._loaded(silent)[1]
 
     def load(self, progress: Progress) -> None:
-        self.judge(progress)
+        self.lookup(progress)
 
     def accepted_among(self, words: Collection[str]) -> set[str]:
-        return set(filter(self.judge().accepts, words))
+        return set(filter(self.lookup().accepts, words))
 
     def is_elision(self, opening: str) -> bool:
-        return opening.lower() in self.part("elisions", lambda _: hints_of(self.judge().rules).elisions, silent)
+        return opening.lower() in self.part("elisions", lambda _: hints_of(self.lookup().rules).elisions, silent)
 
     def _forms_by_rule(self, key: str) -> list[str]:
         """The first way of capitalising it that may be suggested."""
-        judge = self.judge()
+        lookup = self.lookup()
         before, apostrophe, after = key.rpartition("'")
-        ways = dict.fromkeys([key, before + apostrophe + judge.rules.capitalised(after), judge.rules.capitalised(key)])
-        return list(islice(filter(judge.may_suggest, ways), 1))
+        ways = dict.fromkeys(
+            [key, before + apostrophe + lookup.rules.capitalised(after), lookup.rules.capitalised(key)]
+        )
+        return list(islice(filter(lookup.may_suggest, ways), 1))
 
     def forms(self, keys: Sequence[str]) -> dict[str, list[str]]:
         listed = super().forms(keys)
@@ -108,9 +110,9 @@ class AddedLexicon(Lexicon):
 
     def expanded(self, progress: Progress) -> Iterator[Form]:
         """Without the words that are never to be suggested."""
-        judge = self.judge(progress)
-        rules = judge.rules
-        expansion = Expansion(rules, judge.stems, MOST_FORMS, progress, elisions=False)
+        lookup = self.lookup(progress)
+        rules = lookup.rules
+        expansion = Expansion(rules, lookup.stems, MOST_FORMS, progress, elisions=False)
         return expansion.forms(progress, without=rules.flag("NOSUGGEST") + rules.flag("SUBSTANDARD"))
 
     def _counted(self, progress: Progress) -> Callable[[list[str]], dict[str, float]] | None:
@@ -123,7 +125,7 @@ class AddedLexicon(Lexicon):
 
     def _listed(self, progress: Progress) -> Iterator[tuple[str, float]]:
         counted, rules = self._counted(progress), rules_of(self.language)
-        commonness, forms = Commonness(self.judge(progress).stems, self._lenders(), progress), self.expanded(progress)
+        commonness, forms = Commonness(self.lookup(progress).stems, self._lenders(), progress), self.expanded(progress)
         while batch := list(islice(forms, _AT_ONCE)):
             guessed: dict[str, float] = {}
             for form in batch:

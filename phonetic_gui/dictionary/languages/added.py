@@ -46,7 +46,7 @@ def added_language(code: str, archive: Path, bundled: Language | None) -> Langua
         system_locales=(),
         alphabet=letters,
         sound_key=ANY_SOUNDS,
-        telltales=frozenset(),
+        stop_words=frozenset(),
         example=(word[:3] + word[2:], word),
         aspell_word=r"[^\W\d_]+(?:'[^\W\d_]+)*",
         analyses=lambda _: (),

@@ -8,7 +8,7 @@ from phonetic_gui.dictionary.languages.english_formation import analyses, ordina
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.messages import Message
 
-_TELLTALES = "the and of to is in that it you was for with my this are have we not but they be at on i she"
+_STOP_WORDS = "the and of to is in that it you was for with my this are have we not but they be at on i she"
 
 AMERICAN = Language(
     code="en",
@@ -19,7 +19,7 @@ AMERICAN = Language(
     system_locales=("en",),
     alphabet=string.ascii_lowercase,
     sound_key=ENGLISH_SOUNDS,
-    telltales=frozenset(_TELLTALES.split()),
+    stop_words=frozenset(_STOP_WORDS.split()),
     example=("Whittle", "Widdle"),
     aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+(?:'[A-Za-zÀ-ÖØ-öø-þ]+)*",
     analyses=analyses,

@@ -23,7 +23,7 @@ class Language:
     alphabet: str
     """The letters that have a key of their own."""
     sound_key: Encoder
-    telltales: frozenset[str]
+    stop_words: frozenset[str]
     """Very common words that the other languages lack."""
     example: tuple[str, str]
     """Two spellings that sound alike."""

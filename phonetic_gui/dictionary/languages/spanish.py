@@ -7,7 +7,7 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.spanish_formation import analyses
 from phonetic_gui.messages import Message
 
-_TELLTALES = "el la los las de del que y en un una es por con para se su mi al lo muy pero más yo como está"
+_STOP_WORDS = "el la los las de del que y en un una es por con para se su mi al lo muy pero más yo como está"
 
 SPANISH = Language(
     code="es",
@@ -18,7 +18,7 @@ SPANISH = Language(
     system_locales=("es",),
     alphabet=string.ascii_lowercase + "ñ",
     sound_key=SPANISH_SOUNDS,
-    telltales=frozenset(_TELLTALES.split()),
+    stop_words=frozenset(_STOP_WORDS.split()),
     example=("cabayo", "caballo"),
     aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+",
     analyses=analyses,

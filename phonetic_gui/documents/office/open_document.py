@@ -5,7 +5,7 @@ from html import escape
 
 from phonetic_gui.documents.content import Content, Source, unread_files
 from phonetic_gui.documents.office import paragraphs as shown
-from phonetic_gui.documents.office.pages import TAG, Pages, tag_before
+from phonetic_gui.documents.office.office_text import TAG, OfficeText, tag_before
 from phonetic_gui.documents.office.paragraphs import MAX_ELEMENTS, Collector
 from phonetic_gui.files.packages import Attributes, Package, protected
 
@@ -126,5 +126,5 @@ def read(source: Source) -> Content:
         collector.begin(part, label)
         package.read(part, collector)
     paragraphs = [each for each in collector.paragraphs if each.label]
-    pages = Pages(source, paragraphs, read, _Writer(package.opening("content.xml")))
-    return Content(pages.text, warnings=unread_files(collector.embedded), pages=pages)
+    office_text = OfficeText(source, paragraphs, read, _Writer(package.opening("content.xml")))
+    return Content(office_text.text, warnings=unread_files(collector.embedded), structured=office_text)

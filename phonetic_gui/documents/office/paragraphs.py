@@ -13,7 +13,7 @@ MAX_ELEMENTS = 3_000_000
 MAX_PARAGRAPHS = 500_000
 
 BODY, TABLE, TEXT_BOX = Message("Body"), Message("Table"), Message("Text box")
-HEADER, FOOTER, FOOTNOTES, ENDNOTES, COMMENTS, DIAGRAM, CHART = ASIDES = (
+HEADER, FOOTER, FOOTNOTES, ENDNOTES, COMMENTS, DIAGRAM, CHART = OUTSIDE_THE_BODY = (
     Message("Header"),
     Message("Footer"),
     Message("Footnotes"),
@@ -73,7 +73,7 @@ class Collector(PartReader):
 
     def _enter(self, label: str) -> None:
         """A table in a header is still the header."""
-        self._labels.append(self._labels[-1] if self._labels[-1] in ASIDES else label)
+        self._labels.append(self._labels[-1] if self._labels[-1] in OUTSIDE_THE_BODY else label)
 
     def _open_paragraph(self) -> None:
         self._open.append(paragraph := Paragraph(self._part, self._labels[-1]))

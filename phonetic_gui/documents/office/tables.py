@@ -3,7 +3,7 @@
 from phonetic_gui.documents.office.paragraphs import MAX_ELEMENTS
 from phonetic_gui.files.kinds import Kind
 from phonetic_gui.files.packages import Attributes, LocalNames, Package, PartReader
-from phonetic_gui.files.tables import Row, Sheet, sheet_of_rows
+from phonetic_gui.files.tables.rows import Row, Sheet, sheet_of_rows
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress
 

@@ -5,7 +5,7 @@ from html import escape
 
 from phonetic_gui.documents.content import Content, Source, unread_files
 from phonetic_gui.documents.office import paragraphs as shown
-from phonetic_gui.documents.office.pages import Pages, tag_before
+from phonetic_gui.documents.office.office_text import OfficeText, tag_before
 from phonetic_gui.documents.office.paragraphs import MAX_ELEMENTS, Collector, Paragraph, match_copies
 from phonetic_gui.files.packages import Attributes, Package
 
@@ -115,5 +115,5 @@ def read(source: Source) -> Content:
     paragraphs = [each for each in collector.paragraphs if each.label != _DRAWN_DIAGRAM]
     drawn = (each for each in collector.paragraphs if each.label == _DRAWN_DIAGRAM)
     match_copies((each for each in paragraphs if each.label == shown.DIAGRAM), drawn)
-    pages = Pages(source, paragraphs, read, _write)
-    return Content(pages.text, warnings=unread_files(len(embedded)), pages=pages)
+    office_text = OfficeText(source, paragraphs, read, _write)
+    return Content(office_text.text, warnings=unread_files(len(embedded)), structured=office_text)

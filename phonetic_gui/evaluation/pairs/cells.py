@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from rapidfuzz.distance import Indel
 
 from phonetic_gui.algorithms.letters import fold_accents
-from phonetic_gui.files.tables import Row
+from phonetic_gui.files.tables.rows import Row
 
 Knows = Callable[[list[str]], Collection[str]]
 """Gives those of the words that a dictionary has."""

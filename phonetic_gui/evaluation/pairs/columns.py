@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from phonetic_gui.evaluation.pairs.cells import UNRELATED, Knows, cell, first_words, likeness
 from phonetic_gui.evaluation.pairs.headings import RIGHT, WRONG, meaning
-from phonetic_gui.files.tables import Row
+from phonetic_gui.files.tables.rows import Row
 from phonetic_gui.messages import Message, PhoneticError
 
 SAMPLE = 300

@@ -17,7 +17,7 @@ from phonetic_gui.evaluation.pairs.two_files import read_two_files
 from phonetic_gui.evaluation.sentences.reading import SentenceSet
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_text
-from phonetic_gui.files.tables import text_sheet
+from phonetic_gui.files.tables.rows import text_sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 

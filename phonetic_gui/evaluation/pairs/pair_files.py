@@ -14,10 +14,10 @@ from phonetic_gui.evaluation.pairs.headings import meaning
 from phonetic_gui.evaluation.pairs.pair_set import MAX_ENTRIES, MAX_PAIRS, PairSet
 from phonetic_gui.evaluation.pairs.pair_tables import RowReader, described
 from phonetic_gui.evaluation.sentences.reading import SentenceSet, is_sentence, read_sentences
-from phonetic_gui.files.json_tables import json_sheet, looks_like_json, records
 from phonetic_gui.files.kinds import Kind, kind_of
 from phonetic_gui.files.reading import read_bytes, unpack
-from phonetic_gui.files.tables import Row, Sheet
+from phonetic_gui.files.tables.json_records import json_sheet, looks_like_json, records
+from phonetic_gui.files.tables.rows import Row, Sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
 

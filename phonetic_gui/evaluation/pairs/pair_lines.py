@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from phonetic_gui.evaluation.pairs.cells import entries, spellings
 from phonetic_gui.evaluation.pairs.headings import RIGHT, WRONG, meaning
 from phonetic_gui.evaluation.pairs.pair_set import PairSet, Unpaired
-from phonetic_gui.files.tables import Row
+from phonetic_gui.files.tables.rows import Row
 from phonetic_gui.messages import Message
 
 _ARROW = re.compile(r"-+>|=>|→")

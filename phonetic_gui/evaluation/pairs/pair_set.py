@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, key_of
 from phonetic_gui.dictionary.languages.record import Language
-from phonetic_gui.dictionary.word_lists import word_too_long
+from phonetic_gui.dictionary.word_lists.reading import word_too_long
 from phonetic_gui.evaluation.pairs.columns import Layout
 from phonetic_gui.messages import Message, PhoneticError
 

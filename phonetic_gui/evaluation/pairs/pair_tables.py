@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from phonetic_gui.evaluation.pairs.cells import Knows, cell, entries, is_error, similarity, spellings, unbooleaned
 from phonetic_gui.evaluation.pairs.columns import Layout, is_title
 from phonetic_gui.evaluation.pairs.pair_set import PairSet, Unpaired
-from phonetic_gui.files.tables import Row
+from phonetic_gui.files.tables.rows import Row
 from phonetic_gui.messages import Message
 
 _TITLE = Message("a title or comment")

@@ -8,10 +8,10 @@ from rapidfuzz.distance import OSA
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.evaluation.pairs.pair_set import MAX_PAIRS, Pair, PairSet
-from phonetic_gui.files.saving import make_folder, save_bytes
+from phonetic_gui.files.saving.atomic import make_folder, save_bytes
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.offensive import is_offensive
+from phonetic_gui.spelling.lookup.offensive import is_offensive
 
 KINDS = {
     "added": Message("An added letter"),

@@ -15,10 +15,10 @@ from phonetic_gui.evaluation.pairs.columns import word_columns
 from phonetic_gui.evaluation.pairs.headings import meaning
 from phonetic_gui.evaluation.pairs.pair_set import PairSet, Unpaired
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.files.tables import Sheet
+from phonetic_gui.files.tables.rows import Sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.words import prose_words
+from phonetic_gui.spelling.text.words import prose_words
 
 MAX_WORDS = 500_000
 _SAMPLE = 300

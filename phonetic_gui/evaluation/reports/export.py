@@ -15,7 +15,7 @@ from phonetic_gui.evaluation.reports.overview import context_pdf, report_pdf, st
 from phonetic_gui.evaluation.results import Results
 from phonetic_gui.evaluation.sentences.scoring import ContextResults
 from phonetic_gui.evaluation.study import Study
-from phonetic_gui.files.saving import make_folder, save_bytes
+from phonetic_gui.files.saving.atomic import make_folder, save_bytes
 from phonetic_gui.progress import Progress, portion
 
 

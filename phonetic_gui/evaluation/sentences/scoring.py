@@ -10,13 +10,10 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.evaluation.metrics import Estimate, share
 from phonetic_gui.evaluation.sentences.reading import Error, Marked, SentenceSet
-from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, find_algorithm
 from phonetic_gui.messages import Figures, Message
-from phonetic_gui.progress import Progress, batches, portion
-from phonetic_gui.spelling.checker import Checker
-from phonetic_gui.spelling.context.proofreading import errors_among
-from phonetic_gui.spelling.context.reader import Reader
-from phonetic_gui.spelling.speller import Speller
+from phonetic_gui.progress import Progress, portion
+from phonetic_gui.spelling.lookup.speller import Speller
+from phonetic_gui.spelling.proofreader import Proofreader
 
 MENDED, FOUND, MISSED, FALSE_ALARM = VERDICTS = "mended", "found", "missed", "false alarm"
 VERDICT_TITLES = dict(
@@ -137,19 +134,12 @@ def _marks(data: SentenceSet, speller: Speller, progress: Progress) -> list[list
     """For each sentence. They are read as the paragraphs of one text."""
     text = _GAP.join(each.text.replace("\n", " ").replace("\r", " ") for each in data.sentences)
     starts = list(accumulate((len(each.text) + len(_GAP) for each in data.sentences), initial=0))
-    speller.load(progress)
-    reader, hybrid = Reader(speller, progress), find_algorithm(DEFAULT_ALGORITHM, speller.language)
-    pieces = list(Checker(speller).review(text, portion(progress, 0, 3)))
-    found, marks = (
-        errors_among(reader.read(text, pieces, portion(progress, 1, 3)), Prose(text)),
-        [list[_Mark]() for _ in starts],
-    )
-    for batch in batches(found, Message("Finding suggestions"), portion(progress, 2, 3), 500):
-        for (start, end, _), (fixes, _) in zip(
-            batch, reader.adviser.advise([each[2] for each in batch], hybrid, {}), strict=True
-        ):
-            number = bisect_right(starts, start) - 1
-            marks[number].append(_Mark(start - starts[number], end - starts[number], next(iter(fixes), "")))
+    proofreader, prose, marks = Proofreader(speller), Prose(text), [list[_Mark]() for _ in starts]
+    errors = proofreader.review(prose, progress=portion(progress, 0, 2)).errors
+    lists = proofreader.suggest(prose, errors, progress=portion(progress, 1, 2))
+    for (start, end, _), (fixes, _) in zip(errors, lists, strict=True):
+        number = bisect_right(starts, start) - 1
+        marks[number].append(_Mark(start - starts[number], end - starts[number], next(iter(fixes), "")))
     return marks[:-1]
 
 

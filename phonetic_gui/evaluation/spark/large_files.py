@@ -12,9 +12,9 @@ from phonetic_gui.evaluation.pairs.inputs import knowing, vetted
 from phonetic_gui.evaluation.pairs.pair_files import from_sheet, is_spaced
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.evaluation.spark.tasks import TextTable
-from phonetic_gui.files.decoding import decode
-from phonetic_gui.files.json_tables import looks_like_json
-from phonetic_gui.files.tables import text_sheet
+from phonetic_gui.files.tables.json_records import looks_like_json
+from phonetic_gui.files.tables.rows import text_sheet
+from phonetic_gui.files.text.decoding import decode
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress
 

@@ -20,7 +20,7 @@ from phonetic_gui.evaluation.spark.kit import send_kit, with_kit
 from phonetic_gui.evaluation.spark.large_files import LargeFile
 from phonetic_gui.evaluation.spark.session import Session
 from phonetic_gui.files.reading import reason
-from phonetic_gui.files.saving import make_folder, replacing
+from phonetic_gui.files.saving.atomic import make_folder, replacing
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress
 from phonetic_gui.reporting.spreadsheets import csv_bytes

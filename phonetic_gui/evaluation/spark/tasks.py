@@ -13,8 +13,8 @@ from phonetic_gui.evaluation.pairs.pair_tables import RowReader, described
 from phonetic_gui.evaluation.result_rows import result_rows
 from phonetic_gui.evaluation.scoring import matchers_of
 from phonetic_gui.evaluation.sums import Adder, Sums
-from phonetic_gui.files.encodings import WINDOWS_1252, to_text
-from phonetic_gui.files.tables import split_rows
+from phonetic_gui.files.tables.rows import split_rows
+from phonetic_gui.files.text.encodings import WINDOWS_1252, to_text
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import silent
 from phonetic_gui.reporting.spreadsheets import csv_text

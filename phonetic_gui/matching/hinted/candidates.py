@@ -28,7 +28,9 @@ class Candidates:
         self._lexicon, self._slips, self._table = lexicon, slips, table_of(lexicon, progress)
         lexicon.size(progress)
         self._ruled = lexicon if isinstance(lexicon, AddedLexicon) else None
-        self._endings = Endings(self._ruled.judge()) if self._ruled and not self._ruled.lists_every_inflection else None
+        self._endings = (
+            Endings(self._ruled.lookup()) if self._ruled and not self._ruled.lists_every_inflection else None
+        )
         hints = slips.hints
         self._next_keys = {
             key: sorted(other for own, other in hints.neighbours if own == key) for key, _ in hints.neighbours
@@ -81,7 +83,7 @@ class Candidates:
                 (word[: part.start()], part[0], word[part.end() :])
                 for part in islice(re.finditer("[^-]{3,}", word), _MOST_CUTS)
             ]
-        if not may_be_compound or not self._ruled or not (compounds := self._ruled.judge().compounds).by_flags:
+        if not may_be_compound or not self._ruled or not (compounds := self._ruled.lookup().compounds).by_flags:
             return []
         starts, ends = [0], [len(word)]
         for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1):
@@ -158,9 +160,9 @@ class Candidates:
             # Judging is slow, so compounds and then single slips are tried only while nothing has come near.
             self._admit(self._part_by_part(word, _are_far(word, found)), found)
             is_far = _are_far(word, found)
-            if is_far and ruled.judge().compounds.by_flags:
-                judge, slipped = ruled.judge(), sorted(set(self._usual_slips_from(word)))
-                right = (each for each in slipped if judge.may_suggest(each.capitalize() if has_capital else each))
+            if is_far and ruled.lookup().compounds.by_flags:
+                lookup, slipped = ruled.lookup(), sorted(set(self._usual_slips_from(word)))
+                right = (each for each in slipped if lookup.may_suggest(each.capitalize() if has_capital else each))
                 self._admit(dict.fromkeys(right, _ZIPF_BY_RULE), found)
             elif is_far and self._endings:
                 self._admit(

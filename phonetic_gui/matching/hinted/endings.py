@@ -6,17 +6,17 @@ from collections.abc import Iterator
 from rapidfuzz.distance import OSA
 from rapidfuzz.process import extract
 
-from phonetic_gui.dictionary.hunspell.verdicts import Judge
+from phonetic_gui.dictionary.hunspell.lookup import Lookup
 
 _SHORTEST_ENDING, _LONG_ENDING, _SHORTEST_ROOT = 3, 6, 2
 _NEAREST = 3
 
 
 class Endings:
-    def __init__(self, judge: Judge) -> None:
-        self._stems = judge.stems
+    def __init__(self, lookup: Lookup) -> None:
+        self._stems = lookup.stems
         added = defaultdict[str, defaultdict[str, set[str]]](lambda: defaultdict(set))
-        for suffix in judge.rules.suffixes:
+        for suffix in lookup.rules.suffixes:
             if len(suffix.add) >= _SHORTEST_ENDING:
                 added[suffix.strip][suffix.flag].add(suffix.add)
         self._added = {strip: {flag: sorted(each) for flag, each in flags.items()} for strip, flags in added.items()}

@@ -10,8 +10,8 @@ from rapidfuzz.process import cdist
 
 from phonetic_gui.algorithms.any_language import ANY_SOUNDS, outlines
 from phonetic_gui.dictionary.added.lexicon import AddedLexicon
+from phonetic_gui.dictionary.index.stored_arrays import Arrays
 from phonetic_gui.dictionary.lexicon import Batch, Lexicon
-from phonetic_gui.dictionary.stored_arrays import Arrays
 from phonetic_gui.matching.hybrid.signatures import signatures, skeletons
 from phonetic_gui.matching.hybrid.spellings import WIDTH, fixed_width
 from phonetic_gui.messages import Message
@@ -39,15 +39,15 @@ def _signed(words: Sequence[str]) -> tuple[NDArray[np.uint8], NDArray[np.uint64]
 
 def _parts_of_compounds(lexicon: Lexicon, progress: Progress) -> list[str]:
     """Those that are no words alone, such as `Arbeits` and `Rettungs`."""
-    if not isinstance(lexicon, AddedLexicon) or not (judge := lexicon.judge(progress)).compounds.by_flags:
+    if not isinstance(lexicon, AddedLexicon) or not (lookup := lexicon.lookup(progress)).compounds.by_flags:
         return []
     found = set()
-    for stems in batches(list(filter(str.isalpha, judge.stems)), Message("Listing the forms of the words"), progress):
+    for stems in batches(list(filter(str.isalpha, lookup.stems)), Message("Listing the forms of the words"), progress):
         parts = (stem + joint for stem in stems for joint in _JOINTS)
         found |= {
             part.lower()
             for part in parts
-            if judge.compounds.opening(part, True) or (part in judge.stems and judge.compounds.closing(part))
+            if lookup.compounds.opening(part, True) or (part in lookup.stems and lookup.compounds.closing(part))
         }
     keys = sorted(found)
     listed = lexicon.zipfs(keys)

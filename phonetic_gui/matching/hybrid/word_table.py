@@ -7,8 +7,8 @@ sought only among those that begin or end with the same sounds: one slip leaves 
 import numpy as np
 from numpy.typing import NDArray
 
+from phonetic_gui.dictionary.index.stored_arrays import Arrays
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.dictionary.stored_arrays import Arrays
 from phonetic_gui.matching.hybrid.candidates import CONTRACTION, NAME, PLAIN, POSSESSIVE, Candidates, Typed
 from phonetic_gui.matching.hybrid.signatures import signatures, skeletons
 from phonetic_gui.matching.hybrid.spellings import fixed_width, letters_of, to_bytes

@@ -11,7 +11,7 @@ from pathlib import Path
 from phonetic_gui.documents.sheets import sheets
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.files.tables import Row, Sheet
+from phonetic_gui.files.tables.rows import Row, Sheet
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.names.reading import values
 from phonetic_gui.names.reading.known_names import given_names, surnames

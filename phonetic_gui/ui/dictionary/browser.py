@@ -8,10 +8,10 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
 from phonetic_gui.algorithms.encoder import Encoder
-from phonetic_gui.dictionary.codes import code_groups
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
+from phonetic_gui.dictionary.index.code_groups import code_groups
+from phonetic_gui.dictionary.index.listing import listing
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.dictionary.listing import listing
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import algorithms_for, encoders_of
 from phonetic_gui.progress import Progress

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from phonetic_gui.dictionary.languages.record import Language
-from phonetic_gui.dictionary.word_lists import WordList, word_list_at
+from phonetic_gui.dictionary.word_lists.reading import WordList, word_list_at
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.translation import tr
 

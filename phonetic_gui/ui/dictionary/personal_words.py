@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QLineEdit, QListView, QMenu, QPushButton, QWidget
 
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
-from phonetic_gui.dictionary.personal import FORMATS, Format, require_few_enough
-from phonetic_gui.files.saving import save_bytes
+from phonetic_gui.dictionary.word_lists.personal import FORMATS, Format, require_few_enough
+from phonetic_gui.files.saving.atomic import save_bytes
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.spelling.words import is_addable
+from phonetic_gui.spelling.text.words import is_addable
 from phonetic_gui.ui.dictionary.importing import agreed_list
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QWidget
 
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.text_facts import plain_language, word_count
-from phonetic_gui.ui.editor.filing import Filing
-from phonetic_gui.ui.editor.text_edit import TextEdit
+from phonetic_gui.spelling.text.summary import plain_language, word_count
+from phonetic_gui.ui.editor.file.current_file import CurrentFile
+from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import delay, hint, row
 from phonetic_gui.ui.widgets.notice import Notice
@@ -18,11 +18,13 @@ _PAUSE_MILLISECONDS = 300
 
 
 class TextStatus(QWidget):
-    def __init__(self, text: TextEdit, offer: Notice, encoding: QWidget, filing: Filing, workspace: Workspace) -> None:
+    def __init__(
+        self, text: TextEdit, offer: Notice, encoding: QWidget, file: CurrentFile, workspace: Workspace
+    ) -> None:
         super().__init__()
         self._text = text
         self._offer = offer
-        self._filing = filing
+        self._filing = file
         self._workspace = workspace
         self._worker = workspace.worker(in_status_bar=False)
         self._offered = False

@@ -3,20 +3,20 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSplitter
 
-from phonetic_gui.ui.editor.corrections import Corrections
-from phonetic_gui.ui.editor.encoding_button import EncodingButton
-from phonetic_gui.ui.editor.filing import Filing
-from phonetic_gui.ui.editor.find_bar import FindBar
-from phonetic_gui.ui.editor.live_check import LiveCheck
-from phonetic_gui.ui.editor.panel import SpellingPanel
-from phonetic_gui.ui.editor.popup import SuggestionPopup
-from phonetic_gui.ui.editor.reading_aloud import ReadingAloud
-from phonetic_gui.ui.editor.recovery import Recovery
+from phonetic_gui.ui.editor.checking.corrections import Corrections
+from phonetic_gui.ui.editor.checking.live_check import LiveCheck
+from phonetic_gui.ui.editor.checking.popup import SuggestionPopup
+from phonetic_gui.ui.editor.checking.sure_fixes import SureFixes
+from phonetic_gui.ui.editor.file.current_file import CurrentFile
+from phonetic_gui.ui.editor.file.encoding_button import EncodingButton
+from phonetic_gui.ui.editor.file.recovery import Recovery
+from phonetic_gui.ui.editor.panel.spelling_panel import SpellingPanel
+from phonetic_gui.ui.editor.speech.reading_aloud import ReadingAloud
 from phonetic_gui.ui.editor.status import TextStatus
-from phonetic_gui.ui.editor.structure_guard import StructureGuard
-from phonetic_gui.ui.editor.sure_fixes import SureFixes
-from phonetic_gui.ui.editor.text_edit import TextEdit
-from phonetic_gui.ui.editor.typeface import Typeface
+from phonetic_gui.ui.editor.text.find_bar import FindBar
+from phonetic_gui.ui.editor.text.structure_guard import StructureGuard
+from phonetic_gui.ui.editor.text.text_edit import TextEdit
+from phonetic_gui.ui.editor.text.typeface import Typeface
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import column, holding
 from phonetic_gui.ui.widgets.notice import Notice
@@ -35,11 +35,11 @@ class EditorTab(QSplitter):
         self.draft_offer = Notice()
         self.report = Notice()
         self.find_bar = FindBar(self.text)
-        self.filing = Filing(self.text, workspace)
+        self.file = CurrentFile(self.text, workspace)
         self._guard = StructureGuard(self.text)
-        self.encoding = EncodingButton(self.filing)
-        self.status = TextStatus(self.text, self.language_offer, self.encoding, self.filing, workspace)
-        self.recovery = Recovery(self.text, self.filing, self.draft_offer, workspace)
+        self.encoding = EncodingButton(self.file)
+        self.status = TextStatus(self.text, self.language_offer, self.encoding, self.file, workspace)
+        self.recovery = Recovery(self.text, self.file, self.draft_offer, workspace)
         self.check = LiveCheck(self.text, workspace)
         corrections = Corrections(self.text, self.check, self.report, workspace)
         self.popup = SuggestionPopup(self.text, corrections, workspace)
@@ -58,23 +58,25 @@ class EditorTab(QSplitter):
         self.reading_aloud = ReadingAloud(self.text, self.panel.pane, self.check, workspace)
         self.panel.setHidden(not workspace.setting("panel", True))
 
-        self.filing.replaced.connect(self.notice.hide)
-        self.filing.replaced.connect(self.check.forget_ignored)
-        self.filing.noted.connect(self.notice.tell)
-        self.filing.replaced.connect(self.status.allow_an_offer)
-        self.filing.changed.connect(lambda: workspace.add_recent_file(self.filing.source))
-        self.filing.changed.connect(self._follow_document)
+        self.file.replaced.connect(self.notice.hide)
+        self.file.replaced.connect(self.check.forget_ignored)
+        self.file.noted.connect(self.notice.tell)
+        self.file.replaced.connect(self.status.allow_an_offer)
+        self.file.changed.connect(lambda: workspace.add_recent_file(self.file.source))
+        self.file.changed.connect(self._follow_document)
         self.panel.sure_fixes_wanted.connect(self.sure_fixes.apply)
         self.panel.names.activated.connect(self.popup.open_for)
         self.text.zoom_wanted.connect(self.typeface.zoom)
-        self.panel.tour.began.connect(lambda: self.show_panel(True))
+        self.panel.navigator.began.connect(lambda: self.show_panel(True))
         self.reading_aloud.voice.failed.connect(self.report.tell)
         self._guard.refused.connect(self._explain_refusal)
 
     def _follow_document(self) -> None:
-        document = self.filing.document
-        self.text.set_labels({line: said(label) for line, label in document.pages.parts} if document.pages else {})
-        self._guard.watch(document.pages)
+        document = self.file.document
+        self.text.set_labels(
+            {line: said(label) for line, label in document.structured.parts} if document.structured else {}
+        )
+        self._guard.watch(document.structured)
         self.check.read_as(document.format)
 
     def _explain_refusal(self, obstacle: str) -> None:
@@ -82,12 +84,12 @@ class EditorTab(QSplitter):
 
     def show_panel(self, shown: bool) -> None:
         if not shown and self.panel.isAncestorOf(self.window().focusWidget() or self):
-            self.panel.tour.leave()
+            self.panel.navigator.leave()
         self.panel.setVisible(shown)
         self._workspace.remember(panel=shown)
         self.panel_toggled.emit(shown)
 
     def print_text(self) -> None:
-        from phonetic_gui.ui.editor.printing import ask_and_print  # Qt looks for printers as this loads.
+        from phonetic_gui.ui.editor.file.printing import ask_and_print  # Qt looks for printers as this loads.
 
-        ask_and_print(self.text, self.filing.name)
+        ask_and_print(self.text, self.file.name)

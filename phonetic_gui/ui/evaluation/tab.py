@@ -19,7 +19,7 @@ from phonetic_gui.evaluation.scoring import evaluate
 from phonetic_gui.evaluation.sentences.reading import SentenceSet
 from phonetic_gui.evaluation.sentences.scoring import ContextResults, evaluate_sentences
 from phonetic_gui.evaluation.study import Study, run_study
-from phonetic_gui.files.saving import unused_path
+from phonetic_gui.files.saving.atomic import unused_path
 from phonetic_gui.progress import Progress
 from phonetic_gui.ui.evaluation.breakdown import Breakdown
 from phonetic_gui.ui.evaluation.controls import Controls

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.files.saving import save_bytes, unused_path
+from phonetic_gui.files.saving.atomic import save_bytes, unused_path
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.names.results.summary import summary_pdf
 from phonetic_gui.names.results.tables import require_not_input, table_of, with_codes

@@ -9,7 +9,7 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.ui.shell.desk import Desk
+from phonetic_gui.ui.shell.open_windows import OpenWindows
 from phonetic_gui.ui.shell.window import MainWindow
 from phonetic_gui.ui.widgets.translation import use_interface_language
 from phonetic_gui.ui.widgets.worker import as_user_error, window_is_idle
@@ -26,7 +26,7 @@ class _Application(QApplication):
         return super().event(event)
 
 
-def set_up(app: QApplication) -> Desk:
+def set_up(app: QApplication) -> OpenWindows:
     app.setApplicationName("Phonetic Toolkit")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("phonetic-toolkit")
@@ -34,9 +34,9 @@ def set_up(app: QApplication) -> Desk:
     app.setStyle("Fusion")
     # Without this, a style sheet takes back the fonts that widgets have set.
     app.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
-    desk = Desk(app)
-    use_interface_language(app, desk.settings.get("interface", "system"))
-    return desk
+    open_windows = OpenWindows(app)
+    use_interface_language(app, open_windows.settings.get("interface", "system"))
+    return open_windows
 
 
 def open_window(app: QApplication) -> MainWindow:
@@ -58,11 +58,11 @@ def favour_the_window() -> None:
 
 def run(files: list[Path]) -> int:
     app = _Application(sys.argv[:1])
-    desk = set_up(app)
-    window = desk.new_window()
+    open_windows = set_up(app)
+    window = open_windows.new_window()
     # They come one by one, so none may take the place of the last.
-    app.file_opened.connect(lambda path: desk.edit([path], desk.windows[-1], replacing=False))
+    app.file_opened.connect(lambda path: open_windows.edit([path], open_windows.windows[-1], replacing=False))
     favour_the_window()
-    sys.excepthook = lambda _kind, error, _trace: desk.warned.emit(as_user_error(error).message)
+    sys.excepthook = lambda _kind, error, _trace: open_windows.warned.emit(as_user_error(error).message)
     QTimer.singleShot(0, lambda: window.begin(*files))
     return app.exec()

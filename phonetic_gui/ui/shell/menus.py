@@ -9,9 +9,15 @@ from typing import Any
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTableView, QTabWidget
 
-from phonetic_gui.ui.editor.sure_fixes import SURE_FIXES_KEYS
+from phonetic_gui.ui.editor.checking.sure_fixes import SURE_FIXES_KEYS
+from phonetic_gui.ui.editor.panel.word_pane import (
+    ADD_KEYS,
+    CHANGE_ALL_KEYS,
+    IGNORE_KEYS,
+    IGNORE_ONCE_KEYS,
+    READ_ALOUD_KEYS,
+)
 from phonetic_gui.ui.editor.tab import EditorTab
-from phonetic_gui.ui.editor.word_pane import ADD_KEYS, CHANGE_ALL_KEYS, IGNORE_KEYS, IGNORE_ONCE_KEYS, READ_ALOUD_KEYS
 from phonetic_gui.ui.shell.help import About, Help
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import Shortcut, action, menu_text
@@ -56,18 +62,18 @@ class Menus:
         self._add(menu, text, in_editor, *shortcuts)
 
     def _fill_file(self, menu: QMenu) -> None:
-        filing = self._editor.filing
-        self._add_for_editor(menu, tr("&New"), filing.new, _KEY.New)
+        file = self._editor.file
+        self._add_for_editor(menu, tr("&New"), file.new, _KEY.New)
         self._add(menu, tr("&Open…"), self._choose_files, _KEY.Open)
         self._recent = menu.addMenu(tr("Open &Recent"))
-        filing.changed.connect(self._list_recent)
+        file.changed.connect(self._list_recent)
         menu.aboutToShow.connect(self._list_recent)
         self._list_recent()
         menu.addMenu(self._editor.encoding.choices)
         self._add_for_editor(menu, tr("Recover &Text…"), lambda: self._editor.recovery.dialog.open())
         menu.addSeparator()
-        self._add_for_editor(menu, tr("&Save"), filing.save, _KEY.Save)
-        self._add_for_editor(menu, tr("Save &As…"), filing.save_as, _KEY.SaveAs, "Ctrl+Shift+S")
+        self._add_for_editor(menu, tr("&Save"), file.save, _KEY.Save)
+        self._add_for_editor(menu, tr("Save &As…"), file.save_as, _KEY.SaveAs, "Ctrl+Shift+S")
         menu.addSeparator()
         self._add_for_editor(menu, tr("&Print…"), self._editor.print_text, _KEY.Print)
         menu.addSeparator()
@@ -127,15 +133,15 @@ class Menus:
         self._add_for_editor(menu, tr("Read A&loud"), self._editor.reading_aloud.toggle, READ_ALOUD_KEYS)
 
     def _fill_spelling(self, menu: QMenu) -> None:
-        tour = self._editor.panel.tour
-        self._add_for_editor(menu, tr("&Next Misspelling"), tour.step, "F7")
-        self._add_for_editor(menu, tr("&Previous Misspelling"), partial(tour.step, backwards=True), "Shift+F7")
+        navigator = self._editor.panel.navigator
+        self._add_for_editor(menu, tr("&Next Misspelling"), navigator.step, "F7")
+        self._add_for_editor(menu, tr("&Previous Misspelling"), partial(navigator.step, backwards=True), "Shift+F7")
         self._add_for_editor(menu, tr("&Suggestions"), self._editor.popup.open_at_caret, "Ctrl+.")
         menu.addSeparator()
-        self._add_for_editor(menu, tr("Change &All"), tour.change_all, CHANGE_ALL_KEYS, "Ctrl+Enter")
-        self._add_for_editor(menu, tr("&Ignore Once"), tour.ignore_once, IGNORE_ONCE_KEYS)
-        self._add_for_editor(menu, tr("I&gnore All"), tour.ignore, IGNORE_KEYS)
-        self._add_for_editor(menu, tr("Add to &Dictionary"), tour.add, ADD_KEYS)
+        self._add_for_editor(menu, tr("Change &All"), navigator.change_all, CHANGE_ALL_KEYS, "Ctrl+Enter")
+        self._add_for_editor(menu, tr("&Ignore Once"), navigator.ignore_once, IGNORE_ONCE_KEYS)
+        self._add_for_editor(menu, tr("I&gnore All"), navigator.ignore, IGNORE_KEYS)
+        self._add_for_editor(menu, tr("Add to &Dictionary"), navigator.add, ADD_KEYS)
         self._add_for_editor(menu, tr("Apply Sure &Fixes"), self._editor.sure_fixes.apply, SURE_FIXES_KEYS)
         menu.addSeparator()
         workspace = self._workspace
@@ -150,8 +156,8 @@ class Menus:
         if confirm(self._window, question, tr("Forget")):
             with reporting_errors(self._window):
                 self._workspace.forget_fixes()
-            tour = self._editor.panel.tour
-            tour.choose(tour.chosen)
+            navigator = self._editor.panel.navigator
+            navigator.choose(navigator.chosen)
 
     def _fill_view(self, menu: QMenu) -> None:
         for place in range(self._tabs.count()):

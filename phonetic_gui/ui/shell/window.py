@@ -67,7 +67,7 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.activity)
         self._menus = Menus(self, self.tabs, self.editor, workspace, self.choose_files, self.edit_files)
 
-        self.editor.filing.changed.connect(self._show_title)
+        self.editor.file.changed.connect(self._show_title)
         self.editor.text.modificationChanged.connect(self.setWindowModified)
         self.editor.text.files_dropped.connect(self.edit_files)
         self.setAcceptDrops(True)
@@ -122,7 +122,7 @@ class MainWindow(QMainWindow):
 
     def open_in_editor(self, path: Path) -> bool:
         self.tabs.setCurrentWidget(self.editor)
-        return self.editor.filing.open(path)
+        return self.editor.file.open(path)
 
     def choose_files(self) -> None:
         """For the tab that is showing."""
@@ -133,7 +133,7 @@ class MainWindow(QMainWindow):
         elif self.tabs.currentWidget() is self.dictionary:
             self.dictionary.content().lists.choose_file()
         else:
-            self.files_wanted.emit(self.editor.filing.choose_files())
+            self.files_wanted.emit(self.editor.file.choose_files())
 
     def begin(self, *files: Path) -> None:
         self.files_wanted.emit(list(files))
@@ -149,7 +149,7 @@ class MainWindow(QMainWindow):
         self.editor.status.setVisible(self.tabs.currentWidget() is self.editor)
 
     def _show_title(self) -> None:
-        self.setWindowTitle(f"{self.editor.filing.name}[*] – Phonetic Toolkit")
+        self.setWindowTitle(f"{self.editor.file.name}[*] – Phonetic Toolkit")
         # Qt's last signal may be stale after a new text is set.
         self.setWindowModified(self.editor.text.document().isModified())
 
@@ -161,7 +161,7 @@ class MainWindow(QMainWindow):
             self.notice.hide()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.editor.filing.may_discard():
+        if not self.editor.file.may_discard():
             event.ignore()
             return
         geometry = bytes(self.saveGeometry().toBase64().data()).decode()

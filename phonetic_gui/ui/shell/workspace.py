@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QLocale, QObject, Signal
 
@@ -14,13 +14,10 @@ from phonetic_gui.dictionary.library import Library
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
 from phonetic_gui.messages import PhoneticError
-from phonetic_gui.spelling.context.advice import earlier_choices, without_models
-from phonetic_gui.spelling.speller import Speller
-from phonetic_gui.spelling.two_languages import speller_for
+from phonetic_gui.spelling.lookup.speller import Speller
+from phonetic_gui.spelling.lookup.two_languages import speller_for
+from phonetic_gui.spelling.proofreader import Proofreader, without_models
 from phonetic_gui.ui.widgets.worker import Job, Worker
-
-if TYPE_CHECKING:
-    from phonetic_gui.spelling.context.reader import Reader
 
 Value = TypeVar("Value")
 
@@ -39,7 +36,7 @@ class Workspace(QObject):
     speller_changed = Signal()
     """The language or the user's own words changed."""
     ready_changed = Signal()
-    """The speller or the reader has become ready, or reading sentences was switched on or off."""
+    """The speller or the sentence models became ready, or reading sentences was switched on or off."""
     preparation_stopped = Signal()
     """Loading was cancelled or failed before all that checking needs was ready."""
     theme_changed = Signal()
@@ -52,9 +49,9 @@ class Workspace(QObject):
         self.ready = False
         """Whether the speller can check words without first building an index."""
         self.stalled = False
-        """Whether it or the reader is not ready, and is not being made so."""
-        self.reader: Reader | None = None
-        self.chosen_fixes: dict[str, str] = {}
+        """Whether it or the sentence models are not ready, and are not being made so."""
+        self.in_context = False
+        """Whether sentences are to be read, and the models for that are loaded."""
         self._settings = settings
         self.reads_sentences = self.setting("context", True)
         self._own_words: object = None
@@ -65,6 +62,7 @@ class Workspace(QObject):
         )
         self.algorithm = self._algorithm_named(self.setting("algorithm", DEFAULT_ALGORITHM))
         self.speller = Speller(self.library.bundled(self.language))
+        self.proofreader = Proofreader(self.speller)
 
     def start(self) -> None:
         """Call once the window listens."""
@@ -179,8 +177,8 @@ class Workspace(QObject):
 
     def remember_fix(self, typed: str, fix: str) -> None:
         key = key_of(typed)
-        if self.chosen_fixes.get(key) != fix:
-            self.chosen_fixes[key] = fix
+        if self.proofreader.chosen_fixes.get(key) != fix:
+            self.proofreader.chosen_fixes[key] = fix
             try:
                 self.library.user_data.save_fix(self.language.code, key, fix)
             except PhoneticError as error:
@@ -188,16 +186,16 @@ class Workspace(QObject):
 
     def forget_fixes(self) -> None:
         self.library.user_data.forget_fixes()
-        self.chosen_fixes = {}
+        self.proofreader.chosen_fixes.clear()
 
     @property
-    def awaits_reader(self) -> bool:
-        return self.reads_sentences and self.reader is None
+    def awaits_models(self) -> bool:
+        return self.reads_sentences and not self.in_context
 
     def set_reading(self, reads_sentences: bool) -> None:
         if reads_sentences != self.reads_sentences:
             self.remember(context=reads_sentences)
-            self.reads_sentences, self.reader = reads_sentences, None
+            self.reads_sentences, self.in_context = reads_sentences, False
             self.prepare()
             self.ready_changed.emit()
 
@@ -216,21 +214,19 @@ class Workspace(QObject):
         self._own_words = self._stored_words()
         self.speller = speller_for(self.library, self.languages)
         self._say_what_has_no_model()
-        self.chosen_fixes = earlier_choices(self.library.user_data, self.language)
-        self.ready, self.reader = False, None
+        self.proofreader = Proofreader(self.speller, self.library.user_data)
+        self.ready = self.in_context = False
         self.prepare()
         self.speller_changed.emit()
 
     def prepare(self) -> None:
         """Build what checking words needs, then what reading sentences needs, then what the chosen algorithm needs."""
         speller, algorithm, self.stalled = self.speller, self.algorithm, False
-        awaits_reader = self.awaits_reader
+        proofreader, awaits_models = self.proofreader, self.awaits_models
 
         def load_the_rest(job: Job) -> None:
-            if awaits_reader:
-                from phonetic_gui.spelling.context.reader import Reader  # Not before the first underline.
-
-                job.send(self._take_reader, Reader(speller, job.progress))
+            if awaits_models:
+                job.send(self._start_reading, proofreader.load_models(job.progress))
             speller.matchers(algorithm, job.progress)
 
         if self.ready:
@@ -239,12 +235,12 @@ class Workspace(QObject):
             self.indexer.run(speller.load, self._become_ready)
 
     def _note_interruption(self) -> None:
-        if not self.ready or self.awaits_reader:
+        if not self.ready or self.awaits_models:
             self.stalled = True
             self.preparation_stopped.emit()
 
-    def _take_reader(self, reader: "Reader") -> None:
-        self.reader = reader
+    def _start_reading(self, _: object) -> None:
+        self.in_context = True
         self.ready_changed.emit()
 
     def _become_ready(self, _: None) -> None:

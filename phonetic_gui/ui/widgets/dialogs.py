@@ -9,7 +9,7 @@ from typing import TypeVar
 from PySide6.QtCore import QCoreApplication, QEventLoop, QMimeData, QStandardPaths, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QPushButton, QWidget
 
-from phonetic_gui.files.saving import unused_path
+from phonetic_gui.files.saving.atomic import unused_path
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Cancelled, Progress
 from phonetic_gui.ui.widgets.basics import label

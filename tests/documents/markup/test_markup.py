@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 from phonetic_gui.documents.correcting import changed
 from phonetic_gui.documents.registry import find_format
-from phonetic_gui.spelling.checker import Checker
-from phonetic_gui.spelling.words import word_spans
+from phonetic_gui.spelling.lookup.word_checker import WordChecker
+from phonetic_gui.spelling.text.words import word_spans
 from tests.reference import cases, needs_reference
 
 
@@ -13,7 +13,7 @@ from tests.reference import cases, needs_reference
 def marked(speller):
     def check(form, source, language="en"):
         prose = find_format(form).markup(source)
-        return [prose.text[a:b] for a, b, why in Checker(speller(language)).review_prose(prose) if not why]
+        return [prose.text[a:b] for a, b, why in WordChecker(speller(language)).check_prose(prose) if not why]
 
     return check
 

@@ -12,12 +12,12 @@ from tests.archives import archive, open_document_file, paragraph, parts_of, wor
 from tests.reference import REFERENCE, needs_reference
 
 
-def pages(data):
-    return content_of(Source(data, "file")).pages
+def structured(data):
+    return content_of(Source(data, "file")).structured
 
 
 def rewritten(data, old, new):
-    return parts_of(pages(data).holding(pages(data).text.replace(old, new)))
+    return parts_of(structured(data).file_with(structured(data).text.replace(old, new)))
 
 
 def with_text(data, old, new):
@@ -40,7 +40,10 @@ def test_the_copy_of_a_text_box_is_corrected_too():
     box = f"<w:txbxContent>{paragraph('teh')}</w:txbxContent>"
     choice = f"<mc:AlternateContent><mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback></mc:AlternateContent>"
     data = word_file(f"<w:p>{choice}</w:p><w:tbl>{paragraph('cell')}</w:tbl>")
-    assert (pages(data).text, pages(data).parts) == ("\nteh\ncell", [(0, "Body"), (1, "Text box"), (2, "Table")])
+    assert (structured(data).text, structured(data).parts) == (
+        "\nteh\ncell",
+        [(0, "Body"), (1, "Text box"), (2, "Table")],
+    )
     assert rewritten(data, "teh", "the") == with_text(data, "teh", "the")
 
 
@@ -66,16 +69,16 @@ ODT = open_document_file(
 
 
 def test_every_part_of_an_open_document_is_read_and_written():
-    assert pages(ODT).text == "Head\nA wrold on □\tx  y\nbox\ncell\n\ntop\nfoot\nend\nremark"
+    assert structured(ODT).text == "Head\nA wrold on □\tx  y\nbox\ncell\n\ntop\nfoot\nend\nremark"
     labels = ["Body", "Text box", "Table", "Header", "Footer", "Endnotes", "Comments"]
-    assert [label for _, label in pages(ODT).parts] == labels
+    assert [label for _, label in structured(ODT).parts] == labels
     for word in ("Head", "box", "cell", "top", "foot", "end", "remark"):
         assert rewritten(ODT, word, "new") == with_text(ODT, f">{word}<", ">new<")
 
 
 def test_an_encrypted_open_document_is_refused():
     with pytest.raises(PhoneticError, match="protected by a password"):
-        pages(open_document_file("\1", **{"META-INF/manifest.xml": "<manifest:encryption-data/>"}))
+        structured(open_document_file("\1", **{"META-INF/manifest.xml": "<manifest:encryption-data/>"}))
 
 
 @pytest.mark.parametrize(
@@ -85,7 +88,7 @@ def test_an_encrypted_open_document_is_refused():
 def test_what_cannot_be_written_back_is_refused(text, cause):
     data = word_file("<w:p><w:r><w:t>one</w:t><w:tab/><w:t>two</w:t></w:r></w:p><w:p/>")
     with pytest.raises(PhoneticError, match=cause):
-        pages(data).holding(text)
+        structured(data).file_with(text)
 
 
 words = st.text("ab é<&😀", max_size=8)
@@ -101,7 +104,7 @@ def test_any_text_reads_back_as_it_was_written(runs, new, is_word):
     runs = ["x", *(run.replace("&", "&amp;").replace("<", "&lt;") for run in runs)]
     spans = "".join(f"<text:span>{run}</text:span>".replace(" a", "<text:s/>a") for run in runs)
     data = word_file(paragraph(*runs)) if is_word else open_document_file(f"<text:p>{spans}</text:p>")
-    assert pages(pages(data).holding(new)).text == new
+    assert structured(structured(data).file_with(new)).text == new
 
 
 @needs_reference
@@ -110,6 +113,6 @@ def test_real_documents_keep_their_elements():
         return {name: re.findall(rb"</?[\w:]+", content) for name, content in parts_of(data).items()}
 
     for path in (REFERENCE / "cases" / "documents").rglob("*.docx"):
-        before = pages(path.read_bytes())
-        after = before.holding(text := re.sub(r"\w+", lambda word: f"{word[0][::-1]}ñ x", before.text))
-        assert (pages(after).text, elements(after)) == (text, elements(path.read_bytes()))
+        before = structured(path.read_bytes())
+        after = before.file_with(text := re.sub(r"\w+", lambda word: f"{word[0][::-1]}ñ x", before.text))
+        assert (structured(after).text, elements(after)) == (text, elements(path.read_bytes()))

@@ -27,7 +27,7 @@ def test_the_spanish_interface_reaches_errors_from_the_lower_layers(launch, user
     app = launch(interface="es")
     assert app.window.tabs.tabText(4) == "Diccionario"
     user.will_answer("Aceptar")
-    app.editor.filing.open(tmp_path / "nada.txt")
+    app.editor.file.open(tmp_path / "nada.txt")
     assert user.read[0].endswith("nada.txt no existe.")
     assert "Escribir" in Help(app.window).page.toPlainText()
 

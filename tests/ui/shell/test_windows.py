@@ -7,7 +7,7 @@ from tests.ui.driver import Driver
 
 def windows():
     shown = (each for each in QApplication.topLevelWidgets() if isinstance(each, MainWindow) and each.isVisible())
-    return {each.editor.filing.name: each for each in shown}
+    return {each.editor.file.name: each for each in shown}
 
 
 @pytest.fixture

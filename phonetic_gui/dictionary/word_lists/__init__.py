@@ -1,0 +1,1 @@
+"""Word lists as files: users', other checkers' and our own. Start at `reading`."""

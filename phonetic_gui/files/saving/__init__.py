@@ -1,0 +1,1 @@
+"""Saving a file so that nothing is lost. Start at `atomic`."""

@@ -1,0 +1,1 @@
+"""Delimited text, workbooks and JSON, read as rows. Start at `rows`."""

@@ -1,0 +1,1 @@
+"""Bytes to text and back: encodings and line ends. Start at `decoding`."""

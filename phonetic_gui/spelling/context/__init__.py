@@ -1,1 +1,0 @@
-"""Judging words in their sentences. Start at `reader`."""

@@ -1,0 +1,70 @@
+"""Real words that may stand for others, with the evidence for each."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from phonetic_gui.spelling.detectors.detector import Resources
+from phonetic_gui.spelling.detectors.proposals import Proposals, accepted
+from phonetic_gui.spelling.findings import LIKENESSES, Cause, Detection
+from phonetic_gui.spelling.models.batch import SentenceBatch
+from phonetic_gui.spelling.models.context_model import RARE_WORD
+
+_SUSPECT_NATS = 9
+_MOST_NATS = 14
+
+
+def proposals(batch: SentenceBatch) -> Proposals:
+    table, tokens = batch.model.confusion_sets, batch.tokens
+    numbers = table.numbers(tokens.keys)[tokens.spelled]
+    is_unusual = batch.typicality() < table.most_typical[numbers]
+    places = np.flatnonzero(is_unusual & batch.could_be_ordinary() & ~batch.is_unknown & ~batch.is_in_compound)
+    gaps = batch.gaps(places, places)
+    owners, pairs = table.pairs_of(numbers[places])
+    own = batch.own_fit(gaps)[owners]
+    gain = batch.fit(gaps, owners, batch.model.meant.take(table.meant[pairs])) - own
+    hopeful = gain > table.least_gains[pairs]
+    places, pairs, own, gain = places[owners[hopeful]], pairs[hopeful], own[hopeful], gain[hopeful]
+
+    meant = batch.model.meant.words[table.meant[pairs]]
+    as_typed = batch.likelihood(places - 1, places + 1, batch.words[places, None])
+    trigram_gain = batch.likelihood(places - 1, places + 1, meant) - as_typed
+    hopeful = gain + trigram_gain > 2 * table.least_gains[pairs]
+    places, pairs, own, gain, trigram_gain = (each[hopeful] for each in (places, pairs, own, gain, trigram_gain))
+
+    likeness, cost, typed_zipf, meant_zipf, seen, typed = table.traits[:, pairs]
+    is_odd = batch.is_unknown | (batch.words == RARE_WORD)
+    is_suspect = np.zeros(len(batch.words), bool)
+    is_suspect[places[(gain + trigram_gain > _SUSPECT_NATS) & (likeness != LIKENESSES.index(Cause.FAR_KEY))]] = True
+    features = [
+        gain.clip(max=_MOST_NATS),
+        trigram_gain.clip(-_MOST_NATS, _MOST_NATS),
+        batch.neighbours_gain(places, batch.model.meant.take(table.meant[pairs])).clip(-_MOST_NATS, _MOST_NATS),
+        (own + gain).clip(-16),
+        *(likeness == number for number in range(len(LIKENESSES))),
+        cost,
+        typed_zipf,
+        meant_zipf,
+        np.log1p(seen),
+        np.log((seen + 0.02) / (typed + 3)),
+        (tokens.ends - tokens.starts)[places].clip(max=8),
+        batch.is_capitalised[places],
+        batch.is_capitalised[places + 1] | (batch.is_capitalised & ~batch.is_first)[places - 1],
+        is_odd[places - 1] | is_odd[places + 1],
+        ~batch.is_word[places - 1] & ~batch.is_word[places + 1],
+        (tokens.in_each_sentence(is_suspect)[places] - is_suspect[places]).clip(max=2),
+        *batch.carelessness(places),
+    ]
+    return Proposals(
+        places,
+        places,
+        [table.words[number] for number in table.meant[pairs].tolist()],
+        [LIKENESSES[int(number)] for number in likeness.tolist()],
+        np.array(features, np.float32),
+    )
+
+
+def detect(batch: SentenceBatch, resources: Resources) -> Iterator[Detection]:
+    found = accepted(batch, proposals(batch), batch.model.classifiers["confusion"], resources.speller)
+    # A word in a list has no sentence to be wrong in.
+    return (each for each in found if " " in each.sentence.text.strip())

@@ -1,0 +1,1 @@
+"""The models of a language's sentences. Start at `some`, which runs them."""

@@ -1,0 +1,147 @@
+"""What training learned about one language's sentences, and the file that holds it."""
+
+import io
+import lzma
+import shutil
+from collections.abc import Mapping, Sequence
+from functools import cached_property, lru_cache
+from itertools import repeat
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from phonetic_gui.algorithms.letters import fold_accents
+from phonetic_gui.dictionary.forms import bare
+from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.files.locations import bundled
+from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.matching.hybrid.network import Network
+from phonetic_gui.messages import Message, PhoneticError
+from phonetic_gui.progress import Progress, batches, silent
+from phonetic_gui.spelling.models.confusion_sets import ConfusionSets, strings
+from phonetic_gui.spelling.models.gap_filler import GapFiller, endings_of
+from phonetic_gui.spelling.models.trigrams import Trigrams
+from phonetic_gui.spelling.text.tokens import Places
+
+NAME_WORD, RARE_WORD = 1, 2
+"""What any word outside the models counts as."""
+ABSENT = -1
+MOST_WORDS = 3
+CLASSIFIERS = ("confusion", "split", "ranking", "misspelled", "sure")
+
+Arrays = Mapping[str, NDArray[Any]]
+Features = NDArray[np.float32]
+"""A row for each feature, and a column for each thing to classify."""
+
+
+class Fillings(NamedTuple):
+    """Words or short phrases to try in gaps."""
+
+    words: Places
+    """A column for each of `MOST_WORDS`, padded with `ABSENT`."""
+    endings: Places
+
+    def take(self, rows: Places) -> "Fillings":
+        return Fillings(self.words[rows], self.endings[rows])
+
+
+class Classifier(NamedTuple):
+    network: Network
+    threshold: float
+
+    def margins(self, features: Features) -> NDArray[np.float32]:
+        """Above zero is yes."""
+        return self.network.scores(features) - np.float32(self.threshold)
+
+
+def file_name(language: str) -> str:
+    return f"context-{language}.npz.xz"
+
+
+class ContextModel:
+    def __init__(self, arrays: Arrays) -> None:
+        self.numbers = {key: number for number, key in enumerate(strings(arrays["words"]))}
+        self._endings = np.concatenate(
+            [endings_of(some).astype(np.int16) for some in batches(list(self.numbers), "", silent)]
+        )
+        self.trigrams = Trigrams(arrays)
+        self.gap_filler = GapFiller(arrays)
+        self.confusion_sets = ConfusionSets(arrays)
+        self.meant = self.fillings(self.confusion_sets.words)
+        self.doubled = frozenset(strings(arrays["doubled_words"]))
+        """Words that good writers repeat."""
+        self.splits_seen = dict(zip(strings(arrays["split_words"]), arrays["split_counts"].tolist(), strict=False))
+        self.fixes_seen = dict(zip(strings(arrays["fix_words"]), arrays["fix_counts"].tolist(), strict=False))
+        """Both tables count what was typed and what was meant, with a space between."""
+        self.loose_splits = [
+            (first, second, whole)
+            for first, second, whole in map(str.split, self.splits_seen)
+            if bare(first + second) != bare(whole)
+        ]
+        """Those whose halves do not spell the whole."""
+        self.classifiers = {
+            name: Classifier(
+                Network([arrays[f"{name}_first"], arrays[f"{name}_last"]], [arrays[f"{name}_biases"]]),
+                float(arrays[f"{name}_threshold"]),
+            )
+            for name in CLASSIFIERS
+            if f"{name}_first" in arrays
+        }
+
+    @cached_property
+    def by_letters(self) -> dict[str, tuple[str, ...]]:
+        """The words, under their letters without accents or apostrophes."""
+        found: dict[str, tuple[str, ...]] = {}
+        for key in self.numbers:
+            if key[:1].isalpha():
+                letters = key if key.isascii() and key.isalpha() else fold_accents(key).replace("'", "")
+                found[letters] = (*found.get(letters, ()), key)
+        return found
+
+    def words_and_endings(self, keys: Sequence[str]) -> tuple[Places, Places]:
+        words = np.fromiter(map(self.numbers.get, keys, repeat(RARE_WORD)), np.intp, len(keys))
+        endings, rare = self._endings[words].astype(np.intp), np.flatnonzero(words == RARE_WORD)
+        endings[rare] = endings_of([keys[row] for row in rare.tolist()])
+        return words, endings
+
+    def fillings(self, keys: Sequence[str]) -> Fillings:
+        words = np.full((len(keys), MOST_WORDS), ABSENT, np.intp)
+        words[:, 0], endings = self.words_and_endings(keys)
+        for row, key in enumerate(keys):
+            if " " in key:
+                parts = key.split(" ")[:MOST_WORDS]
+                words[row, : len(parts)] = [self.numbers.get(part, RARE_WORD) for part in parts]
+        return Fillings(words, endings)
+
+
+def pack(arrays: Arrays) -> bytes:
+    stream = io.BytesIO()
+    np.savez(stream, allow_pickle=False, **arrays)
+    return lzma.compress(stream.getvalue())
+
+
+def unpack(content: bytes) -> Arrays:
+    stream = io.BytesIO()
+    with lzma.open(io.BytesIO(content)) as packed:
+        shutil.copyfileobj(packed, stream)  # In pieces, or there would be two copies.
+    stream.seek(0)
+    arrays: Arrays = np.load(stream)
+    return arrays
+
+
+@lru_cache(maxsize=2)
+def _bundled_model(language: str) -> ContextModel:
+    path = bundled("dictionaries", file_name(language))
+    try:
+        return ContextModel(unpack(read_bytes(path)))
+    except (lzma.LZMAError, EOFError):
+        raise PhoneticError("{path} is damaged. Please install the app again.", path=path) from None
+
+
+def context_model(lexicon: Lexicon, progress: Progress) -> ContextModel:
+    def load(relay: Progress) -> ContextModel:
+        relay(Message("Getting ready to read sentences"), 0)
+        return _bundled_model(lexicon.language.base)
+
+    return lexicon.part("context", load, progress)

@@ -1,0 +1,222 @@
+"""The one way from prose to its findings, for the window, the commands, the API and the evaluation.
+
+`lookup` finds the unknown words. In context, `sentence_checking` then runs the `detectors` over the sentences, and
+`suggestions` are ranked only when they are asked for.
+"""
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, NamedTuple
+
+from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.documents.lines import Lines
+from phonetic_gui.documents.prose import Prose
+from phonetic_gui.files.user_data import UserData
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, find_algorithm
+from phonetic_gui.messages import Message
+from phonetic_gui.progress import Progress, silent
+from phonetic_gui.spelling.findings import Cause, Detection, Finding, Fix, Located, SuggestionList
+from phonetic_gui.spelling.lookup.speller import Speller
+from phonetic_gui.spelling.lookup.word_checker import WordChecker
+from phonetic_gui.spelling.suggestions.earlier_choices import earlier_choices, with_earlier_choice
+from phonetic_gui.spelling.suggestions.without_context import suggest_alone
+from phonetic_gui.spelling.text.line_breaks import on_one_line
+from phonetic_gui.spelling.text.words import Piece
+
+if TYPE_CHECKING:
+    from phonetic_gui.spelling.sentence_checking.processes import CheckerPool
+    from phonetic_gui.spelling.sentence_checking.whole_text import TextChecker
+
+# For fewer characters, another process would not have loaded the models in time to help.
+_WORTH_OTHER_PROCESSES = 1_000_000
+_SECONDS_BETWEEN_REPORTS = 0.03
+
+
+class Options(NamedTuple):
+    in_context: bool = True
+    """Whether words are read in their sentences, or only looked up."""
+    ignored: frozenset[str] = frozenset()
+    """The keys of words and phrases to pass."""
+
+
+IN_CONTEXT, WORDS_ALONE = Options(), Options(in_context=False)
+
+
+class Review(NamedTuple):
+    """What one check found. Each list is in the order of the prose."""
+
+    prose: Prose
+    options: Options
+    errors: list[Located]
+    names: list[Located]
+    """Unknown words that are probably names."""
+    skipped: list[Piece]
+
+
+def without_models(languages: Sequence[Language]) -> str:
+    """What to tell the user, if anything."""
+    lacking = ", ".join(each.title for each in languages if not each.has_models)
+    return lacking and Message(
+        "There is no model for reading sentences in {language}, so its words are judged alone and no fix is sure.",
+        language=lacking,
+    )
+
+
+def _review(prose: Prose, options: Options, pieces: Sequence[Piece], found: Sequence[Located]) -> Review:
+    errors, names = list[Located](), list[Located]()
+    for each in found:
+        start, end, detection = each
+        if each.cause is Cause.NAME:
+            names.append(each)
+        elif each.cause in (Cause.REPEAT, Cause.SPLIT) and not prose.can_rewrite(start, end):
+            continue  # It only seems so because markup was taken out.
+        elif not (options.ignored and detection and key_of(on_one_line(detection.word)) in options.ignored):
+            errors.append(each)
+    return Review(prose, options, errors, names, [each for each in pieces if each[2]])
+
+
+def _unknown_words(pieces: Sequence[Piece]) -> list[Located]:
+    return [Located(start, end) for start, end, reason in pieces if not reason]
+
+
+class Proofreader:
+    """It remembers the words and sentences that it has seen, so an edited text costs little to review again.
+
+    Make a new one when the user's words change. Threads may share it.
+    """
+
+    def __init__(self, speller: Speller, user_data: UserData | None = None, may_use_processes: bool = False) -> None:
+        """With `user_data`, the fixes that the user chose before come first. Call `close` if it may use processes."""
+        self.speller = speller
+        self.chosen_fixes = earlier_choices(user_data, speller.language) if user_data else {}
+        """By each misspelling's key. Whoever stores a new choice adds it here."""
+        self._may_use_processes = may_use_processes
+        self._word_checkers: dict[frozenset[str], WordChecker] = {}
+        self._text_checker: TextChecker | None = None
+        self._pool: CheckerPool | None = None
+        self._latest: Review | None = None
+        self._plain_suggestions: dict[tuple[str, str], list[str]] = {}
+        self._lock = threading.Lock()
+
+    def load_models(self, progress: Progress = silent) -> "TextChecker":
+        """The first review in context does this, if nobody has."""
+        if not self._text_checker:
+            from phonetic_gui.spelling.sentence_checking.whole_text import TextChecker  # Slow, and not always wanted.
+
+            self._text_checker = TextChecker(self.speller, progress)
+        return self._text_checker
+
+    def _word_checker(self, options: Options) -> WordChecker:
+        if options.ignored not in self._word_checkers:
+            self._word_checkers = {options.ignored: WordChecker(self.speller, options.ignored)}
+        return self._word_checkers[options.ignored]
+
+    def _start_processes(self, progress: Progress) -> None:
+        """They load while this one checks the words, and need the indexes to be built."""
+        from phonetic_gui.spelling.sentence_checking.processes import checker_pool
+
+        if not self._pool and self.speller.language.has_models and not self.speller.languages[1:]:
+            self.speller.matchers(self._hybrid(), progress)
+            self._pool = checker_pool(self.speller.language.code)
+
+    def _hybrid(self) -> Algorithm:
+        return find_algorithm(DEFAULT_ALGORITHM, self.speller.language)
+
+    @contextmanager
+    def _one_at_a_time(self, progress: Progress) -> Iterator[None]:
+        while not self._lock.acquire(timeout=_SECONDS_BETWEEN_REPORTS):
+            progress(Message("Checking the spelling"), 0)
+        try:
+            yield
+        finally:
+            self._lock.release()
+
+    def review(self, prose: Prose, options: Options = IN_CONTEXT, progress: Progress = silent) -> Review:
+        with self._one_at_a_time(progress):
+            if (latest := self._latest) and latest.options == options and latest.prose.is_same_as(prose):
+                return latest._replace(prose=prose)
+            self._latest = None
+            self.speller.load(progress)
+            if options.in_context and self._may_use_processes and len(prose.text) > _WORTH_OTHER_PROCESSES:
+                self._start_processes(progress)
+            pieces = self._word_checker(options).check_prose(prose, progress)
+            if options.in_context:
+                found = self.load_models(progress).check(prose.text, pieces, progress, self._pool)
+            else:
+                found = _unknown_words(pieces)
+            self._latest = review = _review(prose, options, pieces, found)
+            return review
+
+    def review_range(self, prose: Prose, options: Options, start: int, end: int, progress: Progress = silent) -> Review:
+        """Quickly, the part of a long text that is in view."""
+        from phonetic_gui.spelling.text.sentences import LONGEST
+
+        reach = LONGEST * options.in_context  # So that the sentences at its ends are whole.
+        first, last = max(0, start - reach), end + reach
+        with self._one_at_a_time(progress):
+            pieces = self._word_checker(options).check_prose(prose, start=first, end=last)
+            if not options.in_context:
+                return _review(prose, options, pieces, _unknown_words(pieces))
+            found = self.load_models(progress).check_range(prose.text, pieces, first, last)
+        return _review(prose, options, pieces, [each for each in found if each.end >= start and each.start <= end])
+
+    def _suggest_in_context(
+        self, detections: Sequence[Detection], algorithm: Algorithm, progress: Progress
+    ) -> Iterator[SuggestionList]:
+        lists = self.load_models(progress).sentences.suggest(detections, algorithm, progress)
+        for detection, offered in zip(detections, lists, strict=True):
+            yield with_earlier_choice(detection.word, offered, self.chosen_fixes) if detection.is_unknown else offered
+
+    def _suggest_alone(
+        self, words: Sequence[str], algorithm: Algorithm, progress: Progress
+    ) -> Iterator[SuggestionList]:
+        for word, offered in zip(words, suggest_alone(self.speller, words, algorithm, progress), strict=True):
+            yield with_earlier_choice(word, offered, self.chosen_fixes)
+
+    def suggest(
+        self, prose: Prose, found: Sequence[Located], algorithm: Algorithm | None = None, progress: Progress = silent
+    ) -> list[SuggestionList]:
+        """For some findings of a review. Only the default algorithm ranks by the sentence and has sure fixes."""
+        algorithm = algorithm or self._hybrid()
+        in_context = self._suggest_in_context([each.detection for each in found if each.detection], algorithm, progress)
+        words = [prose.text[start:end] for start, end, detection in found if not detection]
+        alone = self._suggest_alone(words, algorithm, progress)
+        return [next(in_context if each.detection else alone) for each in found]
+
+    def sure_fixes(self, review: Review, progress: Progress = silent) -> list[Fix]:
+        """Those that are safe to make unseen. A review of words alone has none."""
+        unknown = [each for each in review.errors if each.detection and each.detection.is_unknown]
+        lists = zip(unknown, self.suggest(review.prose, unknown, progress=progress), strict=True)
+        return [(each.start, each.end, offered.texts[0]) for each, offered in lists if offered.sure]
+
+    def _as_the_algorithm_ranks(
+        self, words: Sequence[str], algorithm: Algorithm, progress: Progress
+    ) -> list[SuggestionList]:
+        known = self._plain_suggestions
+        if new := list({word for word in words if (algorithm.name, word) not in known}):
+            lists = self.speller.suggest_all(new, algorithm, progress=progress)
+            known |= {(algorithm.name, word): texts for word, texts in zip(new, lists, strict=True)}
+        return [SuggestionList(known[algorithm.name, word]) for word in words]
+
+    def findings(
+        self, review: Review, suggest: bool = True, algorithm: Algorithm | None = None, progress: Progress = silent
+    ) -> list[Finding]:
+        """The errors as programs are told them. For words alone, the suggestions are those of `phonetic suggest`."""
+        prose, found, lines = review.prose, review.errors, Lines(review.prose)
+        words = [prose.text[start:end] for start, end, _ in found]
+        if not suggest:
+            lists = [SuggestionList([])] * len(found)
+        elif review.options.in_context:
+            lists = self.suggest(prose, found, algorithm, progress)
+        else:
+            lists = self._as_the_algorithm_ranks(words, algorithm or self._hybrid(), progress)
+        return [
+            Finding(word, *lines.place(each.start), each.cause.kind, *offered)
+            for word, each, offered in zip(words, found, lists, strict=True)
+        ]
+
+    def close(self) -> None:
+        if self._pool:
+            self._pool.close()

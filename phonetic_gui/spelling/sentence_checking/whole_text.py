@@ -1,0 +1,101 @@
+"""Checking a text sentence by sentence, and then as a whole."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from phonetic_gui.messages import Message
+from phonetic_gui.progress import Progress, batches, silent
+from phonetic_gui.spelling.detectors.detector import Revise
+from phonetic_gui.spelling.detectors.registry import TEXT_DETECTORS
+from phonetic_gui.spelling.findings import Detection, Located, Sentence, Verdicts
+from phonetic_gui.spelling.lookup.speller import Speller
+from phonetic_gui.spelling.lookup.two_languages import TwoLanguages
+from phonetic_gui.spelling.sentence_checking.either_language import EitherLanguage
+from phonetic_gui.spelling.sentence_checking.one_language import SentenceChecker, checker_for
+from phonetic_gui.spelling.text.sentences import sentences_of
+from phonetic_gui.spelling.text.words import Piece
+
+if TYPE_CHECKING:
+    from phonetic_gui.spelling.sentence_checking.processes import CheckerPool
+
+# Enough to spread the cost of each call, and few enough that none keeps the interpreter from the window.
+_CHARACTERS_AT_ONCE, _CHARACTERS_FOR_A_POOL = 20_000, 120_000
+_SPARE_SENTENCES = 5000
+_SENTENCES_AT_ONCE = 200
+
+Placed = tuple[int, Sentence]
+"""With its offset in the text."""
+
+
+def _batches(sentences: Iterable[Sentence], characters: int) -> Iterator[list[Sentence]]:
+    some, size = [], 0
+    for sentence in sentences:
+        some.append(sentence)
+        if (size := size + len(sentence.text)) > characters:
+            yield some
+            some, size = [], 0
+    if some:
+        yield some
+
+
+class TextChecker:
+    """It remembers its verdicts, so only changed sentences are checked again. Making one loads the models."""
+
+    def __init__(self, speller: Speller, progress: Progress = silent) -> None:
+        self._speller = speller
+        self.sentences: SentenceChecker = (
+            EitherLanguage(speller, progress) if isinstance(speller, TwoLanguages) else checker_for(speller, progress)
+        )
+        self._verdicts: Verdicts = {}
+        self._revisions: list[Revise] = []
+
+    def _checked(
+        self, text: str, pieces: Sequence[Piece], progress: Progress, pool: "CheckerPool | None" = None
+    ) -> list[Placed]:
+        label, placed, asked = Message("Reading the sentences"), list[Placed](), set[Sentence]()
+
+        def new() -> Iterator[Sentence]:
+            for offset, sentence in sentences_of(text, pieces):
+                if len(placed) % _SENTENCES_AT_ONCE == 0:
+                    progress(label, offset / len(text))
+                placed.append((offset, sentence))
+                if sentence not in self._verdicts and sentence not in asked:
+                    asked.add(sentence)
+                    yield sentence
+
+        check, work = self.sentences.check, _batches(new(), _CHARACTERS_FOR_A_POOL if pool else _CHARACTERS_AT_ONCE)
+        for verdicts in pool.share(work, check) if pool else map(check, work):
+            self._verdicts.update(verdicts)
+        return placed
+
+    def _revised(self, sentence: Sentence) -> Sequence[Detection]:
+        detections: Sequence[Detection] = self._verdicts[sentence]
+        for revise in self._revisions:
+            detections = revise(sentence, detections)
+        return detections
+
+    def _located(self, placed: Iterable[Placed]) -> list[Located]:
+        return [
+            Located(at + each.start, at + each.end, each) for at, sentence in placed for each in self._revised(sentence)
+        ]
+
+    def check(
+        self, text: str, pieces: Sequence[Piece], progress: Progress = silent, pool: "CheckerPool | None" = None
+    ) -> list[Located]:
+        """Every detection in order. `pieces` are what the word checker made of the text."""
+        placed = self._checked(text, pieces, progress, pool)
+
+        def finishing(_: str, __: float) -> None:
+            progress(Message("Reading the sentences"), 1)
+
+        checked = [(sentence, self._verdicts[sentence]) for _, sentence in placed]
+        if len(self._verdicts) > len(placed) + _SPARE_SENTENCES:
+            self._verdicts = dict(checked)
+        if self._speller.language.has_models:
+            self._revisions = [detect(checked, self._speller, finishing) for detect in TEXT_DETECTORS]
+        return [each for some in batches(placed, "", finishing, _SENTENCES_AT_ONCE) for each in self._located(some)]
+
+    def check_range(self, text: str, pieces: Sequence[Piece], first: int, last: int) -> list[Located]:
+        """One stretch, in the light of the whole text as it was last checked."""
+        near = [(max(a, first) - first, min(b, last) - first, why) for a, b, why in pieces if a < last and b > first]
+        return self._located((first + at, sentence) for at, sentence in self._checked(text[first:last], near, silent))

@@ -1,0 +1,136 @@
+"""Keeping the marks up to date as the text, the language and the user's words change."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QTextCursor
+
+from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.documents.registry import TEXT, Format
+from phonetic_gui.spelling.editing.marks import Marks
+from phonetic_gui.spelling.editing.recheck import MarkedText, Recheck
+from phonetic_gui.spelling.proofreader import Options
+from phonetic_gui.ui.editor.text.text_edit import TextEdit
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import delay
+from phonetic_gui.ui.widgets.worker import Job
+
+_PAUSE_MILLISECONDS = 120
+_SHORT_TEXT = 20_000
+
+
+class LiveCheck(QObject):
+    """Checks the whole text on a worker after each pause, the visible part first.
+
+    The proofreader remembers its verdicts, so a second pass costs little more than reading the text.
+    """
+
+    finished = Signal()
+    state_changed = Signal()
+
+    def __init__(self, text: TextEdit, workspace: Workspace) -> None:
+        super().__init__(text)
+        self._text = text
+        self._workspace = workspace
+        self.ignored: frozenset[str] = frozenset()
+        self.format = TEXT
+        self._ignored_places: list[tuple[QTextCursor, str]] = []
+        self._has_read = False
+        self._worker = workspace.worker()
+        self._pause = delay(self, _PAUSE_MILLISECONDS, self.check_now)
+        self.up_to_date = False
+        self.interrupted = False
+        """Whether the check was cancelled or failed, and none is under way."""
+        self.check_now()
+        text.edited.connect(self._schedule)
+        workspace.speller_changed.connect(self.check_now)
+        workspace.language_changed.connect(self._forget_marks)
+        workspace.ready_changed.connect(self.check_now)
+        self._worker.interrupted.connect(lambda: self._set_state(interrupted=True))
+        workspace.preparation_stopped.connect(lambda: self._set_state(interrupted=True))
+
+    def ignore(self, word: str) -> None:
+        """Stop marking a word, in any case, until another text is opened."""
+        self.ignored |= {key_of(word)}
+        self.check_now()
+
+    def heed(self, word: str) -> None:
+        self.ignored -= {key_of(word)}
+        self.check_now()
+
+    def ignore_place(self, place: QTextCursor, word: str) -> None:
+        """`place` is where the word starts, and moves with it."""
+        self._ignored_places.append((place, word))
+        self.check_now()
+
+    def heed_place(self, place: QTextCursor) -> None:
+        self._ignored_places = [each for each in self._ignored_places if each[0] is not place]
+        self.check_now()
+
+    def forget_ignored(self) -> None:
+        self._ignored_places = []
+        self.ignored = frozenset()
+        self.check_now()
+
+    def read_as(self, form: Format) -> None:
+        if form != self.format:
+            self.format = form
+            self.check_now()
+
+    @property
+    def options(self) -> Options:
+        return Options(self._workspace.in_context, self.ignored)
+
+    def _forget_marks(self) -> None:
+        self._has_read = False
+        self._text.set_marks(Marks(), Marks(), Marks())
+        self.finished.emit()
+
+    def _set_state(self, up_to_date: bool = False, interrupted: bool = False) -> None:
+        if (up_to_date, interrupted) != (self.up_to_date, self.interrupted):
+            self.up_to_date, self.interrupted = up_to_date, interrupted
+            self.state_changed.emit()
+
+    def _schedule(self) -> None:
+        self._worker.cancel()
+        self._set_state(interrupted=self._workspace.stalled)
+        self._pause.start()
+
+    def resume(self) -> None:
+        if self._workspace.stalled:
+            self._workspace.prepare()
+        self.check_now()
+
+    def check_now(self) -> None:
+        self._pause.stop()
+        self._worker.cancel()
+        self._set_state(interrupted=self._workspace.stalled)
+        # Until the models are first loaded, words are judged alone. Later that would make the marks flicker.
+        waits = self._workspace.awaits_models and self._has_read and not self._workspace.stalled
+        if waits or not self._workspace.ready:
+            return
+        text, (first, last) = self._text.text(), self._text.visible_range()
+        markup, recheck = self.format.markup, Recheck(self._workspace.proofreader, self.options, self._text.typing_at)
+
+        def check(job: Job) -> MarkedText:
+            prose = markup(text)
+            if len(text) > _SHORT_TEXT:
+                job.send(partial(self._show_stretch, first, last), recheck.of_range(prose, first, last, job.progress))
+            return recheck.of_whole(prose, job.progress)
+
+        self._worker.stream(check, self._show)
+
+    def without_ignored_places(self, marks: Marks) -> Marks:
+        for place, word in self._ignored_places:
+            marks.drop_at(place.position(), word)
+        return marks
+
+    def _show_stretch(self, first: int, last: int, marks: Marks) -> None:
+        self._text.marks.take_stretch(self.without_ignored_places(marks), first, last)
+        self._text.viewport().update()
+
+    def _show(self, marked: MarkedText) -> None:
+        self._has_read, self._text.markup = self._workspace.in_context, marked.markup
+        self._text.set_marks(self.without_ignored_places(marked.wrong), marked.skipped, marked.names)
+        self._set_state(up_to_date=not self._workspace.awaits_models, interrupted=self._workspace.stalled)
+        self.finished.emit()

@@ -1,0 +1,1 @@
+"""The spelling panel beside the text. Start at `spelling_panel`."""

@@ -1,0 +1,130 @@
+"""The side panel: how the check stands, every finding, and the chosen one."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QFrame, QScrollArea
+
+from phonetic_gui.ui.editor.checking.corrections import Corrections
+from phonetic_gui.ui.editor.checking.live_check import LiveCheck
+from phonetic_gui.ui.editor.panel.collapsible_list import CollapsibleList
+from phonetic_gui.ui.editor.panel.finding_list import FindingList
+from phonetic_gui.ui.editor.panel.navigator import Navigator
+from phonetic_gui.ui.editor.panel.word_pane import WordPane
+from phonetic_gui.ui.editor.text.text_edit import TextEdit
+from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.basics import button, column, heading, hint, holding
+from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.typing import forward_typing
+
+_MARGIN = 12
+
+
+class SpellingPanel(QScrollArea):
+    """It scrolls only on a screen too low for it."""
+
+    sure_fixes_wanted = Signal()
+
+    def __init__(self, text: TextEdit, check: LiveCheck, corrections: Corrections, workspace: Workspace) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._text = text
+        self._check = check
+        self._is_following = False
+
+        self.title = heading(tr("Spelling"))
+        self.guidance = hint()
+        self.resume_button = button(tr("Check again"), check.resume)
+        self.words = FindingList()
+        self.pane = WordPane(corrections, workspace)
+        self.sure_button = button(tr("Apply sure fixes"), self.sure_fixes_wanted.emit)
+        self.names, self.unchecked = CollapsibleList.of_names(text), CollapsibleList.of_skipped(text)
+        above, below = (self.title, self.guidance, self.resume_button), (self.names, self.unchecked)
+        layout = column(*above, self.words, self.sure_button, self.pane, *below, margin=_MARGIN)
+        layout.setStretchFactor(self.words, 3)
+        layout.setStretchFactor(self.pane, 4)
+        self.setWidget(holding(layout))
+        self.setMinimumWidth(
+            self.pane.minimumSizeHint().width() + 2 * _MARGIN + self.verticalScrollBar().sizeHint().width()
+        )
+        self.navigator = Navigator(text, check, corrections, self.pane)
+
+        self.words.selectionModel().currentChanged.connect(self._visit)
+        self.words.pressed.connect(self._visit)
+        self.words.activated.connect(lambda: self.pane.setFocus())
+        forward_typing(self.words, lambda: text if self.pane.isHidden() else self.pane.replacement)
+        check.finished.connect(self._refresh)
+        check.state_changed.connect(self._show_guidance)
+        self.navigator.chosen_changed.connect(self._highlight_chosen)
+        self.pane.search_ended.connect(self._show_the_pane)
+        workspace.algorithm_changed.connect(lambda: self.navigator.choose(self.navigator.chosen))
+        self._refresh()
+
+    def _refresh(self) -> None:
+        listed = self._text.marks.without(self._text.unfinished())
+        with self._following():
+            self.words.show_marks(listed)
+        self.title.setText(tr("Misspelled words: {count}", count=len(listed)) if listed else tr("Spelling"))
+        self.sure_button.setVisible(bool(listed))
+        self.names.show_marks(self._text.names, tr("Probable names: {count}", count=len(self._text.names)))
+        self.unchecked.show_marks(self._text.skipped, tr("Not checked: {count}", count=len(self._text.skipped)))
+        self._highlight_chosen()
+
+    def _guidance(self) -> str:
+        if self._check.interrupted:
+            return tr("The check was stopped before the end, so there may be more misspellings than are marked.")
+        if self.words.marks:
+            return tr("Choose a word to see suggestions, or press F7 to go through them.")
+        if self._text.document().isEmpty() or self._text.unfinished():
+            return tr("Misspelled words are listed here as you write.")
+        if not self._check.up_to_date:
+            return tr("Checking…")
+        all_clear = tr("No misspelled words in what was checked.") if self._text.skipped else tr("No misspelled words.")
+        ignored = len(self._check.ignored)
+        return f"{all_clear} {tr('Words ignored: {count}.', count=ignored)}" if ignored else all_clear
+
+    def _show_guidance(self) -> None:
+        self.guidance.setText(self._guidance())
+        self.guidance.setVisible(self.pane.isHidden() or self._check.interrupted)
+        self.resume_button.setVisible(self._check.interrupted)
+
+    @contextmanager
+    def _following(self) -> Iterator[None]:
+        """While the list is brought into line with the text, its current row is no wish of the user's."""
+        self._is_following = True
+        yield
+        self._is_following = False
+
+    def _highlight_chosen(self) -> None:
+        self._show_guidance()
+        number = self.words.marks.find(chosen) if (chosen := self.navigator.chosen) else None
+        with self._following():
+            if number is None:
+                self.words.clearSelection()
+            else:
+                self.words.setCurrentIndex(self.words.model().index(number, 0))
+
+    def _show_the_pane(self) -> None:
+        def scroll() -> None:
+            self.ensureVisible(0, self.pane.y() + self.pane.suggestions.geometry().bottom(), 0, 0)
+
+        QTimer.singleShot(0, self, scroll)
+
+    def _visit(self, index: QModelIndex) -> None:
+        if self._is_following or not index.isValid():
+            return
+        number = self._text.marks.find(self.words.marks[index.row()])
+        if number is not None and self._text.marks[number] != self.navigator.chosen:
+            self.navigator.visit(self._text.marks[number])
+        elif number is not None:
+            self._text.show_selected(*self._text.marks[number][:2])
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.navigator.leave()
+        else:
+            super().keyPressEvent(event)

@@ -1,0 +1,1 @@
+"""The text itself: how it looks, and editing it. Start at `text_edit`."""

@@ -1,0 +1,248 @@
+"""The text itself: plain, exact, and underlined where it is misspelled."""
+
+import time
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QMimeData, QPoint, Qt, Signal
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QDragLeaveEvent,
+    QDropEvent,
+    QInputMethodEvent,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPaintEvent,
+    QTextCursor,
+    QWheelEvent,
+)
+
+from phonetic_gui.documents.prose import Change
+from phonetic_gui.files.text.line_ends import unify
+from phonetic_gui.progress import Cancelled
+from phonetic_gui.spelling.editing.find_and_replace import Edit, in_characters, joined_edits
+from phonetic_gui.spelling.editing.marks import Mark, Marks, Stretches
+from phonetic_gui.ui.editor.text.history import History
+from phonetic_gui.ui.editor.text.page import Page
+from phonetic_gui.ui.editor.text.underline import draw_dimming, draw_shading, draw_underlines
+from phonetic_gui.ui.widgets.basics import named
+from phonetic_gui.ui.widgets.dialogs import dropped_files, wait_for
+from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.typing import ENTER_KEYS
+
+_PARAGRAPH_END = "\u2029"
+_WHEEL_NOTCH = 120
+_MOST_SEPARATE_EDITS = 200
+# Enters that follow a stray one this closely belong to the same run of presses.
+_RUN_OF_PRESSES_SECONDS = 0.7
+
+
+class TextEdit(Page):
+    mark_clicked = Signal(object, QPoint)
+    menu_wanted = Signal(object, QPoint)
+    files_dropped = Signal(object)
+    zoom_wanted = Signal(int)
+    edited = Signal()
+    edit_ended = Signal()
+    """A key or a command has done all that it does, and the text may be changed again."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        named(self, tr("Text"))
+        self.setPlaceholderText(tr("Start writing, or open a file. Spell it the way it sounds."))
+        self.marks, self.skipped, self.names = Marks(), Marks(), Marks()
+        self.markup = Stretches()
+        self.history = History(self)
+        self._shading = False
+        self._enter_is_stray_until = 0.0
+        self._wheel_turned = 0
+        self.typing_at: int | None = None
+        self.document().contentsChange.connect(self._follow_edit)
+        self.cursorPositionChanged.connect(self._leave_typed_word)
+
+    def text(self) -> str:
+        """Unlike `toPlainText`, this keeps no-break spaces."""
+        return self.document().toRawText().replace(_PARAGRAPH_END, "\n")
+
+    def selected_text(self) -> str:
+        return unify(self.textCursor().selectedText())
+
+    def set_marks(self, marks: Marks, skipped: Marks, names: Marks) -> None:
+        self.marks, self.skipped, self.names = marks, skipped, names
+        self.viewport().update()
+
+    def shade_skipped(self, shading: bool) -> None:
+        self._shading = shading
+        self.viewport().update()
+
+    def undo(self) -> None:
+        self.history.undo()
+
+    def redo(self) -> None:
+        self.history.redo()
+
+    def expect_a_stray_enter(self) -> None:
+        """Enter has just been taking suggestions. Until another key or a click, one more does not split a line."""
+        self._enter_is_stray_until = float("inf")
+
+    def unfinished(self) -> Mark | None:
+        """The marked word that the user is still typing, which is not shown as wrong yet."""
+        if self.typing_at is None:
+            return None
+        in_contraction = self.document().characterAt(self.typing_at - 1) in ("'", "’")
+        return self.marks.at(self.typing_at - in_contraction)
+
+    def finish_word(self) -> None:
+        if self.typing_at is not None:
+            self.typing_at = None
+            self.viewport().update()
+            self.edited.emit()
+
+    def selecting(self, start: int, end: int) -> QTextCursor:
+        cursor = QTextCursor(self.document())
+        cursor.setPosition(start)
+        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
+    def put_caret(self, position: int) -> None:
+        self.setTextCursor(self.selecting(position, position))
+
+    def show_selected(self, start: int, end: int) -> None:
+        first, last = self.visible_range()
+        self.setTextCursor(self.selecting(start, end))
+        if not first <= start <= last:
+            self.centerCursor()
+
+    def replace(self, changes: list[Edit]) -> bool:
+        """Put new text in place of stretches given in order, as one step of undo. False if it was taken back."""
+        cursor = QTextCursor(self.document())
+        if changes:
+            cursor.setPosition(changes[0][0])
+        cursor.beginEditBlock()
+        for start, end, new in reversed(changes):
+            cursor.setPosition(start)
+            cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+            cursor.insertText(new)
+        cursor.endEditBlock()
+        revision = self.document().revision()
+        self.edit_ended.emit()
+        return self.document().revision() == revision
+
+    def replace_all(self, find: Callable[[str], Iterable[Change]]) -> int:
+        """Make the changes that `find` yields, which runs off the GUI thread. Returns how many places changed."""
+        text, caret = self.text(), self.textCursor().position()
+        try:
+            edits, count = wait_for(self, tr("Replacing"), lambda told: joined_edits(text, find(text), caret, told))
+        except Cancelled:
+            return 0
+        return count * self.replace(edits)
+
+    def replace_many(self, changes: list[Edit]) -> int:
+        """Like `replace`, for any number of changes. Returns how many were made."""
+        if len(changes) > _MOST_SEPARATE_EDITS:
+            return self.replace_all(lambda text: in_characters(text, changes))
+        return len(changes) * self.replace(changes)
+
+    def visible_range(self) -> tuple[int, int]:
+        corner = self.viewport().rect().bottomRight()
+        return self.cursorForPosition(QPoint(0, 0)).position(), self.cursorForPosition(corner).position()
+
+    def mark_under(self, point: QPoint) -> Mark | None:
+        mark = self.marks.at(self.cursorForPosition(point := self.on_a_line(point)).position())
+        if mark is None:
+            return None
+        left, right = (self.cursorRect(self.selecting(at, at)) for at in (mark.start, mark.end))
+        return mark if left.top() != right.top() or left.united(right).contains(point) else None
+
+    def _follow_edit(self, position: int, removed: int, added: int) -> None:
+        for marks in (self.marks, self.skipped, self.names, self.markup):
+            marks.follow_edit(position, removed, added)
+        self.edited.emit()
+
+    def _leave_typed_word(self) -> None:
+        if self.typing_at != self.textCursor().position():
+            self.finish_word()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        self.edit_ended.emit()
+        if event.key() in ENTER_KEYS and time.monotonic() < self._enter_is_stray_until:
+            self._enter_is_stray_until = time.monotonic() + _RUN_OF_PRESSES_SECONDS
+            return
+        self._enter_is_stray_until = 0
+        if event.matches(QKeySequence.StandardKey.Undo):
+            self.undo()
+        elif event.matches(QKeySequence.StandardKey.Redo):
+            self.redo()
+        else:
+            self._take_key(event)
+        self.edit_ended.emit()
+
+    def _take_key(self, event: QKeyEvent) -> None:
+        revision = self.document().revision()
+        if event.key() in ENTER_KEYS:
+            # Shift+Enter would insert U+2028, which other programs do not read as a line end.
+            event.setModifiers(event.modifiers() & ~Qt.KeyboardModifier.ShiftModifier)
+        super().keyPressEvent(event)
+        command = event.modifiers() == Qt.KeyboardModifier.ControlModifier
+        typed = (event.text() and event.text().isprintable() and not command) or event.key() == Qt.Key.Key_Backspace
+        if typed and self.document().revision() != revision:
+            self.typing_at = self.textCursor().position()
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        """Accents typed with dead keys arrive here."""
+        super().inputMethodEvent(event)
+        if event.commitString() or event.preeditString():
+            self.typing_at = self.textCursor().position()
+        self.edit_ended.emit()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        self._enter_is_stray_until = 0
+        plain_click = event.button() == Qt.MouseButton.LeftButton and not self.textCursor().hasSelection()
+        if plain_click and (mark := self.mark_under(event.position().toPoint())):
+            self.mark_clicked.emit(mark, event.globalPosition().toPoint())
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            super().wheelEvent(event)
+            return
+        # A touchpad sends a notch in many small parts.
+        self._wheel_turned += event.angleDelta().y()
+        if notches := int(self._wheel_turned / _WHEEL_NOTCH):
+            self._wheel_turned = 0
+            self.zoom_wanted.emit(notches)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
+        mark = self.mark_under(event.pos()) if by_mouse else self.marks.at(self.textCursor().position())
+        self.menu_wanted.emit(mark, event.globalPos())
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        data = super().createMimeDataFromSelection()
+        data.text()  # Makes Qt fill it in now, and not later over what is set here.
+        data.clear()
+        data.setText(self.selected_text())
+        return data
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if files := dropped_files(event.mimeData()):
+            # Qt keeps its drop caret on show until it hears that the drag has left.
+            self.dragLeaveEvent(QDragLeaveEvent())
+            event.acceptProposedAction()
+            self.files_dropped.emit(files)
+        else:
+            super().dropEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not (self.marks or self.markup or self._shading):
+            return
+        # An underline reaches into the room below its line.
+        area, unfinished = event.rect().adjusted(0, -self.fontMetrics().height(), 0, 0), self.unfinished()
+        first = self.cursorForPosition(QPoint(0, area.top())).position()
+        last = self.cursorForPosition(QPoint(self.viewport().width(), area.bottom())).position()
+        if self.markup:
+            draw_dimming(self, self.markup.within(first, last))
+        draw_underlines(self, [mark for mark in self.marks.between(first, last) if mark != unfinished])
+        if self._shading:
+            draw_shading(self, self.skipped.within(first, last))

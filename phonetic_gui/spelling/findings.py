@@ -37,7 +37,7 @@ class Cause(Enum):
         return Message(self._words.template, fix=fix)
 
 
-LIKENESSES = Cause.KEY, Cause.SOUND, Cause.ACCENT, Cause.APOSTROPHE, Cause.SEEN, Cause.JOINED, Cause.FAR_KEY
+CONFUSION_CAUSES = Cause.KEY, Cause.SOUND, Cause.ACCENT, Cause.APOSTROPHE, Cause.SEEN, Cause.JOINED, Cause.FAR_KEY
 """The ways in which a real word comes to be typed for another. The models store places in this tuple."""
 
 
@@ -71,7 +71,9 @@ class Detection(NamedTuple):
 
     def hangs_on_what_follows(self) -> bool:
         """Whether the sentence stops so soon after it, and with no stop, that its writer may not have finished."""
-        return self.cause in (*LIKENESSES, Cause.SPLIT) and bool(_UNFINISHED.fullmatch(self.sentence.text, self.end))
+        return self.cause in (*CONFUSION_CAUSES, Cause.SPLIT) and bool(
+            _UNFINISHED.fullmatch(self.sentence.text, self.end)
+        )
 
 
 Verdicts = dict[Sentence, tuple[Detection, ...]]

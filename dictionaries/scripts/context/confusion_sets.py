@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from rapidfuzz.distance import OSA
 
-from dictionaries.scripts.context.training_data import Sentence
+from dictionaries.scripts.context.training_data import LabelledSentence
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.dictionary.lexicon import Lexicon
@@ -93,7 +93,7 @@ def _shortenings(word: str) -> set[str]:
 
 
 def _near_pairs(typed: list[str], meant: list[str], lexicon: Lexicon) -> Iterator[tuple[str, str, Cause]]:
-    """The closest likeness of a pair comes last."""
+    """The closest cause of a pair comes last."""
     by_shortening = _groups((shorter, word) for word in meant for shorter in _shortenings(word))
     encode = lexicon.language.sound_key.encode_all
     by_key, by_sound = (_groups(zip(keys, meant, strict=True)) for keys in (encode(meant), _sounds(meant, lexicon)))
@@ -107,14 +107,14 @@ def _near_pairs(typed: list[str], meant: list[str], lexicon: Lexicon) -> Iterato
             yield word, other, Cause.APOSTROPHE if "'" in word + other else Cause.ACCENT
 
 
-def _is_grammar(typed: str, meant: str, likeness: Cause, grammar: _Grammar, classes: Mapping[str, int]) -> bool:
-    if likeness is Cause.ACCENT:
+def _is_grammar(typed: str, meant: str, cause: Cause, grammar: _Grammar, classes: Mapping[str, int]) -> bool:
+    if cause is Cause.ACCENT:
         return False
     stems = [{word, grammar.inflection.sub("", word)} for word in (typed, meant)]
     is_inflected = any(len(stem) > 2 for stem in stems[0] & stems[1])
-    if likeness is Cause.KEY:
+    if cause is Cause.KEY:
         return is_inflected or classes.get(typed, -1) == classes.get(meant) or "'" in typed + meant
-    return is_inflected and likeness is Cause.SOUND
+    return is_inflected and cause is Cause.SOUND
 
 
 def edit_costs(pairs: list[tuple[str, str]], language: str) -> np.ndarray:
@@ -138,12 +138,12 @@ def natural_pairs(lexicon: Lexicon, zipfs: Mapping[str, float], names: set[str],
         if zipfs[word] >= _LEAST_ZIPF[Cause.ACCENT]
         and (word in modelled or not word.isascii() or fold_accents(word) != word)
     ]
-    found = {(word, other): likeness for word, other, likeness in _near_pairs(typed, meant, lexicon) if word != other}
+    found = {(word, other): cause for word, other, cause in _near_pairs(typed, meant, lexicon) if word != other}
     pairs = {
-        (word, other): likeness
-        for (word, other), likeness in found.items()
-        if zipfs[other] >= max(_LEAST_ZIPF[likeness], zipfs[word] - _MOST_RARER[likeness])
-        if (other in modelled or likeness is Cause.ACCENT) and not _is_grammar(word, other, likeness, grammar, classes)
+        (word, other): cause
+        for (word, other), cause in found.items()
+        if zipfs[other] >= max(_LEAST_ZIPF[cause], zipfs[word] - _MOST_RARER[cause])
+        if (other in modelled or cause is Cause.ACCENT) and not _is_grammar(word, other, cause, grammar, classes)
         if len(other) > 1 or zipfs[other] > 6.5
     }
     pairs |= {pair: Cause.SOUND for pair in grammar.sound_alike if pair[0] in zipfs and pair[1] in zipfs}
@@ -174,7 +174,7 @@ def _far_pairs(others: list[tuple[str, str]], zipfs: Mapping[str, float], langua
     return {(word, other): Cause.FAR_KEY for word, others in ordered.items() for other in others[:_MOST_FAR]}
 
 
-def seen_pairs(sentences: Iterable[Sentence]) -> Counter[tuple[str, str]]:
+def seen_pairs(sentences: Iterable[LabelledSentence]) -> Counter[tuple[str, str]]:
     """What was typed and what was meant."""
     pairs = ((key_of(each.wrong), key_of(each.right)) for sentence in sentences for each in sentence.errors)
     return Counter(pair for pair in pairs if pair[0] != pair[1])
@@ -184,9 +184,9 @@ def rival_table(pairs: Pairs, keys: list[str], most: int = 5) -> np.ndarray:
     """For each key, what it is confused with in either direction: the closest first, then the commonest."""
     numbers = {key: number for number, key in enumerate(keys)}
     linked = defaultdict(dict)
-    for (typed, meant), likeness in pairs.items():
-        if typed in numbers and meant in numbers and likeness is not Cause.FAR_KEY:
-            linked[numbers[typed]][numbers[meant]] = linked[numbers[meant]][numbers[typed]] = likeness is Cause.KEY
+    for (typed, meant), cause in pairs.items():
+        if typed in numbers and meant in numbers and cause is not Cause.FAR_KEY:
+            linked[numbers[typed]][numbers[meant]] = linked[numbers[meant]][numbers[typed]] = cause is Cause.KEY
     table = np.full((len(keys), most), -1, np.int32)
     for number, others in linked.items():
         chosen = sorted(others, key=lambda other: (others[other], other))[:most]

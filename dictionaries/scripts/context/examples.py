@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dictionaries.scripts.context import training_data
 from dictionaries.scripts.context.synthetic_errors import PLANTED, TRANSPLANTED
+from dictionaries.scripts.context.training_data import LabelledSentence
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.progress import batches, silent
 from phonetic_gui.spelling.detectors.proposals import Proposals
@@ -58,7 +58,7 @@ class Examples(NamedTuple):
 
 
 class LabelledText:
-    def __init__(self, sentences: Sequence[training_data.Sentence], speller: Speller) -> None:
+    def __init__(self, sentences: Sequence[LabelledSentence], speller: Speller) -> None:
         self._sentences = sentences
         self._starts = list(accumulate((len(each.text) + len(_APART) for each in sentences), initial=0))
         text = _APART.join(each.text for each in sentences)

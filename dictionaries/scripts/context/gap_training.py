@@ -16,7 +16,7 @@ _VECTOR_RATE, _LAYER_RATE = 0.16, 0.002
 _FIRST_SQUARES = 0.02
 # Keeps the scores near log probabilities, so that they can be compared between gaps.
 _PULL_TO_NORMAL = 0.1
-_CONFUSABLES_WEIGHT = 2.0
+_CONFUSION_SET_WEIGHT = 2.0
 # Users' sentences have misspellings round the gap, of which only the ending is known.
 _HIDDEN_SHARE = 0.04
 _STEPS_IN_A_DEVIATION = 5
@@ -68,7 +68,7 @@ def _read_contexts(places, tokens, words, hidden, rare, table, parts, inputs, us
 
 @njit(fastmath=True)
 def _learn_outputs(wanted, keys, words, rivals, drawn_mass, table, squares, biases, parts, rate, errors, normalisers):
-    """The true words and their confusables. Fills in each row's error and what its drawn words are divided by."""
+    """The true words and their confusion sets. Fills in each row's error and what its drawn words are divided by."""
     vectors, gradient = np.empty((rivals.shape[1] + 1, WIDTH), np.float32), np.empty(WIDTH, np.float32)
     masses, loss = np.empty(len(vectors), np.float32), 0.0
     for row, key in enumerate(keys):
@@ -89,7 +89,7 @@ def _learn_outputs(wanted, keys, words, rivals, drawn_mass, table, squares, bias
         loss -= np.log(masses[0] / whole)
         errors[row] = 0
         for each in range(count):
-            slope = _CONFUSABLES_WEIGHT * (masses[each] / close - (each == 0))
+            slope = _CONFUSION_SET_WEIGHT * (masses[each] / close - (each == 0))
             if each == 0:
                 slope += masses[0] * normalisers[row] - 1
             if abs(slope) > 0.003:
@@ -197,7 +197,7 @@ class _Trainer:
 
 
 def train_gap_filler(stream: TokenStream, rivals: np.ndarray, seed: int, examples: int) -> dict[str, np.ndarray]:
-    """`rivals` has a row of confusables for each key, padded with -1."""
+    """`rivals` has a confusion set for each key, padded with -1."""
     trainer, steps = _Trainer(stream, rivals, seed), examples // _BATCH
     is_word = np.array([key[:1].isalpha() for key in stream.keys])[stream.tokens]
     places = np.flatnonzero(is_word).astype(np.int32).repeat(stream.weights[is_word].astype(np.intp))

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from dictionaries.scripts.context.confusion_sets import Pairs
-from dictionaries.scripts.context.training_data import Error, Sentence, TrainingData
+from dictionaries.scripts.context.training_data import Error, LabelledSentence, TrainingData
 from dictionaries.scripts.training.typist import Typist
 from phonetic_gui.spelling.findings import Cause
 from phonetic_gui.spelling.lookup.speller import Speller
@@ -65,7 +65,7 @@ class ErrorPlanter:
             return self._random.choice(self._listed[word])
         return None
 
-    def plant(self) -> Iterator[Sentence]:
+    def plant(self) -> Iterator[LabelledSentence]:
         for kind, spoil, wanted, source in (
             ("real-word", self._confusion, _CONFUSIONS, PLANTED),
             ("split", self._split, _SPLITS, PLANTED),
@@ -80,6 +80,8 @@ class ErrorPlanter:
                     words = list(_WORD.finditer(text))
                 if words and (typed := spoil((word := self._random.choice(words))[0])):
                     error = Error(word.start(), typed, word[0], kind)
-                    yield Sentence(text[: word.start()] + typed + text[word.end() :], (error,), (), source, fold)
+                    yield LabelledSentence(
+                        text[: word.start()] + typed + text[word.end() :], (error,), (), source, fold
+                    )
                     if not (wanted := wanted - 1):
                         break

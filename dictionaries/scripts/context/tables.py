@@ -8,9 +8,9 @@ import numpy as np
 
 from dictionaries.scripts.context.confusion_sets import Pairs, edit_costs, seen_pairs
 from dictionaries.scripts.context.token_stream import TokenStream
-from dictionaries.scripts.context.training_data import Sentence
+from dictionaries.scripts.context.training_data import LabelledSentence
 from phonetic_gui.dictionary.forms import bare
-from phonetic_gui.spelling.findings import LIKENESSES, Cause
+from phonetic_gui.spelling.findings import CONFUSION_CAUSES, Cause
 from phonetic_gui.spelling.text.tokens import Tokens
 
 _FEWEST_DOUBLINGS, _LEAST_SHARE_DOUBLED = 3, 6e-4
@@ -33,14 +33,16 @@ def doubled_words(stream: TokenStream, language: str) -> np.ndarray:
     return packed(sorted(word for word in words if word.isalpha() and len(word) > 1))
 
 
-def _likeness_of_seen(typed: str, meant: str) -> Cause:
+def _cause_of_seen(typed: str, meant: str) -> Cause:
     if " " in meant:
         return Cause.JOINED
     return Cause.SEEN if bare(typed) != bare(meant) else Cause.APOSTROPHE if "'" in typed + meant else Cause.ACCENT
 
 
 class Tables:
-    def __init__(self, natural: Pairs, zipfs: Mapping[str, float], sentences: Sequence[Sentence], language: str):
+    def __init__(
+        self, natural: Pairs, zipfs: Mapping[str, float], sentences: Sequence[LabelledSentence], language: str
+    ):
         self._natural, self._zipfs = natural, zipfs
         pairs = list(natural.keys() | self._of_listed_words(seen_pairs(sentences)).keys())
         self._costs = dict(zip(pairs, edit_costs(pairs, language), strict=True))
@@ -52,23 +54,23 @@ class Tables:
             if all(word in self._zipfs for word in (typed, *meant.split(" "))) and meant.count(" ") <= 1
         }
 
-    def arrays(self, sentences: Sequence[Sentence]) -> dict[str, np.ndarray]:
+    def arrays(self, sentences: Sequence[LabelledSentence]) -> dict[str, np.ndarray]:
         """With what these sentences show of writers' habits."""
         every, tokens = seen_pairs(sentences), Tokens.of([sentence.text for sentence in sentences])
         seen, uses = self._of_listed_words(every), Counter(np.array(tokens.keys, object)[tokens.spelled].tolist())
-        pairs = dict(sorted(({pair: _likeness_of_seen(*pair) for pair in seen} | self._natural).items()))
+        pairs = dict(sorted(({pair: _cause_of_seen(*pair) for pair in seen} | self._natural).items()))
         meant_words = {word: number for number, word in enumerate(sorted({meant for _, meant in pairs}))}
         counts = {typed: len(list(group)) for typed, group in groupby(typed for typed, _ in pairs)}
         traits = [
             (
-                LIKENESSES.index(likeness),
+                CONFUSION_CAUSES.index(cause),
                 min(20, round(float(self._costs[typed, meant]))),
                 round(self._zipfs[typed], 1),
                 round(self._zipfs.get(meant, 5), 1),
                 seen.get((typed, meant), 0),
                 min(uses[typed], np.finfo(np.float16).max),
             )
-            for (typed, meant), likeness in pairs.items()
+            for (typed, meant), cause in pairs.items()
         ]
         splits = {
             f"{typed} {meant}": count

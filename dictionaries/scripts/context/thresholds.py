@@ -113,7 +113,7 @@ def within_precision(examples: Examples, precision: float, seed: int, errors: Se
     return Classifier(network, float(threshold))
 
 
-def as_arrays(name: str, judge: Classifier) -> dict[str, np.ndarray]:
-    (first, last), [biases] = judge.network
-    parts = {"first": first, "last": last, "biases": biases, "threshold": judge.threshold}
+def as_arrays(name: str, classifier: Classifier) -> dict[str, np.ndarray]:
+    (first, last), [biases] = classifier.network
+    parts = {"first": first, "last": last, "biases": biases, "threshold": classifier.threshold}
     return {f"{name}_{part}": np.array(array, np.float32) for part, array in parts.items()}

@@ -25,7 +25,7 @@ class Error(NamedTuple):
     kind: str
 
 
-class Sentence(NamedTuple):
+class LabelledSentence(NamedTuple):
     text: str
     errors: tuple[Error, ...] = ()
     other: tuple[tuple[int, int], ...] = ()
@@ -43,21 +43,21 @@ class Sentence(NamedTuple):
 class TrainingData(NamedTuple):
     text: list[tuple[list[str], float]]
     """For the models of the language: each source's sentences, and their weight."""
-    seen_by_models: list[Sentence]
+    seen_by_models: list[LabelledSentence]
     """Those of the errors' sentences that are in `text`."""
-    errors: list[Sentence]
-    clean: list[Sentence]
+    errors: list[LabelledSentence]
+    clean: list[LabelledSentence]
     sources: list[str]
     misspellings: tuple[tuple[str, str], ...] = ()
     """Real ones without their sentences: what was typed, and what was meant."""
 
 
-def read_errors(path: Path) -> Iterator[Sentence]:
+def read_errors(path: Path) -> Iterator[LabelledSentence]:
     rows = list(map(json.loads, lines_of(path)))
     run = max(1, min(_RUN * FOLDS, len(rows) // (2 * FOLDS)))
     for number, row in enumerate(rows):
         errors = tuple(Error(each["start"], each["wrong"], each["right"], each["kind"]) for each in row["errors"])
-        yield Sentence(
+        yield LabelledSentence(
             row["text"].replace("\n", " "), errors, tuple(map(tuple, row["other"])), path.stem, number // run
         )
 
@@ -69,7 +69,9 @@ def gather(language: str, folder: Path) -> TrainingData:
         is_held_out = [number // _RUN % _RUNS_TO_ONE_HELD_OUT == 1 for number in range(len(lines))]
         kept = [line for line, held in zip(lines, is_held_out, strict=True) if not held]
         held_out = (line for line, held in zip(lines, is_held_out, strict=True) if held)
-        clean += [Sentence(line, source=CLEAN, fold=number // _RUN % FOLDS) for number, line in enumerate(held_out)]
+        clean += [
+            LabelledSentence(line, source=CLEAN, fold=number // _RUN % FOLDS) for number, line in enumerate(held_out)
+        ]
         text.append((kept, _SMALL_FILE_WEIGHT if sum(line.count(" ") for line in kept) < _SMALL_FILE_WORDS else 1.0))
     if not (error_files := sorted(error_folder.glob(f"{language}-*-train.jsonl"))):
         raise SystemExit(f"No {language}-*-train.jsonl files in {error_folder}")

@@ -6,7 +6,7 @@ import numpy as np
 
 from phonetic_gui.spelling.detectors.detector import Resources
 from phonetic_gui.spelling.detectors.proposals import Proposals, accepted
-from phonetic_gui.spelling.findings import LIKENESSES, Cause, Detection
+from phonetic_gui.spelling.findings import CONFUSION_CAUSES, Cause, Detection
 from phonetic_gui.spelling.models.batch import SentenceBatch
 from phonetic_gui.spelling.models.context_model import RARE_WORD
 
@@ -18,7 +18,10 @@ def proposals(batch: SentenceBatch) -> Proposals:
     table, tokens = batch.model.confusion_sets, batch.tokens
     numbers = table.numbers(tokens.keys)[tokens.spelled]
     is_unusual = batch.typicality() < table.most_typical[numbers]
-    places = np.flatnonzero(is_unusual & batch.could_be_ordinary() & ~batch.is_unknown & ~batch.is_in_compound)
+    # A word in a list has no sentence to be wrong in.
+    has_neighbours = np.array([" " in each.text.strip() for each in batch.sentences] + [False])[tokens.sentences]
+    is_plain = batch.could_be_ordinary() & ~batch.is_unknown & ~batch.is_in_compound
+    places = np.flatnonzero(is_unusual & is_plain & has_neighbours)
     gaps = batch.gaps(places, places)
     owners, pairs = table.pairs_of(numbers[places])
     own = batch.own_fit(gaps)[owners]
@@ -32,16 +35,16 @@ def proposals(batch: SentenceBatch) -> Proposals:
     hopeful = gain + trigram_gain > 2 * table.least_gains[pairs]
     places, pairs, own, gain, trigram_gain = (each[hopeful] for each in (places, pairs, own, gain, trigram_gain))
 
-    likeness, cost, typed_zipf, meant_zipf, seen, typed = table.traits[:, pairs]
+    cause, cost, typed_zipf, meant_zipf, seen, typed = table.traits[:, pairs]
     is_odd = batch.is_unknown | (batch.words == RARE_WORD)
     is_suspect = np.zeros(len(batch.words), bool)
-    is_suspect[places[(gain + trigram_gain > _SUSPECT_NATS) & (likeness != LIKENESSES.index(Cause.FAR_KEY))]] = True
+    is_suspect[places[(gain + trigram_gain > _SUSPECT_NATS) & (cause != CONFUSION_CAUSES.index(Cause.FAR_KEY))]] = True
     features = [
         gain.clip(max=_MOST_NATS),
         trigram_gain.clip(-_MOST_NATS, _MOST_NATS),
         batch.neighbours_gain(places, batch.model.meant.take(table.meant[pairs])).clip(-_MOST_NATS, _MOST_NATS),
         (own + gain).clip(-16),
-        *(likeness == number for number in range(len(LIKENESSES))),
+        *(cause == number for number in range(len(CONFUSION_CAUSES))),
         cost,
         typed_zipf,
         meant_zipf,
@@ -59,12 +62,10 @@ def proposals(batch: SentenceBatch) -> Proposals:
         places,
         places,
         [table.words[number] for number in table.meant[pairs].tolist()],
-        [LIKENESSES[int(number)] for number in likeness.tolist()],
+        [CONFUSION_CAUSES[int(number)] for number in cause.tolist()],
         np.array(features, np.float32),
     )
 
 
 def detect(batch: SentenceBatch, resources: Resources) -> Iterator[Detection]:
-    found = accepted(batch, proposals(batch), batch.model.classifiers["confusion"], resources.speller)
-    # A word in a list has no sentence to be wrong in.
-    return (each for each in found if " " in each.sentence.text.strip())
+    return accepted(batch, proposals(batch), batch.model.classifiers["confusion"], resources.speller)

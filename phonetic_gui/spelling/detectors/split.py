@@ -29,10 +29,10 @@ def _joinable(batch: SentenceBatch, lexicon: Lexicon) -> Iterator[tuple[int, str
         for place, own in compress(zip(places.tolist(), wholes, strict=True), wholes)
         for whole in own or ()
     )
-    doubtful = batch.is_unknown[places] | batch.is_unknown[places + 1]
-    joined = (keys[firsts[doubtful]] + keys[seconds[doubtful]]).tolist()
+    has_unknown = batch.is_unknown[places] | batch.is_unknown[places + 1]
+    joined = (keys[firsts[has_unknown]] + keys[seconds[has_unknown]]).tolist()
     listed = lexicon.zipfs([whole for whole in joined if whole not in model.numbers])
-    yield from (each for each in zip(places[doubtful].tolist(), joined, strict=True) if each[1] in listed)
+    yield from (each for each in zip(places[has_unknown].tolist(), joined, strict=True) if each[1] in listed)
     for first, second, whole in model.loose_splits:
         if second in tokens.key_numbers:
             found = tokens.among([first])[places] & tokens.among([second])[places + 1]

@@ -128,7 +128,7 @@ class Suggester:
         firsts = [next(iter(keys), "") for keys in ranked.values()]
         rows = zip(ranked, firsts, encode(list(ranked)), encode(firsts), strict=True)
         zipfs = self._vocabulary.lexicons[0].zipfs(firsts)
-        doubtful = [
+        unmatched = [
             word
             for word, first, own, best in rows
             if own != best
@@ -136,7 +136,7 @@ class Suggester:
         ]
         near = {
             word: [each for each in near_spellings(word.lower(), self._language) if each[0] == word[0].lower()]
-            for word in doubtful
+            for word in unmatched
         }
         formed = derivable({each for spellings in near.values() for each in spellings}, self._vocabulary.lexicons[0])
         unlisted = set(self._vocabulary.unlisted_among(formed))

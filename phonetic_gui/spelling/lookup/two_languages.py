@@ -45,10 +45,6 @@ class TwoLanguages(Speller):
     def forms(self, keys: Collection[str]) -> dict[str, list[str]]:
         return self.parts[1].forms(keys) | self.parts[0].forms(keys)
 
-    def listed_among(self, words: set[str]) -> set[str]:
-        listed = self.parts[0].listed_among(words)
-        return listed | self.parts[1].listed_among(words - listed)
-
     def unknown_among(self, words: Collection[str]) -> set[str]:
         return self.parts[1].unknown_among(self.parts[0].unknown_among(words))
 

@@ -50,11 +50,10 @@ class Vocabulary:
             if after.lower() in own and self.lexicons[0].is_elision(before)
         }
 
-    def listed_among(self, words: set[str]) -> set[str]:
+    def _uncommon_among(self, words: Collection[str]) -> list[str]:
         """The common ones need no look-up."""
         common = frozenset() if self.lexicons[0].accepts_by_rule else common_words(self.lexicons[0]).keys
-        rest = [word for word in words - common if not (word.istitle() and word.lower() in common)]
-        return words.difference(self.unlisted_among(rest))
+        return [word for word in set(words) - common if not (word.istitle() and word.lower() in common)]
 
     def _is_mistyped_number(self, token: str) -> bool:
         if ordinal := numerals.right_ordinal(token, self.language):
@@ -68,7 +67,7 @@ class Vocabulary:
 
     def unknown_among(self, words: Collection[str]) -> set[str]:
         """Those that are not listed, made by rule, or numerals."""
-        cleaned = {word: clean(word) for word in words}
+        cleaned = {word: clean(word) for word in self._uncommon_among(words)}
         unknown, rest = set(), []
         for word in self.unlisted_among(set(cleaned.values())):
             if not word.isalpha() and word.isalnum() and any(map(str.isdigit, word)):

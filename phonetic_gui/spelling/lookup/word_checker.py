@@ -38,19 +38,25 @@ class WordChecker:
         self._verdicts: dict[str, Verdict] = {}
         self._passed: set[str] = set()
 
+    def _not_ignored(self, words: Iterable[str]) -> set[str]:
+        return {word for word in words if key_of(word) not in self._ignored}
+
     def _unknown_among(self, words: Collection[str]) -> set[str]:
-        return {word for word in self._speller.unknown_among(words) if key_of(word) not in self._ignored}
+        return self._not_ignored(self._speller.unknown_among(words))
 
-    def _pass_listed(self, chunks: Collection[str]) -> list[str]:
-        """Most are a listed word and some punctuation, and need no splitting. Returns the others."""
+    def _pass_known(self, chunks: Collection[str]) -> tuple[list[str], set[str]]:
+        """Most are a known word and some punctuation, and need no splitting. Returns the rest, and unknown words."""
         words = [chunk.lstrip(_OPENING).rstrip(_CLOSING) for chunk in chunks]
-        is_listed = list(map(self._speller.listed_among(set(filter(str.isalpha, words))).__contains__, words))
-        self._passed.update(compress(chunks, is_listed))
-        return list(compress(chunks, map(not_, is_listed)))
+        plain = set(filter(str.isalpha, words))
+        unknown = self._speller.unknown_among(plain)
+        is_known = list(map((plain - unknown).__contains__, words))
+        self._passed.update(compress(chunks, is_known))
+        return list(compress(chunks, map(not_, is_known))), unknown
 
-    def _verdicts_on(self, chunks: Iterable[str]) -> dict[str, Verdict]:
+    def _verdicts_on(self, chunks: Iterable[str], found_unknown: set[str]) -> dict[str, Verdict]:
         split = {chunk: pieces(chunk, self._other_letters) for chunk in chunks}
-        unknown = self._unknown_among({chunk[a:b] for chunk, found in split.items() for a, b, why in found if not why})
+        words = {chunk[a:b] for chunk, found in split.items() for a, b, why in found if not why}
+        unknown = self._not_ignored(found_unknown) | self._unknown_among(words - found_unknown)
         verdicts = {}
         for chunk, found in split.items():
             noted: list[Piece] = []
@@ -101,8 +107,8 @@ class WordChecker:
             if len(self._verdicts) + len(self._passed) > _REMEMBERED_CHUNKS:
                 self._verdicts, self._passed = {}, set()
             verdicts, chunks = self._verdicts, list(filterfalse(self._passed.__contains__, piece.split()))
-            rest = self._pass_listed({chunk for chunk in chunks if chunk not in verdicts})
-            verdicts.update(new := self._verdicts_on(rest))
+            rest, unknown = self._pass_known({chunk for chunk in chunks if chunk not in verdicts})
+            verdicts.update(new := self._verdicts_on(rest, unknown))
             self._passed.update(filterfalse(new.get, new))
             position = 0
             for chunk in filter(verdicts.get, chunks):

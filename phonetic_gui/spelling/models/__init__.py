@@ -1,1 +1,1 @@
-"""The models of a language's sentences. Start at `some`, which runs them."""
+"""The models of a language's sentences. Start at `batch`, which runs them."""

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.spelling.findings import LIKENESSES, Cause
+from phonetic_gui.spelling.findings import CONFUSION_CAUSES, Cause
 from phonetic_gui.spelling.text.tokens import Places
 
-TRAITS = ("likeness", "edit cost", "typed zipf", "meant zipf", "times seen", "times typed")
+TRAITS = ("cause", "edit cost", "typed zipf", "meant zipf", "times seen", "times typed")
 """The last two count the pair, and the typed word, in the sentences with errors that training read."""
 
 _LEAST_GAINS, _USUAL_LEAST_GAIN = {Cause.KEY: 1.0, Cause.FAR_KEY: 2.5}, -1.5
@@ -33,9 +33,9 @@ class ConfusionSets:
         """For each pair, a place in `words`."""
         self.traits = arrays["pair_traits"].astype(np.float32)
         """A row for each of `TRAITS`."""
-        likeness, _, _, _, seen, typed = self.traits
-        least = np.array([_LEAST_GAINS.get(each, _USUAL_LEAST_GAIN) for each in LIKENESSES], np.float32)
-        self.least_gains = least[likeness.astype(np.intp)] - _NATS_IF_ALWAYS_WRONG * np.sqrt(seen / (typed + 3))
+        cause, _, _, _, seen, typed = self.traits
+        least = np.array([_LEAST_GAINS.get(each, _USUAL_LEAST_GAIN) for each in CONFUSION_CAUSES], np.float32)
+        self.least_gains = least[cause.astype(np.intp)] - _NATS_IF_ALWAYS_WRONG * np.sqrt(seen / (typed + 3))
         """By how many nats the meant word must fit better for a pair to be worth a close look."""
         is_habit = self.least_gains < _USUAL_LEAST_GAIN - 0.5
         has_habit = np.bincount(self.pairs_of(np.arange(len(self._counts)))[0], is_habit) > 0

@@ -38,7 +38,7 @@ class SuggestionFeatures:
     def __init__(
         self, batch: SentenceBatch, lexicon: Lexicon, entries: Mapping[Detection, Sequence[Suggestion]]
     ) -> None:
-        self._scene, self._lexicon, self.detections = batch, lexicon, list(entries)
+        self._batch, self._lexicon, self.detections = batch, lexicon, list(entries)
         model, detections, lists = batch.model, self.detections, entries.values()
         numbers = {sentence: number for number, sentence in enumerate(batch.sentences)}
         self._first, self._last = batch.covering(
@@ -75,7 +75,7 @@ class SuggestionFeatures:
     def of_each(self) -> Features:
         is_phrase = self._fillings.words[:, 1] != ABSENT
         is_rare = self._fillings.words[:, 0] == RARE_WORD
-        gains = self._scene.neighbours_gain(self._first[self._owners], self._fillings)
+        gains = self._batch.neighbours_gain(self._first[self._owners], self._fillings)
         is_capitalised = np.array([text[0].isupper() for text in self.texts])
         # A writer who misspells a word may get its ending wrong too, and only the sentence can tell.
         stems = np.array([_INFLECTION.sub("", letters) for letters in self._letters], object)
@@ -95,7 +95,7 @@ class SuggestionFeatures:
             is_phrase,
             is_rare,
             is_rare * self._zipfs,
-            is_capitalised & ~self._scene.is_capitalised[self._first][self._owners],
+            is_capitalised & ~self._batch.is_capitalised[self._first][self._owners],
         ]
         return np.array(features, np.float32)
 
@@ -120,7 +120,7 @@ class SuggestionFeatures:
 
     def of_the_best(self, order: Order) -> Features:
         """For judging whether the word is a misspelling at all, and whether its first suggestion is safe."""
-        batch, first, best = self._scene, self._first, order.rows[self.starts]
+        batch, first, best = self._batch, self._first, order.rows[self.starts]
         tokens, gaps = batch.tokens, self._gaps
         uncertainty = np.log(1e-4 - np.expm1(order.log_chances[self.starts]).clip(max=0))
         as_name = batch.likelihood(gaps.left, gaps.right, np.full((len(first), 1), NAME_WORD))

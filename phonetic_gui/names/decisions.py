@@ -1,17 +1,14 @@
 """What the user has said of pairs of rows. It is stored by the rows' content, so their order does not matter."""
 
 from phonetic_gui.files.user_data import UserData
-from phonetic_gui.names.matching.fields import Records
-
-Pair = tuple[int, int]
-"""Two records, the lower first."""
+from phonetic_gui.names.matching.fields import RecordPair, Records
 
 
 class Decisions:
     def __init__(self, user_data: UserData, records: Records) -> None:
         self._user_data, self._records = user_data, records
-        self._earlier: list[dict[Pair, bool | None]] = []
-        self.made: dict[Pair, bool] = {}
+        self._earlier: list[dict[RecordPair, bool | None]] = []
+        self.made: dict[RecordPair, bool] = {}
         """Whether each pair is one person."""
         if stored := user_data.name_decisions():
             second = records.first_size * records.is_linking
@@ -22,16 +19,16 @@ class Decisions:
                     if one in own and other in others and own[one] < others[other]:
                         self.made[own[one], others[other]] = same
 
-    def _key(self, pair: Pair) -> tuple[str, str]:
+    def _key(self, pair: RecordPair) -> tuple[str, str]:
         first, second = sorted(self._records.fingerprints[record] for record in pair)
         return first, second
 
-    def _store(self, changes: dict[Pair, bool | None]) -> None:
+    def _store(self, changes: dict[RecordPair, bool | None]) -> None:
         self._user_data.save_name_decisions({self._key(pair): same for pair, same in changes.items()})
         # A new dictionary, since a worker may be reading the old one.
         self.made = {pair: same for pair, same in (self.made | changes).items() if same is not None}
 
-    def decide(self, pairs: list[Pair], same: bool | None) -> None:
+    def decide(self, pairs: list[RecordPair], same: bool | None) -> None:
         """On disk when it returns, and one step of undo. None forgets them."""
         before = {pair: self.made.get(pair) for pair in pairs}
         self._store(dict.fromkeys(pairs, same))
@@ -44,7 +41,7 @@ class Decisions:
     def can_undo(self) -> bool:
         return bool(self._earlier)
 
-    def undo(self) -> list[Pair]:
+    def undo(self) -> list[RecordPair]:
         """Returns the pairs that it changed."""
         self._store(self._earlier[-1])
         return list(self._earlier.pop())

@@ -2,6 +2,7 @@
 
 from collections import deque
 
+from phonetic_gui.names.matching.fields import RecordPair
 from phonetic_gui.names.matching.outcome import Match
 
 
@@ -39,7 +40,7 @@ class Queue:
             rows = set(done.members)
             self._waiting = deque(each for each in self._waiting if rows.isdisjoint(each.members))
 
-    def put_back(self, pairs: list[tuple[int, int]]) -> None:
+    def put_back(self, pairs: list[RecordPair]) -> None:
         self._waiting.extendleft(self._finished.pop(pair) for pair in pairs if pair in self._finished)
 
     def follow(self, doubts: list[Match]) -> None:

@@ -6,15 +6,13 @@ import numpy as np
 
 from phonetic_gui.messages import Message
 from phonetic_gui.names.matching.candidates import candidates
-from phonetic_gui.names.matching.fields import Records
-from phonetic_gui.names.matching.groups import Grouping, Pair
+from phonetic_gui.names.matching.fields import RecordPair, Records
+from phonetic_gui.names.matching.groups import Grouping
 from phonetic_gui.names.matching.model import Compared, Model
-from phonetic_gui.names.matching.one_to_one import decided_links
-from phonetic_gui.names.matching.outcome import Match, Outcome, Settle
+from phonetic_gui.names.matching.outcome import Match, Outcome, Settle, decided_links
 from phonetic_gui.progress import Progress, portion
 
 BY_MODEL = Message("Weight of evidence")
-BY_THE_USER = Message("You said that they are the same.")
 
 # Above a half, so that two rivals can never both be linked and a near tie goes to review.
 _LINKED = 0.6
@@ -22,7 +20,7 @@ _WORTH_A_LOOK = 0.1
 _NEGLIGIBLE = -7.0
 
 
-def _groups(model: Model, pairs: Compared, decisions: dict[Pair, bool], progress: Progress) -> Outcome:
+def _groups(model: Model, pairs: Compared, decisions: dict[RecordPair, bool], progress: Progress) -> Outcome:
     grouping = Grouping(model.records.size, pairs.first, pairs.second, model.chances(pairs), decisions)
     groups = [Match(*each) for each in grouping.groups(progress)]
     return Outcome(
@@ -33,9 +31,9 @@ def _groups(model: Model, pairs: Compared, decisions: dict[Pair, bool], progress
     )
 
 
-def _links(model: Model, pairs: Compared, decisions: dict[Pair, bool], progress: Progress) -> Outcome:
+def _links(model: Model, pairs: Compared, decisions: dict[RecordPair, bool], progress: Progress) -> Outcome:
     progress(Message("Weighing the evidence"), 0)
-    links, size = [Match(list(pair), 1.0, BY_THE_USER) for pair in decided_links(decisions)], model.records.size
+    links, size = decided_links(decisions), model.records.size
     taken = np.zeros(size, bool)
     taken[[record for link in links for record in link.members]] = True
     is_decided = np.isin(pairs.first.astype(np.int64) * size + pairs.second, [a * size + b for a, b in decisions])

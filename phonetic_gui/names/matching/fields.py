@@ -17,6 +17,8 @@ from phonetic_gui.progress import Progress, batches, silent
 
 Rows = NDArray[np.int32]
 Flags = NDArray[np.bool_]
+RecordPair = tuple[int, int]
+"""The lower first."""
 
 _SHORTEST_PART, _TELLING_CONSONANTS = 3, 4
 

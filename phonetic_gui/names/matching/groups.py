@@ -10,10 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phonetic_gui.messages import Message
-from phonetic_gui.names.matching.fields import Flags, Rows
+from phonetic_gui.names.matching.fields import Flags, RecordPair, Rows
 from phonetic_gui.progress import Progress
 
-Pair = tuple[int, int]
 Floats = NDArray[np.float32]
 
 # A mean is pulled down by members with few cells, so a group asks less of a newcomer than a single row does.
@@ -58,7 +57,9 @@ class _Bonds(NamedTuple):
 
 
 class Grouping:
-    def __init__(self, size: int, first: Rows, second: Rows, chances: Floats, decisions: dict[Pair, bool]) -> None:
+    def __init__(
+        self, size: int, first: Rows, second: Rows, chances: Floats, decisions: dict[RecordPair, bool]
+    ) -> None:
         said = np.array([(*pair, 2 - same) for pair, same in decisions.items()], np.int32).reshape(-1, 3).T
         self._pairs = np.hstack([[first, second], said[:2]])
         chances, is_compared = np.pad(chances, (0, len(decisions))), np.arange(self._pairs.shape[1]) < len(first)

@@ -23,8 +23,3 @@ def chances_of_links(first: Rows, second: Rows, log_odds: NDArray[np.float32], s
         free_second = 1 / (1 + (np.bincount(second, offers, size)[second] - offers).clip(0))
     both = odds * free_first * free_second
     return np.asarray(both / (1 + both), np.float32)
-
-
-def decided_links(decisions: dict[tuple[int, int], bool]) -> list[tuple[int, int]]:
-    """The user's word holds even where it gives a row two partners."""
-    return sorted(pair for pair, same in decisions.items() if same)

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from phonetic_gui.names.matching.fields import Records
+from phonetic_gui.messages import Message
+from phonetic_gui.names.matching.fields import RecordPair, Records
 from phonetic_gui.names.matching.model import Model
 from phonetic_gui.progress import Progress
 
@@ -15,6 +16,12 @@ class Match(NamedTuple):
     """From 0 to 1. It ranks matches, and is only roughly a probability."""
     reason: str = ""
     """The pass that linked it, or that the user did."""
+
+
+def decided_links(decisions: dict[RecordPair, bool]) -> list[Match]:
+    """The user's word holds even where it gives a row two partners."""
+    reason = Message("You said that they are the same.")
+    return [Match(list(pair), 1.0, reason) for pair, same in sorted(decisions.items()) if same]
 
 
 class Outcome(NamedTuple):
@@ -32,5 +39,5 @@ class Outcome(NamedTuple):
         return self.model.records
 
 
-Settle = Callable[[dict[tuple[int, int], bool], Progress], Outcome]
+Settle = Callable[[dict[RecordPair, bool], Progress], Outcome]
 """The quick last part of a run, which is repeated when the user has decided on more pairs."""

@@ -15,12 +15,9 @@ from phonetic_gui.algorithms.caverphone2 import CAVERPHONE2
 from phonetic_gui.algorithms.encoder import Encoder, split_codes
 from phonetic_gui.algorithms.registry import encoders_for
 from phonetic_gui.messages import Message
-from phonetic_gui.names.matching.by_model import BY_THE_USER
-from phonetic_gui.names.matching.fields import Field, Flags, Records, Rows, numbered
-from phonetic_gui.names.matching.groups import Pair
+from phonetic_gui.names.matching.fields import Field, Flags, RecordPair, Records, Rows, numbered
 from phonetic_gui.names.matching.model import Model
-from phonetic_gui.names.matching.one_to_one import decided_links
-from phonetic_gui.names.matching.outcome import Match, Outcome, Settle
+from phonetic_gui.names.matching.outcome import Match, Outcome, Settle, decided_links
 from phonetic_gui.names.reading.traits import Kind
 from phonetic_gui.progress import Progress, batches
 
@@ -128,7 +125,7 @@ class _Linker:
                 keyed = keyed.split_by(values[keyed.records]).in_both_lists(self._records.first_size)
             yield keyed.in_both_lists(self._records.first_size)
 
-    def _unique(self, keyed: _Keyed) -> list[Pair]:
+    def _unique(self, keyed: _Keyed) -> list[RecordPair]:
         """A row has one partner if the lowest of its partners is also the highest."""
         size, is_second = self._records.size, (keyed.records >= self._records.first_size).astype(np.intp)
         ends = []
@@ -154,8 +151,8 @@ class _Linker:
                     score = 1 / max(2, len(own), len(others))
                     yield from (Match([one, other], score) for one in own for other in others)
 
-    def settle(self, decisions: dict[Pair, bool], progress: Progress) -> Outcome:
-        links = [Match(list(pair), 1.0, BY_THE_USER) for pair in decided_links(decisions)]
+    def settle(self, decisions: dict[RecordPair, bool], progress: Progress) -> Outcome:
+        links = decided_links(decisions)
         free, counts = np.ones(self._records.size, bool), []
         free[[record for link in links for record in link.members]] = False
         for number, (title, *coded) in enumerate(_PASSES):

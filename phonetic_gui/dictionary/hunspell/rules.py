@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from phonetic_gui.files.text.encodings import codec_named
 from phonetic_gui.messages import PhoneticError
 
 NO_FLAG = "\0"
@@ -59,13 +60,9 @@ class Affix(NamedTuple):
 
 def _encoding(data: bytes, name: str) -> str:
     declared = found[1].decode("latin-1").lower() if (found := _DECLARED_ENCODING.search(data)) else "iso8859-1"
-    try:
-        "a".encode(encoding := _ENCODINGS.get(declared, declared))
-    except (LookupError, ValueError):
-        raise PhoneticError(
-            "{name} declares the encoding “{encoding}”, which is not known.", name=name, encoding=declared
-        ) from None
-    return codecs.lookup(encoding).name
+    if codec := codec_named(_ENCODINGS.get(declared, declared)):
+        return codec
+    raise PhoneticError("{name} declares the encoding “{encoding}”, which is not known.", name=name, encoding=declared)
 
 
 class Rules:

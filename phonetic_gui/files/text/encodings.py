@@ -37,14 +37,21 @@ def title_of(encoding: str) -> str:
     return TITLES.get(encoding, encoding.upper())
 
 
+def codec_named(name: str) -> str | None:
+    """Python's own name for a text encoding, if it has one."""
+    with suppress(LookupError, ValueError):
+        "a".encode(name)  # Unlike `lookup`, this refuses codecs such as base64.
+        return codecs.lookup(name).name
+    return None
+
+
 def find_encoding(name: str) -> str:
     """The one spelling of an encoding's name that the rest of the code uses."""
     for encoding, title in TITLES.items():
         if name.lower() == title.lower():
             return encoding
-    with suppress(LookupError, ValueError):
-        "a".encode(name)  # Unlike `lookup`, this refuses codecs such as base64.
-        return codecs.lookup(name).name
+    if codec := codec_named(name):
+        return codec
     raise PhoneticError("Unknown encoding “{name}”. Choose from {choices}.", name=name, choices=", ".join(TITLES))
 
 

@@ -1,6 +1,5 @@
 """Ranking the candidates by a network that knows kinds of slip, and no language."""
 
-import gzip
 import json
 from collections.abc import Sequence
 from functools import cache
@@ -16,7 +15,7 @@ from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.dictionary.hunspell.hints import hints_of
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.files.reading import read_text
 from phonetic_gui.matching.hinted.candidates import BY_RULE, TWO_WORDS, Candidates
 from phonetic_gui.matching.hinted.slips import Slip, Slips
 from phonetic_gui.matching.hinted.table import CAPITALISED, Entry
@@ -38,7 +37,7 @@ def model_path() -> Path:
 
 @cache
 def _network() -> Network:
-    layers = json.loads(gzip.decompress(read_bytes(model_path())))
+    layers = json.loads(read_text(model_path()))
     return Network(*([np.array(each, np.float32) for each in layers[name]] for name in Network._fields))
 
 

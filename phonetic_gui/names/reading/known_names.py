@@ -1,15 +1,14 @@
 """What is known of English and Spanish names before any list is read. All are in lower case, without accents."""
 
-import gzip
 from collections import defaultdict
 from functools import cache
 
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.files.reading import read_text
 
 
 def _rows(name: str) -> list[list[str]]:
-    text = gzip.decompress(read_bytes(bundled("dictionaries", f"{name}.tsv.gz"))).decode()
+    text = read_text(bundled("dictionaries", f"{name}.tsv.gz"))
     return [line.split("\t") for line in text.splitlines()]
 
 

@@ -1,6 +1,5 @@
 """How likely two spellings are to be one name: a logistic model over their distances, codes and particular edits."""
 
-import gzip
 import json
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -17,7 +16,7 @@ from phonetic_gui.algorithms.nysiis import NYSIIS
 from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS, SPANISH_SOUNDS
 from phonetic_gui.algorithms.soundex import SOUNDEX
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.files.reading import read_bytes
+from phonetic_gui.files.reading import read_text
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches
 
@@ -39,7 +38,7 @@ def model_path() -> Path:
 
 @cache
 def _weights() -> Features:
-    return dict(json.loads(gzip.decompress(read_bytes(model_path()))))
+    return dict(json.loads(read_text(model_path())))
 
 
 def _edits(first: str, second: str) -> Iterator[str]:

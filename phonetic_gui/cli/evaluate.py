@@ -61,13 +61,13 @@ def _on_spark(arguments: Namespace, setup: Setup, library: Library, progress: Pr
             raise PhoneticError("Files of sentences are scored without --spark.")
         return data
 
-    require_spark(arguments.spark)
+    master = require_spark(arguments.spark)
     path, *others = arguments.files
     large = None if others else large_files.large_file(path, _wanted(arguments), setup.lexicon, library, progress)
     large = large.swapped() if large and arguments.swap else large
     source = large or by_the_driver()
     groupings = _groupings(arguments, source if isinstance(source, PairSet) else source.opening)
-    with session(arguments.spark) as spark:
+    with session(master) as spark:
         if large and not running.is_shared(spark, path, progress):
             terminal.warn(f"The executors cannot see {path}, so it is read here, within the usual limits.")
             source = by_the_driver()

@@ -7,7 +7,7 @@ from phonetic_gui.cli.common import options, setups, terminal
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation import summaries
 from phonetic_gui.evaluation.spark.running import evaluate_on
-from phonetic_gui.evaluation.spark.session import session
+from phonetic_gui.evaluation.spark.session import require_spark, session
 from phonetic_gui.evaluation.study import run_study
 
 
@@ -20,7 +20,7 @@ def run(arguments: Namespace) -> int:
     with terminal.progress_bar() as progress:
         setup = setups.chosen(arguments, Library(terminal.warn), progress)
         if arguments.spark:
-            with session(arguments.spark) as spark:
+            with session(require_spark(arguments.spark)) as spark:
                 study = run_study(setup, arguments.seed, progress, partial(evaluate_on, spark))
         else:
             study = run_study(setup, arguments.seed, progress)

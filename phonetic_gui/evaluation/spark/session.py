@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NewType, TypeVar
 
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress
@@ -24,8 +24,11 @@ _CAUSE = re.compile(r"^[\w.: ]*?\b\w*(?:Error|Exception): (.+)", re.MULTILINE)
 _SECONDS_TO_CONNECT, _SECONDS_WITHOUT_EXECUTORS = 5, 120
 _STANDARD_ERROR = 2
 
+CheckedMaster = NewType("CheckedMaster", str)
+"""One that `require_spark` has passed."""
 
-def _answers(host: str, port: str) -> bool:
+
+def _is_listening(host: str, port: str) -> bool:
     with (
         suppress(OSError, OverflowError, UnicodeError),
         socket.create_connection((host, int(port)), _SECONDS_TO_CONNECT),
@@ -34,7 +37,8 @@ def _answers(host: str, port: str) -> bool:
     return False
 
 
-def require_spark(master: str) -> None:
+def require_spark(master: str) -> CheckedMaster:
+    """Quick, so that it can come before any long reading."""
     if not find_spec("pyspark"):
         raise PhoneticError(
             '--spark needs PySpark, which the installers leave out. In a clone, run: pip install ".[spark]"'
@@ -45,11 +49,12 @@ def require_spark(master: str) -> None:
             "--spark needs Java 17 or later. Install it (on Debian, default-jre-headless), or set JAVA_HOME to it."
         )
     if master.startswith("spark://") and not any(
-        _answers(*each) for each in _ADDRESS.findall(master.removeprefix("spark://"))
+        _is_listening(*each) for each in _ADDRESS.findall(master.removeprefix("spark://"))
     ):
         raise PhoneticError(
             "The Spark master {master} does not answer. Check its address and port, or use local[*].", master=master
         )
+    return CheckedMaster(master)
 
 
 def _cause(text: str) -> str:
@@ -121,8 +126,7 @@ class Session:
 
 
 @contextmanager
-def session(master: str) -> Iterator[Session]:
-    require_spark(master)
+def session(master: CheckedMaster) -> Iterator[Session]:
     from pyspark import SparkConf, SparkContext
 
     with tempfile.TemporaryDirectory(prefix="phonetic-", ignore_cleanup_errors=True) as folder:

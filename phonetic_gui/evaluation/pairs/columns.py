@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from phonetic_gui.evaluation.pairs.cells import UNRELATED, Knows, cell, first_words, likeness
 from phonetic_gui.evaluation.pairs.headings import RIGHT, WRONG, meaning
+from phonetic_gui.evaluation.pairs.orientation import TURNED_NOTE, is_clearly_correct
 from phonetic_gui.files.tables.rows import Row
 from phonetic_gui.messages import Message, PhoneticError
 
@@ -15,7 +16,7 @@ SAMPLE = 300
 MAX_COLUMNS = 200
 _MOST_COMPARED = 40
 _HEADER_ROWS, _ALIKE_IN_A_HEADER = 12, 0.45
-_ALIKE, _CLEAR_LEAD, _NARROW_LEAD = 0.55, 0.2, 0.05
+_ALIKE, _NARROW_LEAD = 0.55, 0.05
 # What it adds to the likeness of two columns that one is headed as a side, or that the dictionary knows only one.
 _FOR_A_HEADING, _FOR_THE_DICTIONARY = 0.15, 0.3
 
@@ -157,7 +158,7 @@ def _widened(table: _Table, layout: Layout) -> None:
         if at in (*wrong, *right) or found.likeness < _ALIKE:
             continue
         kind, is_unheaded = meaning(headings[at]), not headings[at] or meaning(headings[wrong[0]]) != WRONG
-        if kind == WRONG or (kind != RIGHT and is_unheaded and found.known[0] + _CLEAR_LEAD < found.known[1]):
+        if kind == WRONG or (kind != RIGHT and is_unheaded and is_clearly_correct(found.known[1], found.known[0])):
             wrong.append(at)
         elif kind == RIGHT and len({re.sub(r"[\W\d_]", "", headings[each]) for each in (at, right[0])}) == 1:
             right.append(at)
@@ -204,9 +205,9 @@ def layout_of(rows: list[Row], name: str, wanted: Wanted, knows: Knows) -> Layou
         for other, score in scores.items()
         if set(other).isdisjoint(columns)
     )
-    if not is_labelled and found.known[0] > found.known[1] + _CLEAR_LEAD:
+    if not is_labelled and is_clearly_correct(*found.known):
         columns = columns[1], columns[0]
-        notes.append(Message("The dictionary showed which side is correct."))
+        notes.append(TURNED_NOTE)
     elif is_labelled and not chosen and (first == RIGHT or second == WRONG):
         columns = columns[1], columns[0]
     layout = Layout(header, table.titles(header), wrong or [columns[0]], [columns[1]], is_labelled, False, notes)

@@ -10,6 +10,7 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.pairs.cells import Knows
 from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.orientation import CLEAR_LEAD, TURNED_NOTE, is_clearly_correct
 from phonetic_gui.evaluation.pairs.pair_files import from_sheet, read_pair_file
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.evaluation.pairs.synthetic import Generator
@@ -24,7 +25,6 @@ from phonetic_gui.progress import Progress
 _SAMPLE, _MADE_FOR_A_SAMPLE = 1000, 100
 _MOSTLY_KNOWN = 0.7
 _FEW_KNOWN = 0.2
-_CLEAR_LEAD = 0.2
 AS_GUESSED = Wanted()
 
 
@@ -88,20 +88,20 @@ def vetted(found: PairSet, lexicon: Lexicon, library: Library, progress: Progres
         others = (each for each in distinct_languages() if each.base != lexicon.language.base)
         foreign = {each: _known_shares(found, library.bundled(each), progress) for each in others}
         other = max(foreign, key=lambda each: max(foreign[each]))
-        if max(foreign[other]) > max(shares) + _CLEAR_LEAD:
+        if max(foreign[other]) > max(shares) + CLEAR_LEAD:
             shares, found.looks_like = foreign[other], other
             found.warnings.insert(0, Message("These words look like {language}.", language=other.title))
     return _oriented(found, *shares)
 
 
 def _oriented(found: PairSet, typed_known: float, correct_known: float) -> PairSet:
-    backwards = typed_known > correct_known + _CLEAR_LEAD
+    backwards = is_clearly_correct(typed_known, correct_known)
     if backwards and found.sides_labelled:
         found.warnings.append(Message("The dictionary knows more of the misspellings than of the correct words."))
     elif backwards:
         found = found.swapped()
-        found.notes.append(Message("The dictionary showed which side is correct."))
-    elif correct_known < typed_known + _CLEAR_LEAD and not found.sides_labelled:
+        found.notes.append(TURNED_NOTE)
+    elif correct_known < typed_known + CLEAR_LEAD and not found.sides_labelled:
         found.warnings.append(Message("The dictionary cannot tell which side is correct. Swap them if need be."))
     return found
 

@@ -4,11 +4,12 @@ import sqlite3
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
+from typing import NamedTuple
 
 from phonetic_gui.dictionary.added import archives
 from phonetic_gui.dictionary.added.commonness import Commonness
 from phonetic_gui.dictionary.forms import clean
-from phonetic_gui.dictionary.hunspell.expansion import Expansion, Form
+from phonetic_gui.dictionary.hunspell.expansion import MOST_FORMS, Expansion, Form
 from phonetic_gui.dictionary.hunspell.hints import hints_of
 from phonetic_gui.dictionary.hunspell.lookup import Lookup
 from phonetic_gui.dictionary.hunspell.rules import Rules
@@ -19,10 +20,17 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.word_lists import packed_lists
 from phonetic_gui.progress import Progress, batches, silent
 
-MOST_FORMS = 1_500_000
 _AT_ONCE, _REMEMBERED = 2000, 20_000
 # A word that a frequency list lacks is rarer than any that it has.
 _UNLISTED = 0.3
+_UNLISTED_IN_A_DIALECT = 1.0
+
+
+class _Counts(NamedTuple):
+    zipfs: Callable[[list[str]], dict[str, float]]
+    """Of at least those of the keys that were counted."""
+    unlisted: float
+    """The most that any other word is given."""
 
 
 def index_name(language: Language) -> str:
@@ -50,7 +58,6 @@ class AddedLexicon(Lexicon):
         """`lenders` are bundled dictionaries, whose frequencies carry over."""
         super().__init__(language.title, language, self._listed, index)
         self._lenders = lenders
-        self._floor = 1.0
         self.forms_by_rule = lru_cache(_REMEMBERED)(self._forms_by_rule)
 
     def _store_stems(self, database: sqlite3.Connection, progress: Progress) -> None:
@@ -115,13 +122,13 @@ class AddedLexicon(Lexicon):
         expansion = Expansion(rules, lookup.stems, MOST_FORMS, progress, elisions=False)
         return expansion.forms(progress, without=rules.flag("NOSUGGEST") + rules.flag("SUBSTANDARD"))
 
-    def _counted(self, progress: Progress) -> Callable[[list[str]], dict[str, float]] | None:
+    def _counted(self, progress: Progress) -> _Counts | None:
         """Real frequencies by key: the user's, or else those of a bundled dialect."""
         if content := _part(self.language, archives.FREQUENCIES):
             zipfs = dict(packed_lists.entries(content, self.title, progress))
-            self._floor = min(zipfs.values()) - _UNLISTED
-            return lambda _: zipfs
-        return next((each.zipfs for each in self._lenders() if each.language.base == self.language.base), None)
+            return _Counts(lambda _: zipfs, min(zipfs.values()) - _UNLISTED)
+        dialects = (each for each in self._lenders() if each.language.base == self.language.base)
+        return next((_Counts(each.zipfs, _UNLISTED_IN_A_DIALECT) for each in dialects), None)
 
     def _listed(self, progress: Progress) -> Iterator[tuple[str, float]]:
         counted, rules = self._counted(progress), rules_of(self.language)
@@ -132,6 +139,6 @@ class AddedLexicon(Lexicon):
                 word = form.word if form.word.isascii() else clean(rules.shown(form.word))
                 if word.isalpha() or (" " not in word and word[0].isalpha() and word[-1] not in ".-"):
                     guessed[word] = max(guessed.get(word, 0), commonness.zipf(form))
-            zipfs = counted([word.lower() for word in guessed]) if counted else {}
+            zipfs = counted.zipfs([word.lower() for word in guessed]) if counted else {}
             for word, guess in guessed.items():
-                yield word, zipfs.get(word.lower(), min(guess, self._floor)) if counted else guess
+                yield word, zipfs.get(word.lower(), min(guess, counted.unlisted)) if counted else guess

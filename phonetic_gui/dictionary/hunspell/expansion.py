@@ -11,6 +11,7 @@ from phonetic_gui.dictionary.hunspell.stems import Stems
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches
 
+MOST_FORMS = 1_500_000
 # A form's weight is the letters that its affixes add, and these.
 _A_PREFIX, _A_SECOND_SUFFIX, _AN_ELISION = 2, 3, 100
 _WEIGHTS = (*range(16), 20, _AN_ELISION - 1, 2 * _AN_ELISION)
@@ -23,7 +24,6 @@ _STEMS_AT_ONCE = 200
 class Form(NamedTuple):
     word: str
     stem: str
-    flags: str
     weight: int
     """0 for a bare stem."""
 
@@ -137,4 +137,4 @@ class Expansion:
                     if not any(flag in flags for flag in without + forbidden):
                         for word, weight in self._forms(stem, flags, self._heaviest):
                             if word not in barred and 0 < len(word) <= MAX_WORD_LENGTH:
-                                yield Form(word, stem, flags, weight)
+                                yield Form(word, stem, weight)

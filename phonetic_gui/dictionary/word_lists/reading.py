@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
-from phonetic_gui.dictionary.hunspell.expansion import Expansion
+from phonetic_gui.dictionary.hunspell.expansion import MOST_FORMS, Expansion
 from phonetic_gui.dictionary.hunspell.rules import Rules
 from phonetic_gui.dictionary.hunspell.sources import affix_file_beside
 from phonetic_gui.dictionary.hunspell.stems import read_stems
@@ -24,7 +24,6 @@ from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, silent
 
 MAX_WORDS = MAX_ROWS
-_MOST_FORMS = 1_500_000
 
 _SAMPLE = 1000
 _SAMPLED_CELLS = 40
@@ -210,7 +209,7 @@ def read_word_list(data: bytes, name: str, progress: Progress = silent) -> WordL
 
 def _with_inflections(path: Path, affixes: Path, progress: Progress) -> WordList:
     rules = Rules(read_bytes(affixes), affixes.name)
-    expansion = Expansion(rules, read_stems(read_bytes(path), path.name, rules, progress), _MOST_FORMS, progress)
+    expansion = Expansion(rules, read_stems(read_bytes(path), path.name, rules, progress), MOST_FORMS, progress)
     counts = dict.fromkeys((clean(rules.shown(form.word)) for form in expansion.forms(progress)), 0.0)
     notes: list[str] = [Message("Its inflections were made by the rules of {name}.", name=affixes.name)]
     notes += [Message("They are too many to list, so those with the longest affixes were left out.")] * (

@@ -167,6 +167,13 @@ def test_killing_an_import_leaves_the_data_whole(phonetic, add, tmp_path):
     assert (stored(), marked("pomme", "fr")) == (before, [])
 
 
+def test_flags_that_only_options_name_mean_the_same_at_a_later_launch(add):
+    add("xq", ("SET UTF-8\nNOSUGGEST N\nCOMPOUNDBEGIN B\nCOMPOUNDEND E\n", "blorg/N vika/E tolu/B"))
+    command = [sys.executable, "-m", "phonetic_gui.cli", "check", "-l", "xq", "-"]
+    later = subprocess.run(command, input="toluvika vikatolu blorgvika", capture_output=True, text=True)
+    assert later.stdout.split()[1::2] == ["vikatolu", "blorgvika"]
+
+
 def test_a_damaged_copy_is_reported_and_can_be_removed(phonetic, add):
     add("fr_FR", FRENCH)
     (data_folder() / "languages" / "fr-FR.zip").write_bytes(b"PK")

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Callable, Collection, Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -65,6 +65,8 @@ class AddedLexicon(Lexicon):
         stems = read_stems(_part(self.language, archives.STEMS), f"{self.language.code}.dic", rules, progress)
         is_whole = Expansion(rules, stems, MOST_FORMS, progress, elisions=False).is_whole
         database.execute("CREATE TABLE facts AS SELECT ? AS is_whole", [is_whole])
+        database.execute("CREATE TABLE flags (written BLOB)")
+        database.executemany("INSERT INTO flags VALUES (?)", zip(rules.flags_met()))
         database.execute("CREATE TABLE stems (words TEXT, flags TEXT)")
         for some in batches(list(stems), "", silent, 10 * _AT_ONCE):
             database.execute(
@@ -74,12 +76,14 @@ class AddedLexicon(Lexicon):
     def _loaded(self, progress: Progress) -> tuple[Lookup, bool]:
         def load(relay: Progress) -> tuple[Lookup, bool]:
             tables = self.index.tables("stems", lambda database: self._store_stems(database, relay))
+            rules = rules_of(self.language)
+            table = rules.translation_from(flag for (flag,) in tables.rows("SELECT * FROM flags ORDER BY rowid"))
+            # The cache also lets stems with the same flags share one string.
+            translated = cache(lambda flags: flags.translate(table))
             stems: Stems = {}
-            shared: dict[str, str] = {}
             for words, flags in tables.rows("SELECT * FROM stems"):
-                sets = flags.split("\n")
-                stems.update(zip(words.split("\n"), map(shared.setdefault, sets, sets), strict=True))
-            return Lookup(rules_of(self.language), stems), bool(tables.rows("SELECT * FROM facts")[0][0])
+                stems.update(zip(words.split("\n"), map(translated, flags.split("\n")), strict=True))
+            return Lookup(rules, stems), bool(tables.rows("SELECT * FROM facts")[0][0])
 
         return self.part("stems", load, progress)
 

@@ -72,7 +72,7 @@ class Rules:
         self.suffixes: list[Affix] = []
         self._tables = defaultdict[str, list[list[str]]](list)
         self._options: dict[str, list[str]] = {}
-        self._characters: dict[object, str] = {}
+        self._characters: dict[bytes, str] = {}
         self._sets: dict[str, str] = {}
         affixes = list(self._read_options(data))
         self._width = self.text("FLAG").lower()
@@ -146,17 +146,27 @@ class Rules:
         return self._flags_as_written(written)[:1] or NO_FLAG
 
     def _flags_as_written(self, written: str) -> str:
-        keys: list[object]
         if self._width == "num":
-            keys = [number.lstrip("0") for number in re.findall(r"\d+", written)]
+            keys = [number.lstrip("0").encode() for number in re.findall(r"\d+", written)]
         elif self._width == "utf-8":
-            keys = list(written)
+            keys = [letter.encode(errors="surrogatepass") for letter in written]
         else:
             data, size = written.encode(self.encoding, "surrogateescape"), 1 + (self._width == "long")
             keys = [data[start : start + size] for start in range(0, len(data), size)]
+        return self._characters_of(keys)
+
+    def _characters_of(self, keys: Iterable[bytes]) -> str:
         if len(self._characters) > _MOST_FLAGS:
             raise PhoneticError("{name} has more than the limit of {limit} flags.", name=self.name, limit=_MOST_FLAGS)
         return "".join([self._characters.setdefault(key, chr(_FIRST_FLAG + len(self._characters))) for key in keys])
+
+    def flags_met(self) -> list[bytes]:
+        """A flag's character depends on when it was first met, so these must be stored with any sets of flags."""
+        return list(self._characters)
+
+    def translation_from(self, flags_met: Iterable[bytes]) -> dict[int, str]:
+        """For `str.translate`: to our characters from those of another reading of the same file."""
+        return dict(enumerate(self._characters_of(flags_met), _FIRST_FLAG))
 
     def flags(self, written: str) -> str:
         """Of a stem or an affix, where a number may stand for a set."""

@@ -7,9 +7,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
+from typing import cast
 
 from phonetic_gui.dictionary.added import archives
-from phonetic_gui.dictionary.added.lexicon import index_name
+from phonetic_gui.dictionary.added.lexicon import AddedLexicon, Parsed, index_name
 from phonetic_gui.dictionary.hunspell.rules import Rules
 from phonetic_gui.dictionary.hunspell.sources import Source
 from phonetic_gui.dictionary.hunspell.stems import read_stems
@@ -71,14 +72,23 @@ def _drop_indexes(code: str, kept: str = "") -> None:
                 path.unlink()
 
 
-def _install(code: str, parts: dict[str, bytes], library: Library, prepare: Prepare, progress: Progress) -> Language:
+def _install(
+    code: str,
+    parts: dict[str, bytes],
+    library: Library,
+    prepare: Prepare,
+    progress: Progress,
+    parsed: Parsed | None = None,
+) -> Language:
     make_folder(languages_folder())
     path = languages_folder() / f"{code}.zip"
     try:
         with replacing(path) as draft:
             archives.write_archive(draft, parts)
-            lexicon = library.bundled(record_of(code, draft))
-            lexicon.load(progress)
+            lexicon = cast(AddedLexicon, library.bundled(record_of(code, draft)))
+            lexicon.load(progress, parsed)
+            if parsed:
+                parsed[1].clear()  # The lexicon has its own stems now, and preparing needs the memory.
             prepare(lexicon, progress)
     except OSError as error:
         raise PhoneticError("Cannot save {path}: {reason}.", path=path, reason=reason(error)) from None
@@ -113,15 +123,14 @@ def add_language(
     if rules.lacks_most_flags(stems.values()):
         raise PhoneticError("{name} is incomplete: it lacks the affix rules that most words call for.", name=rules.name)
     parts |= {archives.ABOUT: _about(rules, list(stems)), **source.notices()}
-    del stems
     code = code_for(code or (rules.text("LANG") if source.name.lower() in _NAMELESS else "") or source.name)
     if (earlier := coded(code, added_languages())) and earlier.archive:
         code = earlier.code
         with suppress(PhoneticError):
             frequencies = frequencies or archives.part_of(earlier.archive, archives.FREQUENCIES)
-    return _install(
-        code, parts | ({archives.FREQUENCIES: frequencies} if frequencies else {}), library, prepare, progress
-    )
+    if frequencies:
+        parts[archives.FREQUENCIES] = frequencies
+    return _install(code, parts, library, prepare, progress, (rules, stems))
 
 
 def _archive_of(language: Language) -> Path:

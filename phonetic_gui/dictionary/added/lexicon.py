@@ -20,6 +20,8 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.word_lists import packed_lists
 from phonetic_gui.progress import Progress, batches, silent
 
+Parsed = tuple[Rules, Stems]
+
 _AT_ONCE, _REMEMBERED = 2000, 20_000
 # A word that a frequency list lacks is rarer than any that it has.
 _UNLISTED = 0.3
@@ -60,9 +62,12 @@ class AddedLexicon(Lexicon):
         self._lenders = lenders
         self.forms_by_rule = lru_cache(_REMEMBERED)(self._forms_by_rule)
 
-    def _store_stems(self, database: sqlite3.Connection, progress: Progress) -> None:
-        rules = rules_of(self.language)
-        stems = read_stems(_part(self.language, archives.STEMS), f"{self.language.code}.dic", rules, progress)
+    def _parse(self, progress: Progress) -> Parsed:
+        rules, data = rules_of(self.language), _part(self.language, archives.STEMS)
+        return rules, read_stems(data, f"{self.language.code}.dic", rules, progress)
+
+    def _store_stems(self, database: sqlite3.Connection, parsed: Parsed | None, progress: Progress) -> None:
+        rules, stems = parsed or self._parse(progress)
         is_whole = Expansion(rules, stems, MOST_FORMS, progress, elisions=False).is_whole
         database.execute("CREATE TABLE facts AS SELECT ? AS is_whole", [is_whole])
         database.execute("CREATE TABLE flags (written BLOB)")
@@ -73,9 +78,9 @@ class AddedLexicon(Lexicon):
                 "INSERT INTO stems VALUES (?, ?)", ["\n".join(some), "\n".join(map(stems.__getitem__, some))]
             )
 
-    def _loaded(self, progress: Progress) -> tuple[Lookup, bool]:
+    def _loaded(self, progress: Progress, parsed: Parsed | None = None) -> tuple[Lookup, bool]:
         def load(relay: Progress) -> tuple[Lookup, bool]:
-            tables = self.index.tables("stems", lambda database: self._store_stems(database, relay))
+            tables = self.index.tables("stems", lambda database: self._store_stems(database, parsed, relay))
             rules = rules_of(self.language)
             table = rules.translation_from(flag for (flag,) in tables.rows("SELECT * FROM flags ORDER BY rowid"))
             # The cache also lets stems with the same flags share one string.
@@ -94,8 +99,9 @@ class AddedLexicon(Lexicon):
     def lists_every_inflection(self) -> bool:
         return self._loaded(silent)[1]
 
-    def load(self, progress: Progress) -> None:
-        self.lookup(progress)
+    def load(self, progress: Progress, parsed: Parsed | None = None) -> None:
+        """`parsed` saves reading the dictionary's two files again."""
+        self._loaded(progress, parsed)
 
     def accepted_among(self, words: Collection[str]) -> set[str]:
         return set(filter(self.lookup().accepts, words))

@@ -134,6 +134,7 @@ def test_an_extension_is_read_with_its_licence(phonetic, tmp_path):
         (".aff", lambda data: data.replace(b"ISO8859-1", b"UTF-8"), "not in the encoding"),
         (".aff", lambda data: bytes(range(256)), "damaged"),
         (".dic", lambda data: data[:30], "breaks off"),
+        (".dic", lambda data: b"84172\nle\nun\n", "breaks off after 2 of 84,172"),
         (".dic", lambda data: b"<html>", "not a Hunspell dictionary"),
         (".dic", lambda data: b"0\n", "holds no words"),
     ],
@@ -145,6 +146,12 @@ def test_a_damaged_dictionary_changes_nothing(phonetic, add, tmp_path, ending, d
     other.write_bytes(damage(other.read_bytes())) if damage else other.unlink()
     status, _, err = phonetic("languages", "add", path)
     assert (status, cause in err, stored()) == (2, True, before)
+
+
+@pytest.mark.parametrize("count", [1, 12, 5000])
+def test_a_count_that_is_only_an_estimate_is_no_damage(phonetic, tmp_path, count):
+    (path := saved(tmp_path, "fr_FR", FRENCH)).write_text(f"{count}\nle\nun\n")
+    assert phonetic("languages", "add", path).status == 0
 
 
 def test_a_huge_archive_is_refused(phonetic, tmp_path):

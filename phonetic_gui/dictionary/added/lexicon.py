@@ -64,7 +64,8 @@ class AddedLexicon(Lexicon):
 
     def _parse(self, progress: Progress) -> Parsed:
         rules, data = rules_of(self.language), _part(self.language, archives.STEMS)
-        return rules, read_stems(data, f"{self.language.code}.dic", rules, progress)
+        # Whatever an earlier release agreed to add must go on working.
+        return rules, read_stems(data, f"{self.language.code}.dic", rules, progress, may_be_short=True)
 
     def _store_stems(self, database: sqlite3.Connection, parsed: Parsed | None, progress: Progress) -> None:
         rules, stems = parsed or self._parse(progress)

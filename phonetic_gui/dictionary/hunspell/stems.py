@@ -17,6 +17,7 @@ _UNDECODED = re.compile("[\udc80-\udcff\0]")
 _COUNT = re.compile(r"\s*(\d{1,9})(?!\S)")
 # Dictionaries seldom keep their count exact, and some give a round number.
 _LEAST_SHARE_OF_THE_COUNT, _MOST_UNDECODED = 0.8, 0.01
+_ROUND = 100
 
 
 def _entries(lines: list[str], rules: Rules, progress: Progress) -> Iterator[tuple[str, str]]:
@@ -32,7 +33,13 @@ def _entries(lines: list[str], rules: Rules, progress: Progress) -> Iterator[tup
                     yield word, rules.flags(flags.partition(" ")[0])
 
 
-def read_stems(data: bytes, name: str, rules: Rules, progress: Progress) -> Stems:
+def _is_cut_short(data: bytes, found: int, count: int) -> bool:
+    """A file that ends with a whole line may be whole, if its count looks like an estimate."""
+    is_estimate = count < _ROUND or count % _ROUND == 0
+    return found < _LEAST_SHARE_OF_THE_COUNT * count and not (is_estimate and data.endswith((b"\n", b"\r")))
+
+
+def read_stems(data: bytes, name: str, rules: Rules, progress: Progress, may_be_short: bool = False) -> Stems:
     if data.count(b"\n") > MAX_STEMS:
         raise PhoneticError("{name} has more than the limit of {limit} words.", name=name, limit=MAX_STEMS)
     first, *lines = rules.decoded(data).split("\n")
@@ -60,7 +67,7 @@ def read_stems(data: bytes, name: str, rules: Rules, progress: Progress) -> Stem
         raise PhoneticError("{name} is not in the encoding that {other} declares.", name=name, other=rules.name)
     if not stems:
         raise PhoneticError("{name} holds no words.", name=name)
-    if total < _LEAST_SHARE_OF_THE_COUNT * int(count[1]) and not data.endswith((b"\n", b"\r")):
+    if not may_be_short and _is_cut_short(data, total, int(count[1])):
         raise PhoneticError(
             "{name} is incomplete: it breaks off after {count} of {total} words.",
             name=name,

@@ -1,59 +1,51 @@
-"""Expand a Hunspell dictionary into its word forms.
+"""Each stem's forms in a Hunspell dictionary, labelled with the affixes that made them.
 
-Covers what hunspell-es uses: one-character flags, prefixes crossed with suffixes, and a second suffix
-on top of the first. Hunspell's own `unmunch` cannot read its UTF-8 flags.
+The app's `Expansion` gives no labels, and orders forms by weight. This covers only what hunspell-es uses: prefixes
+crossed with suffixes, and a second suffix on top of the first.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
+from phonetic_gui.dictionary.hunspell.rules import Affix, Rules
+from phonetic_gui.dictionary.hunspell.stems import dic_entries
+from phonetic_gui.progress import silent
 
-class Affix(NamedTuple):
-    strip: str
-    add: str
-    further_flags: str
-    condition: re.Pattern[str]
+Family = dict[str, str]
+"""A stem's forms, the stem first, each with a label for the affixes that made it."""
 
 
 class Affixes:
     def __init__(self, path: Path) -> None:
-        self._prefixes: dict[str, list[Affix]] = defaultdict(list)
-        self._suffixes: dict[str, list[Affix]] = defaultdict(list)
-        for line in path.read_text("utf-8").splitlines():
-            fields = line.split()
-            if len(fields) < 5 or fields[0] not in ("PFX", "SFX"):
-                continue
-            kind, flag, strip, added, condition = fields[:5]
-            add, _, further_flags = added.partition("/")
-            pattern = re.compile(f"^{condition}" if kind == "PFX" else f"{condition}$")
-            table = self._prefixes if kind == "PFX" else self._suffixes
-            table[flag].append(Affix(strip.strip("0"), add.strip("0"), further_flags, pattern))
+        self._rules = Rules(path.read_bytes(), path.name)
+        self._prefixes, self._suffixes = defaultdict[str, list[Affix]](list), defaultdict[str, list[Affix]](list)
+        for table, affixes in ((self._prefixes, self._rules.prefixes), (self._suffixes, self._rules.suffixes)):
+            for affix in affixes:
+                table[affix.flag].append(affix)
 
     def _suffixed(self, stem: str, flags: str) -> Iterator[tuple[str, str]]:
         for flag in flags:
-            for affix in self._suffixes.get(flag, ()):
-                if stem != affix.strip and stem.endswith(affix.strip) and affix.condition.search(stem):
+            for affix in self._suffixes[flag]:
+                if stem != affix.strip and stem.endswith(affix.strip) and affix.fits_end(stem):
                     form = stem.removesuffix(affix.strip) + affix.add
                     yield form, affix.add
-                    for further, ending in self._suffixed(form, affix.further_flags):
+                    for further, ending in self._suffixed(form, affix.further):
                         yield further, f"{affix.add}+{ending}"
 
-    def expand(self, stem: str, flags: str) -> Iterator[tuple[str, str]]:
-        """Each form of a stem, with a label for the affixes that made it."""
+    def _forms(self, stem: str, flags: str) -> Iterator[tuple[str, str]]:
         forms = [(stem, ""), *self._suffixed(stem, flags)]
         yield from forms
         for flag in flags:
-            for affix in self._prefixes.get(flag, ()):
+            for affix in self._prefixes[flag]:
                 for form, ending in forms:
-                    if form.startswith(affix.strip) and affix.condition.search(form):
+                    if form.startswith(affix.strip) and affix.fits_start(form):
                         yield affix.add + form.removeprefix(affix.strip), f"{affix.add}-{ending}"
 
+    def expand(self, stem: str, written_flags: str) -> Iterator[tuple[str, str]]:
+        """Each form with its label."""
+        return self._forms(stem, self._rules.flags(written_flags))
 
-def read_stems(path: Path) -> Iterator[tuple[str, str]]:
-    """Each stem of a .dic file with its flags."""
-    for line in path.read_text("utf-8").splitlines()[1:]:
-        stem, _, flags = line.partition("/")
-        yield stem.strip(), flags.strip()
+    def families(self, dic: Path) -> list[Family]:
+        lines = self._rules.decoded(dic.read_bytes()).split("\n")[1:]
+        return [dict(self._forms(stem, flags)) for stem, flags in dic_entries(lines, self._rules, silent)]

@@ -8,15 +8,12 @@ from functools import cache
 from pathlib import Path
 
 from dictionaries.scripts.word_lists import names, sources
-from dictionaries.scripts.word_lists.affixes import Affixes, read_stems
+from dictionaries.scripts.word_lists.affixes import Affixes, Family
 from dictionaries.scripts.word_lists.evidence import Rivals, Zipfs, known_misspellings, labelled, measured_zipfs, uses
 from dictionaries.scripts.word_lists.rarities import hiding_errors
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.languages.formation import Caution
 from phonetic_gui.dictionary.languages.record import Language
-
-Family = dict[str, str]
-"""A stem's forms, the stem first, each with a label for the affixes that made it."""
 
 _HUNSPELL = Path("/usr/share/hunspell")
 _COUNTRIES = tuple("AR BO CL CO CR CU DO EC ES GQ GT HN MX NI PA PE PR PY SV UY VE".split())
@@ -35,7 +32,7 @@ def _affixes() -> Affixes:
 
 @cache
 def hunspell_families() -> list[Family]:
-    return [dict(_affixes().expand(stem, flags)) for stem, flags in read_stems(_HUNSPELL / "es_ES.dic")]
+    return _affixes().families(_HUNSPELL / "es_ES.dic")
 
 
 def _labelled_families() -> Iterator[Family]:

@@ -20,7 +20,8 @@ _LEAST_SHARE_OF_THE_COUNT, _MOST_UNDECODED = 0.8, 0.01
 _ROUND = 100
 
 
-def _entries(lines: list[str], rules: Rules, progress: Progress) -> Iterator[tuple[str, str]]:
+def dic_entries(lines: list[str], rules: Rules, progress: Progress) -> Iterator[tuple[str, str]]:
+    """Each line's stem and flags."""
     for batch in batches(lines, Message("Reading the word list"), progress):
         for line in batch:
             if line and line[0] not in "\t/#":
@@ -49,7 +50,7 @@ def read_stems(data: bytes, name: str, rules: Rules, progress: Progress, may_be_
         )
     stems: Stems = {}
     in_capitals, undecoded, total = {}, 0, 0
-    for word, flags in _entries(lines, rules, progress):
+    for word, flags in dic_entries(lines, rules, progress):
         total += 1
         if not word.isalpha() and _UNDECODED.search(word):
             undecoded += 1

@@ -18,7 +18,7 @@ from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
 
 from phonetic_gui.names.reading.values import plain
-from phonetic_gui.names.search.likeness import Features, Spellings, features_of, model_path
+from phonetic_gui.names.search.variants import Features, VariantIndex, features_of, model_path
 from phonetic_gui.progress import silent
 
 _FREEDOM = 0.1
@@ -41,7 +41,7 @@ def _searches(path: Path) -> list[Search]:
     for name, variant, same in rows:
         if same == "1" and name != variant:
             variants[name].add(variant)
-    pool = Spellings(sorted({name for row in rows for name in row[:2]}), silent)
+    pool = VariantIndex(sorted({name for row in rows for name in row[:2]}), silent)
     shortlists = {name: [pool.names[at] for at in pool.shortlist(name) if pool.names[at] != name] for name in variants}
     return [Search(name, variants[name], others, features_of(name, others)) for name, others in shortlists.items()]
 

@@ -10,14 +10,14 @@ from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import DEFAULT_ENCODER, find_encoder
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.names.decisions import Decisions
-from phonetic_gui.names.matching.by_model import weigh
-from phonetic_gui.names.matching.fields import Records
 from phonetic_gui.names.matching.passes import default_code, link_by_passes
+from phonetic_gui.names.matching.probabilistic import match_by_model
+from phonetic_gui.names.matching.records import Records
 from phonetic_gui.names.reading.lists import People, read_people
 from phonetic_gui.names.reading.roles import find_role
 from phonetic_gui.names.results.summary import headline, summary_pdf
 from phonetic_gui.names.results.tables import require_not_input, table_of, with_codes
-from phonetic_gui.names.search.finder import Finder
+from phonetic_gui.names.search.name_search import NameSearch
 from phonetic_gui.progress import Progress
 from phonetic_gui.reporting.spreadsheets import save_table
 
@@ -100,9 +100,9 @@ def _read(arguments: Namespace, progress: Progress) -> list[People]:
 
 
 def _search(arguments: Namespace, progress: Progress) -> None:
-    finder = Finder(_read(arguments, progress)[0], progress)
+    name_search = NameSearch(_read(arguments, progress)[0], progress)
     for name in terminal.words_from(arguments.names):
-        matches = finder.spellings(name, arguments.top)
+        matches = name_search.spellings(name, arguments.top)
         if arguments.json:
             terminal.print_json({"name": name, "matches": matches})
         else:
@@ -123,7 +123,8 @@ def _match(arguments: Namespace, progress: Progress) -> None:
         raise PhoneticError("-a chooses the code of “--method passes”. The model takes none.")
     records = Records(_read(arguments, progress), progress)
     decisions = Decisions(UserData(), records).made
-    outcome = (link_by_passes(records, encoder, progress) if encoder else weigh(records, progress))(decisions, progress)
+    resolve = link_by_passes(records, encoder, progress) if encoder else match_by_model(records, progress)
+    outcome = resolve(decisions, progress)
     save_table(arguments.output, table_of(outcome), progress)
     if arguments.report:
         save_bytes(arguments.report, summary_pdf(outcome, len(decisions), progress))

@@ -1,7 +1,7 @@
 """What the user has said of pairs of rows. It is stored by the rows' content, so their order does not matter."""
 
 from phonetic_gui.files.user_data import UserData
-from phonetic_gui.names.matching.fields import RecordPair, Records
+from phonetic_gui.names.matching.records import RecordPair, Records
 
 
 class Decisions:

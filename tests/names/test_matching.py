@@ -2,10 +2,10 @@ import pytest
 
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.names.decisions import Decisions
-from phonetic_gui.names.matching.by_model import weigh
-from phonetic_gui.names.matching.fields import Records
+from phonetic_gui.names.matching.probabilistic import match_by_model
+from phonetic_gui.names.matching.records import Records
 from phonetic_gui.names.reading.lists import read_people, sample_lists
-from phonetic_gui.names.results.account import account_of
+from phonetic_gui.names.results.explanation import explain
 from phonetic_gui.names.results.side_by_side import differences
 from phonetic_gui.progress import silent
 from tests.names.scoring import f1_of_output, files_of
@@ -95,7 +95,7 @@ def test_the_order_of_the_rows_changes_nothing(groups):
 
 def test_a_placeholder_in_every_row_makes_no_pairs(saved):
     rows = "".join(f",Unknown,{1800 + number % 90},Leeds\n" for number in range(5000))
-    outcome = weigh(Records([read_people(saved(HEADER + rows))], silent), silent)({}, silent)
+    outcome = match_by_model(Records([read_people(saved(HEADER + rows))], silent), silent)({}, silent)
     assert outcome.matches == []
 
 
@@ -140,11 +140,11 @@ def test_a_row_taken_out_stays_out_when_the_rows_are_reordered(groups, saved):
 
 def test_the_account_says_what_counted(saved):
     records = Records([read_people(saved(HEADER + "Bob,Hale,1850,Leeds\nRobert,Hail,1850,York"))], silent)
-    account = account_of(weigh(records, silent)({}, silent).model, 0, 1)
+    explanation = explain(match_by_model(records, silent)({}, silent).model, 0, 1)
     assert {"Given name: one is a nickname of the other", "Surname: they sound alike"} < {
-        each.removesuffix(" (strong)") for each in account.in_favour
+        each.removesuffix(" (strong)") for each in explanation.in_favour
     }
-    assert account.against == ["place: different"]
+    assert explanation.against == ["place: different"]
     assert (differences("Smyth", "SMITH"), differences("René", "Rene"), differences("Bob", "Robert")) == (
         [(2, 3)],
         [],

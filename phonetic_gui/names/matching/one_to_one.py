@@ -3,14 +3,14 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from phonetic_gui.names.matching.fields import Rows
+from phonetic_gui.names.matching.records import Rows
 
 _ROUNDS = 6
 # Beyond this, a rival's odds would be lost in rounding.
 _MOST_NATS = 25
 
 
-def chances_of_links(first: Rows, second: Rows, log_odds: NDArray[np.float32], size: int) -> NDArray[np.float32]:
+def link_probabilities(first: Rows, second: Rows, log_odds: NDArray[np.float32], size: int) -> NDArray[np.float32]:
     """By belief propagation: each side in turn tells the other how free its rows are for each pair."""
     odds = np.exp(
         np.where(log_odds > _MOST_NATS - 5, _MOST_NATS - 5 + (log_odds - _MOST_NATS + 5) / 4, log_odds), dtype=float

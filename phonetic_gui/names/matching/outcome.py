@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from phonetic_gui.messages import Message
-from phonetic_gui.names.matching.fields import RecordPair, Records
-from phonetic_gui.names.matching.model import Model
+from phonetic_gui.names.matching.model import LinkageModel
+from phonetic_gui.names.matching.records import RecordPair, Records
 from phonetic_gui.progress import Progress
 
 
@@ -25,11 +25,11 @@ def decided_links(decisions: dict[RecordPair, bool]) -> list[Match]:
 
 
 class Outcome(NamedTuple):
-    model: Model
+    model: LinkageModel
     method: str
     matches: list[Match]
     """The least sure first."""
-    doubts: list[Match]
+    to_review: list[Match]
     """Pairs to review, the likeliest first."""
     passes: Sequence[tuple[str, int]] = ()
     """Each with how many it linked."""
@@ -39,5 +39,5 @@ class Outcome(NamedTuple):
         return self.model.records
 
 
-Settle = Callable[[dict[RecordPair, bool], Progress], Outcome]
+Resolve = Callable[[dict[RecordPair, bool], Progress], Outcome]
 """The quick last part of a run, which is repeated when the user has decided on more pairs."""

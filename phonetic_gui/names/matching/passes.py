@@ -15,10 +15,10 @@ from phonetic_gui.algorithms.caverphone2 import CAVERPHONE2
 from phonetic_gui.algorithms.encoder import Encoder, split_codes
 from phonetic_gui.algorithms.registry import encoders_for
 from phonetic_gui.messages import Message
-from phonetic_gui.names.matching.fields import Field, Flags, RecordPair, Records, Rows, numbered
-from phonetic_gui.names.matching.model import Model
-from phonetic_gui.names.matching.outcome import Match, Outcome, Settle, decided_links
-from phonetic_gui.names.reading.traits import Kind
+from phonetic_gui.names.matching.model import LinkageModel
+from phonetic_gui.names.matching.outcome import Match, Outcome, Resolve, decided_links
+from phonetic_gui.names.matching.records import Field, Mask, RecordPair, Records, Rows, numbered
+from phonetic_gui.names.reading.attributes import Kind
 from phonetic_gui.progress import Progress, batches
 
 # Each with whether the given name and the surname are taken by their codes.
@@ -42,7 +42,7 @@ class _Keyed(NamedTuple):
     records: Rows
     keys: Numbers
 
-    def take(self, which: Flags) -> "_Keyed":
+    def take(self, which: Mask) -> "_Keyed":
         return _Keyed(self.records[which], self.keys[which])
 
     def split_by(self, values: Rows | Numbers) -> "_Keyed":
@@ -72,7 +72,7 @@ class _Codes:
         self._numbers = numbered([code for each in codes for code in each])[1]
 
     def split(self, keyed: _Keyed, field: Field) -> _Keyed:
-        spellings = field.codes[keyed.records]
+        spellings = field.value_ids[keyed.records]
         counts = self._counts[spellings]
         places = (self._starts[spellings] - counts.cumsum() + counts).repeat(counts) + np.arange(counts.sum())
         return _Keyed(keyed.records.repeat(counts), keyed.keys.repeat(counts)).split_by(self._numbers[places])
@@ -80,7 +80,7 @@ class _Codes:
 
 def _values(field: Field) -> Rows:
     """A middle name is often only an initial."""
-    return (field.spellings.initials if field.kind is Kind.MIDDLE else field.spellings.identities)[field.codes]
+    return (field.spellings.initials if field.kind is Kind.MIDDLE else field.spellings.identities)[field.value_ids]
 
 
 def _criteria(records: Records) -> list[list[Rows]]:
@@ -101,23 +101,23 @@ def _criteria(records: Records) -> list[list[Rows]]:
 
 class _Linker:
     def __init__(self, records: Records, encoder: Encoder, progress: Progress) -> None:
-        self._records, self._model = records, Model(records)
+        self._records, self._model = records, LinkageModel(records)
         self._method = Message("Hood's passes, with {code}", code=encoder.title)
         self._codes = _Codes(records.fields[0].spellings.written, encoder, progress)
         self._criteria = _criteria(records)
 
-    def _by_names(self, free: Flags, *coded: bool) -> _Keyed:
+    def _by_names(self, free: Mask, *coded: bool) -> _Keyed:
         """A name that neither list has is not asked for."""
         rows = np.flatnonzero(free).astype(np.int32)
         keyed = _Keyed(rows, np.zeros(len(rows), np.int64))
         for field, by_code in zip(self._records.fields, coded, strict=False):
-            if field.codes.any():
-                keyed = keyed.take(field.codes[keyed.records] > 0)
+            if field.value_ids.any():
+                keyed = keyed.take(field.value_ids[keyed.records] > 0)
                 keyed = self._codes.split(keyed, field) if by_code else keyed.split_by(_values(field)[keyed.records])
                 keyed = keyed.in_both_lists(self._records.first_size)
         return keyed
 
-    def _by_criteria(self, named: _Keyed, free: Flags, *more: list[Rows]) -> Iterator[_Keyed]:
+    def _by_criteria(self, named: _Keyed, free: Mask, *more: list[Rows]) -> Iterator[_Keyed]:
         for columns in (*self._criteria, *more):
             keyed = named.take(free[named.records])
             for values in columns:
@@ -139,7 +139,7 @@ class _Linker:
         first = first[partners[partners[first]] == first]
         return list(zip(first.tolist(), partners[first].tolist(), strict=True))
 
-    def _ties(self, free: Flags) -> Iterator[Match]:
+    def _ties(self, free: Mask) -> Iterator[Match]:
         """Rows with the same names that have rivals or nothing else in common, each at the strictest criteria."""
         for keyed in self._by_criteria(self._by_names(free, False, False), free, []):
             tied: dict[int, tuple[list[int], list[int]]] = {}
@@ -151,7 +151,7 @@ class _Linker:
                     score = 1 / max(2, len(own), len(others))
                     yield from (Match([one, other], score) for one in own for other in others)
 
-    def settle(self, decisions: dict[RecordPair, bool], progress: Progress) -> Outcome:
+    def resolve(self, decisions: dict[RecordPair, bool], progress: Progress) -> Outcome:
         links = decided_links(decisions)
         free, counts = np.ones(self._records.size, bool), []
         free[[record for link in links for record in link.members]] = False
@@ -164,8 +164,8 @@ class _Linker:
                         free[pair[0]] = free[pair[1]] = False
                         links.append(Match(list(pair), 1.0, title))
             counts.append((title, len(links) - before))
-        doubts = [each for each in self._ties(free) if tuple(each.members) not in decisions]
-        return Outcome(self._model, self._method, links[::-1], sorted(doubts, key=lambda each: -each.score), counts)
+        to_review = [each for each in self._ties(free) if tuple(each.members) not in decisions]
+        return Outcome(self._model, self._method, links[::-1], sorted(to_review, key=lambda each: -each.score), counts)
 
 
 def default_code(language: str) -> Encoder:
@@ -174,5 +174,5 @@ def default_code(language: str) -> Encoder:
     return encoders[0] if encoders and CAVERPHONE2 not in encoders else CAVERPHONE2
 
 
-def link_by_passes(records: Records, encoder: Encoder, progress: Progress) -> Settle:
-    return _Linker(records, encoder, progress).settle
+def link_by_passes(records: Records, encoder: Encoder, progress: Progress) -> Resolve:
+    return _Linker(records, encoder, progress).resolve

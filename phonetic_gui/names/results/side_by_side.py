@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from phonetic_gui.messages import Message
-from phonetic_gui.names.matching.fields import Records
+from phonetic_gui.names.matching.records import Records
 from phonetic_gui.names.reading import values
 from phonetic_gui.names.reading.roles import NAME_ROLES, Role
 
@@ -77,6 +77,6 @@ def differences(text: str, other: str) -> list[tuple[int, int]]:
 def marked(records: Records, line: Line, record: int, other: int) -> list[tuple[int, int]]:
     """Nothing in two ways of writing one value, such as a date."""
     fields = (field for field in records.fields if field.columns == line.columns)
-    if not line.is_compared or any(field.codes[record] == field.codes[other] for field in fields):
+    if not line.is_compared or any(field.value_ids[record] == field.value_ids[other] for field in fields):
         return []
     return differences(cell_of(records, line, record), cell_of(records, line, other))

@@ -16,23 +16,23 @@ def score_of(match: Match) -> str:
 
 
 def headline(outcome: Outcome) -> str:
-    records, count, doubts = outcome.records, len(outcome.matches), len(outcome.doubts)
+    records, count, to_review = outcome.records, len(outcome.matches), len(outcome.to_review)
     if records.is_linking:
         return Message(
             "Pairs linked: {count}, of {first} and {second} rows. Pairs to review: {doubts}.",
             count=count,
             first=records.first_size,
             second=records.size - records.first_size,
-            doubts=doubts,
+            doubts=to_review,
         )
-    if not count and not doubts:
+    if not count and not to_review:
         return Message("No duplicates were found. Rows: {rows}.", rows=records.size)
     return Message(
         "Groups of duplicates: {count}, holding {grouped} of {rows} rows. Pairs to review: {doubts}.",
         count=count,
         grouped=sum(len(match.members) for match in outcome.matches),
         rows=records.size,
-        doubts=doubts,
+        doubts=to_review,
     )
 
 
@@ -80,6 +80,6 @@ def summary_pdf(outcome: Outcome, decided: int, progress: Progress, say: Callabl
                 )
             pages.table(columns, map(cells, matches[:_MOST_MATCHES]))
 
-    list_them(Message("To review, the likeliest first"), outcome.doubts)
+    list_them(Message("To review, the likeliest first"), outcome.to_review)
     list_them(Message("Matches, the least sure first"), outcome.matches)
     return pages.finish()

@@ -72,10 +72,10 @@ def _pairs(outcome: Outcome) -> Table:
     linked = sorted(outcome.matches, key=lambda match: places[match.members[0]])
     rows: Iterator[list[Value]] = (
         [status, round(score, 3), *first.rows[places[one]], *second.rows[places[other]]]
-        for status, matches in (("linked", linked), ("review", outcome.doubts))
+        for status, matches in (("linked", linked), ("review", outcome.to_review))
         for (one, other), score, _ in matches
     )
-    return Table(header, len(linked) + len(outcome.doubts), rows)
+    return Table(header, len(linked) + len(outcome.to_review), rows)
 
 
 def table_of(outcome: Outcome) -> Table:

@@ -1,1 +1,1 @@
-"""Finding the rows that spell a name in any plausible way. Start at `finder`."""
+"""Finding the rows that spell a name in any plausible way. Start at `name_search`."""

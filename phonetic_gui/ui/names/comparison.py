@@ -4,9 +4,9 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
-from phonetic_gui.names.matching.model import Model
+from phonetic_gui.names.matching.model import LinkageModel
 from phonetic_gui.names.matching.outcome import Match
-from phonetic_gui.names.results.account import account_of, nearest
+from phonetic_gui.names.results.explanation import explain, nearest
 from phonetic_gui.names.results.side_by_side import Line, cell_of, lines_of, marked, place_of
 from phonetic_gui.ui.widgets.basics import column, heading, hint, label, row
 from phonetic_gui.ui.widgets.tables import Index, Table
@@ -18,7 +18,7 @@ _MOST_MEASURED, _WIDEST = 50, 26
 _MOST_REASONS = 6
 
 
-class _Marking(QStyledItemDelegate):
+class _DifferenceDelegate(QStyledItemDelegate):
     """A difference has a tint and a line under it, so that it shows without colour."""
 
     def __init__(self, comparison: "Comparison") -> None:
@@ -46,13 +46,13 @@ class _Marking(QStyledItemDelegate):
 class Comparison(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._model: Model | None = None
+        self._model: LinkageModel | None = None
         self._match = Match([], 0)
         self._lines: list[Line] = []
         self.chosen = self._partner = 0
         """The record that the evidence is about, and the one that it is compared with."""
         self.table = Table(tr("Side by side"), [], [])
-        self.table.setItemDelegate(_Marking(self))
+        self.table.setItemDelegate(_DifferenceDelegate(self))
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectColumns)
         self.table.setMinimumHeight(5 * self.table.verticalHeader().defaultSectionSize())
@@ -67,7 +67,7 @@ class Comparison(QWidget):
         layout.setStretch(0, 1)
         self.setLayout(layout)
 
-    def show_match(self, model: Model, match: Match) -> None:
+    def show_match(self, model: LinkageModel, match: Match) -> None:
         records, lines = model.records, lines_of(model.records)
         self._model, self._match, self._lines = model, match, lines
         header, measured = self.table.horizontalHeader(), range(min(len(match.members), _MOST_MEASURED) + 1)
@@ -103,10 +103,10 @@ class Comparison(QWidget):
             return
         self.chosen = self._match.members[place]
         self._partner = nearest(model, self.chosen, self._match.members)
-        account = account_of(model, *sorted((self.chosen, self._partner)))
-        self.in_favour.setText("\n".join(map(said, account.in_favour)) or "–")
-        self.against.setText("\n".join(map(said, account.against)) or "–")
-        remarks = [self._match.reason, *account.remarks]
+        explanation = explain(model, *sorted((self.chosen, self._partner)))
+        self.in_favour.setText("\n".join(map(said, explanation.in_favour)) or "–")
+        self.against.setText("\n".join(map(said, explanation.against)) or "–")
+        remarks = [self._match.reason, *explanation.remarks]
         if len(self._match.members) > 2:
             own, other = (model.records.row_of(record) for record in (self.chosen, self._partner))
             remarks.insert(

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.names.reading.roles import Role
 from phonetic_gui.names.reading.values import LONGEST
-from phonetic_gui.names.search.finder import Finder
+from phonetic_gui.names.search.name_search import NameSearch
 from phonetic_gui.progress import Progress
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import column, delay, hint, label, named, row
@@ -27,7 +27,7 @@ class ListView(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.people: People | None = None
-        self._finder: Finder | None = None
+        self._name_search: NameSearch | None = None
         self._indexer, self._searcher = workspace.worker(), workspace.worker()
         self.search = named(QLineEdit(maxLength=LONGEST, clearButtonEnabled=True), tr("Search by name"))
         self.search.setPlaceholderText(tr("Search by name, in any spelling"))
@@ -60,7 +60,7 @@ class ListView(QWidget):
 
     def _take(self, people: People | None) -> None:
         self._indexer.cancel()
-        self.people, self._finder = people, None
+        self.people, self._name_search = people, None
         if people:
             titles = [f"{title}\n{said(role.title)} ▾" for title, role in zip(people.header, people.roles, strict=True)]
             widths = (max(len(cells[at]) for cells in people.rows[:_ROWS_MEASURED]) + 2 for at in range(len(titles)))
@@ -86,23 +86,23 @@ class ListView(QWidget):
             self.role_changed.emit()
 
     def _find(self) -> None:
-        people, finder, typed = self.people, self._finder, self.search.text().strip()
+        people, name_search, typed = self.people, self._name_search, self.search.text().strip()
         self._searcher.cancel()
         if not people:
             self.table.show_list([])
         elif not typed:
             self._show_rows(people, range(len(people.rows)))
-        elif finder:
+        elif name_search:
 
             def find(_: Progress) -> list[int]:
-                return list(finder.find(typed).rows.tolist())
+                return list(name_search.find(typed).rows.tolist())
 
             self._searcher.run(find, lambda rows: self._show_rows(people, rows))
         elif not self._indexer.busy:
-            self._indexer.run(lambda progress: Finder(people, progress), self._take_finder)
+            self._indexer.run(lambda progress: NameSearch(people, progress), self._take_name_search)
 
-    def _take_finder(self, finder: Finder) -> None:
-        self._finder = finder
+    def _take_name_search(self, name_search: NameSearch) -> None:
+        self._name_search = name_search
         self._find()
 
     def _show_rows(self, people: People, rows: Sequence[int]) -> None:

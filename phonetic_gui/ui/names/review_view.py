@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from phonetic_gui.names.results.summary import score_of
-from phonetic_gui.names.reviewing import Queue
+from phonetic_gui.names.review_queue import ReviewQueue
 from phonetic_gui.ui.names.comparison import Comparison
 from phonetic_gui.ui.names.session import Session
 from phonetic_gui.ui.widgets.basics import STRETCH, button, column, empty_state, heading, named, row
@@ -21,7 +21,7 @@ class ReviewView(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.queue = Queue([])
+        self.queue = ReviewQueue([])
         self.title = heading()
         self.comparison = Comparison()
         self.comparison.table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -42,12 +42,12 @@ class ReviewView(QWidget):
         session.undone.connect(self._return_to)
 
     def _begin(self) -> None:
-        self.queue = Queue(self._session.run.outcome.doubts if self._session.run else [])
+        self.queue = ReviewQueue(self._session.run.outcome.to_review if self._session.run else [])
         self._show()
 
     def _catch_up(self) -> None:
         if run := self._session.run:
-            self.queue.follow(run.outcome.doubts)
+            self.queue.follow(run.outcome.to_review)
             self._show()
 
     def _return_to(self, pairs: list[tuple[int, int]]) -> None:
@@ -55,20 +55,20 @@ class ReviewView(QWidget):
         self._show()
 
     def _show(self) -> None:
-        run, doubt = self._session.run, self.queue.current
-        self._pages.setCurrentIndex(bool(doubt))
+        run, pair = self._session.run, self.queue.current
+        self._pages.setCurrentIndex(bool(pair))
         for each in (self.same_button, self.different_button, self.skip_button):
-            each.setEnabled(bool(doubt))
+            each.setEnabled(bool(pair))
         self.undo_button.setEnabled(bool(run and run.decisions.can_undo) or self.queue.has_just_skipped)
-        self.title.setText(tr("Is this one person? Score: {score}", score=score_of(doubt)) if doubt else "")
-        if run and doubt:
-            self.comparison.show_match(run.outcome.model, doubt)
+        self.title.setText(tr("Is this one person? Score: {score}", score=score_of(pair)) if pair else "")
+        if run and pair:
+            self.comparison.show_match(run.outcome.model, pair)
         self.changed.emit()
 
     def _decide(self, same: bool) -> None:
-        if (run := self._session.run) and (doubt := self.queue.current):
+        if (run := self._session.run) and (pair := self.queue.current):
             with reporting_errors(self):
-                run.decisions.decide([(doubt.members[0], doubt.members[1])], same)
+                run.decisions.decide([(pair.members[0], pair.members[1])], same)
                 self.queue.finish(rivals_too=same and run.outcome.records.is_linking)
                 self._session.follow_decisions()
                 self._show()

@@ -8,17 +8,17 @@ from PySide6.QtCore import QObject, Signal
 
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.names.decisions import Decisions
-from phonetic_gui.names.matching.by_model import weigh
-from phonetic_gui.names.matching.fields import Records
-from phonetic_gui.names.matching.outcome import Outcome, Settle
+from phonetic_gui.names.matching.outcome import Outcome, Resolve
 from phonetic_gui.names.matching.passes import link_by_passes
+from phonetic_gui.names.matching.probabilistic import match_by_model
+from phonetic_gui.names.matching.records import Records
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.progress import Progress, portion
 from phonetic_gui.ui.shell.workspace import Workspace
 
 
 class Run(NamedTuple):
-    settle: Settle
+    resolve: Resolve
     decisions: Decisions
     outcome: Outcome
 
@@ -52,19 +52,19 @@ class Session(QObject):
 
         def work(progress: Progress) -> Run:
             records = Records(lists, lambda label, _: progress(label, 0))
-            settle = (
+            resolve = (
                 link_by_passes(records, code, progress)
                 if code
-                else weigh(records, lambda label, done: progress(label, 0.9 * done))
+                else match_by_model(records, lambda label, done: progress(label, 0.9 * done))
             )
             decisions = Decisions(self._user_data, records)
             _ = records.fingerprints  # Or the first decision would wait for them.
-            return Run(settle, decisions, settle(decisions.made, portion(progress, 9, 10)))
+            return Run(resolve, decisions, resolve(decisions.made, portion(progress, 9, 10)))
 
         self.worker.run(work, self._begin)
 
     def latest(self, run: Run) -> Callable[[Progress], Outcome]:
-        return partial(run.settle, run.decisions.made)
+        return partial(run.resolve, run.decisions.made)
 
     def follow_decisions(self) -> None:
         if run := self.run:

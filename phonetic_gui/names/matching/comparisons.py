@@ -1,4 +1,4 @@
-"""How far two values agree, in grades. All the pairs are graded at once."""
+"""How far two values agree, as a comparison level. All the pairs are compared at once."""
 
 from enum import IntEnum
 from typing import Any
@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 from rapidfuzz.distance import OSA, JaroWinkler
 from rapidfuzz.process import cpdist
 
-from phonetic_gui.names.matching.fields import Field, Flags, Records, Rows, Spellings
-from phonetic_gui.names.reading.traits import Kind
+from phonetic_gui.names.matching.records import Field, Mask, Records, Rows, Spellings
+from phonetic_gui.names.reading.attributes import Kind
 
-Grades = NDArray[np.uint8]
+Levels = NDArray[np.uint8]
 
 
-class Grade(IntEnum):
+class Level(IntEnum):
     MISSING = 0
     SAME = 1
     NICKNAME = 2
@@ -37,12 +37,12 @@ _CLOSE, _SIMILAR = 0.88, 0.76
 _FEW_YEARS = 5
 
 
-def _first_of(*tests: tuple[Flags, Grade]) -> Grades:
-    return np.select([passed for passed, _ in tests], [grade for _, grade in tests], Grade.DIFFERENT).astype(np.uint8)
+def _first_of(*tests: tuple[Mask, Level]) -> Levels:
+    return np.select([passed for passed, _ in tests], [level for _, level in tests], Level.DIFFERENT).astype(np.uint8)
 
 
 def _measured(
-    spellings: Spellings, first: Rows, second: Rows, wanted: Flags, otherwise: float, **how: Any
+    spellings: Spellings, first: Rows, second: Rows, wanted: Mask, otherwise: float, **how: Any
 ) -> NDArray[np.float32]:
     """Measuring takes most of the time, so only the pairs whose letters leave it open are measured."""
     found = np.full(len(first), otherwise, np.float32)
@@ -58,22 +58,22 @@ def _edits(spellings: Spellings, first: Rows, second: Rows) -> NDArray[np.float3
     return _measured(spellings, first, second, may_be_near, 3, scorer=OSA.distance, score_cutoff=2)
 
 
-def _likeness(spellings: Spellings, first: Rows, second: Rows) -> NDArray[np.float32]:
+def _jaro_winkler(spellings: Spellings, first: Rows, second: Rows) -> NDArray[np.float32]:
     own, other = spellings.letters[first], spellings.letters[second]
     share_much = 2 * np.bitwise_count(own & other) >= np.bitwise_count(own | other)
     may_be_alike = share_much | (spellings.initials[first] == spellings.initials[second])
     return _measured(spellings, first, second, may_be_alike, 0, scorer=JaroWinkler.similarity, score_cutoff=_SIMILAR)
 
 
-def _of_years(apart: Rows) -> list[tuple[Flags, Grade]]:
+def _of_years(apart: Rows) -> list[tuple[Mask, Level]]:
     return [
-        (apart == 1, Grade.A_YEAR_APART),
-        (apart == 2, Grade.TWO_YEARS_APART),
-        (apart <= _FEW_YEARS, Grade.YEARS_APART),
+        (apart == 1, Level.A_YEAR_APART),
+        (apart == 2, Level.TWO_YEARS_APART),
+        (apart <= _FEW_YEARS, Level.YEARS_APART),
     ]
 
 
-def _of_dates(spellings: Spellings, first: Rows, second: Rows) -> Grades:
+def _of_dates(spellings: Spellings, first: Rows, second: Rows) -> Levels:
     (own_year, own_day), (year, day) = (np.divmod(spellings.numbers[each], 10_000) for each in (first, second))
     edits, same_year = _edits(spellings, first, second), own_year == year
     # The first of January is what people write when they know only the year.
@@ -81,75 +81,78 @@ def _of_dates(spellings: Spellings, first: Rows, second: Rows) -> Grades:
     is_vague |= (own_day // 100 == day // 100) & (np.minimum(own_day % 100, day % 100) == 0)
     is_turned = same_year & (own_day == day % 100 * 100 + day // 100)
     return _first_of(
-        (same_year & is_vague, Grade.PART),
-        (((edits == 1) & ~is_vague) | is_turned, Grade.SLIP),
-        (same_year, Grade.SAME_YEAR),
-        ((edits == 2) & ~is_vague, Grade.CLOSE),
+        (same_year & is_vague, Level.PART),
+        (((edits == 1) & ~is_vague) | is_turned, Level.SLIP),
+        (same_year, Level.SAME_YEAR),
+        ((edits == 2) & ~is_vague, Level.CLOSE),
         *_of_years(abs(own_year - year)),
-        (edits == 1, Grade.SIMILAR),
+        (edits == 1, Level.SIMILAR),
     )
 
 
-def _of_words(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Grades:
+def _of_words(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Levels:
     edits, shorter = _edits(spellings, first, second), np.minimum(spellings.lengths[first], spellings.lengths[second])
-    likeness = _likeness(spellings, first, second)
+    similarity = _jaro_winkler(spellings, first, second)
     (own, *own_ends), (whole, *ends) = spellings.parts[:, first], spellings.parts[:, second]
     is_part = (own == ends[0]) | (own == ends[1]) | (whole == own_ends[0]) | (whole == own_ends[1])
     is_part |= (own_ends[0] == ends[1]) & (own_ends[1] == ends[0]) & (ends[0] > 0)
-    tests = [((edits == 1) & (shorter > 1), Grade.SLIP), (is_part, Grade.PART)]
+    tests = [((edits == 1) & (shorter > 1), Level.SLIP), (is_part, Level.PART)]
     if kind in (Kind.GIVEN, Kind.MIDDLE, Kind.SURNAME):
         tests += [
-            ((keys[first] == keys[second]) & (keys[first] > 0), Grade.SOUND)
+            ((keys[first] == keys[second]) & (keys[first] > 0), Level.SOUND)
             for keys in (spellings.sounds, spellings.consonants)
         ]
-        tests.insert(0, ((shorter == 1) & (spellings.initials[first] == spellings.initials[second]), Grade.INITIAL))
+        tests.insert(0, ((shorter == 1) & (spellings.initials[first] == spellings.initials[second]), Level.INITIAL))
     if kind in (Kind.GIVEN, Kind.MIDDLE):
         pairs = first.astype(np.int64) * len(spellings.written) + second
-        tests.insert(2, (np.isin(pairs, spellings.nickname_pairs), Grade.NICKNAME))
+        tests.insert(2, (np.isin(pairs, spellings.nickname_pairs), Level.NICKNAME))
         tests.append(
-            (spellings.is_given_name[first] & spellings.is_given_name[second] & (likeness < _CLOSE), Grade.ANOTHER_NAME)
+            (
+                spellings.is_given_name[first] & spellings.is_given_name[second] & (similarity < _CLOSE),
+                Level.ANOTHER_NAME,
+            )
         )
-    is_close = (likeness >= _CLOSE) | ((edits == 2) & (shorter > 4))
-    return _first_of(*tests, (is_close, Grade.CLOSE), (likeness >= _SIMILAR, Grade.SIMILAR))
+    is_close = (similarity >= _CLOSE) | ((edits == 2) & (shorter > 4))
+    return _first_of(*tests, (is_close, Level.CLOSE), (similarity >= _SIMILAR, Level.SIMILAR))
 
 
-def grades_of(field: Field, first: Rows, second: Rows) -> Grades:
+def levels_of(field: Field, first: Rows, second: Rows) -> Levels:
     """Of values, by their places among the field's spellings."""
-    spellings, grades = field.spellings, np.zeros(len(first), np.uint8)
+    spellings, levels = field.spellings, np.zeros(len(first), np.uint8)
     is_there, is_same = (first > 0) & (second > 0), spellings.identities[first] == spellings.identities[second]
-    grades[is_there & is_same] = Grade.SAME
+    levels[is_there & is_same] = Level.SAME
     differs = np.flatnonzero(is_there & ~is_same)
     if not len(differs) or field.kind in (Kind.SEX, Kind.GENERATION):
-        grades[differs] = Grade.DIFFERENT
-        return grades
+        levels[differs] = Level.DIFFERENT
+        return levels
     first, second = first[differs], second[differs]
     if field.kind is Kind.YEAR:
         apart = abs(spellings.numbers[first] - spellings.numbers[second])
-        grades[differs] = _first_of(*_of_years(apart), (_edits(spellings, first, second) == 1, Grade.SLIP))
+        levels[differs] = _first_of(*_of_years(apart), (_edits(spellings, first, second) == 1, Level.SLIP))
     elif field.kind is Kind.DATE:
-        grades[differs] = _of_dates(spellings, first, second)
+        levels[differs] = _of_dates(spellings, first, second)
     else:
-        grades[differs] = _of_words(field.kind, spellings, first, second)
-    return grades
+        levels[differs] = _of_words(field.kind, spellings, first, second)
+    return levels
 
 
-_WORTH = np.zeros(len(Grade), np.int8)
-_WORTH[[Grade.SAME, Grade.SLIP, Grade.CLOSE, Grade.SOUND, Grade.PART, Grade.NICKNAME]] = 4, 3, 2, 2, 2, 2
-_WORTH[[Grade.ANOTHER_NAME, Grade.DIFFERENT]] = -1
+_WORTH = np.zeros(len(Level), np.int8)
+_WORTH[[Level.SAME, Level.SLIP, Level.CLOSE, Level.SOUND, Level.PART, Level.NICKNAME]] = 4, 3, 2, 2, 2, 2
+_WORTH[[Level.ANOTHER_NAME, Level.DIFFERENT]] = -1
 
 
-def compare(records: Records, first: Rows, second: Rows) -> tuple[Grades, Flags]:
-    """A row of grades for each field, and whether each pair's given name and surname were compared crosswise."""
-    grades = np.array([grades_of(field, field.codes[first], field.codes[second]) for field in records.fields])
+def compare(records: Records, first: Rows, second: Rows) -> tuple[Levels, Mask]:
+    """A row of levels for each field, and whether each pair's given name and surname were compared crosswise."""
+    levels = np.array([levels_of(field, field.value_ids[first], field.value_ids[second]) for field in records.fields])
     given, surname = records.fields[:2]
-    crossed = [(one.codes[first], other.codes[second]) for one, other in ((given, surname), (surname, given))]
+    crossed = [(one.value_ids[first], other.value_ids[second]) for one, other in ((given, surname), (surname, given))]
     sounds = given.spellings.sounds
-    hopeful = np.flatnonzero(np.any([(sounds[a] == sounds[b]) & (sounds[a] > 0) for a, b in crossed], 0))
+    plausible = np.flatnonzero(np.any([(sounds[a] == sounds[b]) & (sounds[a] > 0) for a, b in crossed], 0))
     crosswise = np.array(
-        [grades_of(field, a[hopeful], b[hopeful]) for field, (a, b) in zip((given, surname), crossed, strict=True)]
+        [levels_of(field, a[plausible], b[plausible]) for field, (a, b) in zip((given, surname), crossed, strict=True)]
     )
-    is_better = _WORTH[crosswise].sum(0) > _WORTH[grades[:2, hopeful]].sum(0) + 1
-    grades[:2, hopeful[is_better]] = crosswise[:, is_better]
+    is_better = _WORTH[crosswise].sum(0) > _WORTH[levels[:2, plausible]].sum(0) + 1
+    levels[:2, plausible[is_better]] = crosswise[:, is_better]
     is_swapped = np.zeros(len(first), bool)
-    is_swapped[hopeful[is_better]] = True
-    return grades, is_swapped
+    is_swapped[plausible[is_better]] = True
+    return levels, is_swapped

@@ -2,13 +2,13 @@
 
 from collections import deque
 
-from phonetic_gui.names.matching.fields import RecordPair
 from phonetic_gui.names.matching.outcome import Match
+from phonetic_gui.names.matching.records import RecordPair
 
 
-class Queue:
-    def __init__(self, doubts: list[Match]) -> None:
-        self._waiting = deque(doubts)
+class ReviewQueue:
+    def __init__(self, to_review: list[Match]) -> None:
+        self._waiting = deque(to_review)
         self._finished: dict[tuple[int, ...], Match] = {}
         self._skips = 0
         """Since the last decision."""
@@ -43,9 +43,9 @@ class Queue:
     def put_back(self, pairs: list[RecordPair]) -> None:
         self._waiting.extendleft(self._finished.pop(pair) for pair in pairs if pair in self._finished)
 
-    def follow(self, doubts: list[Match]) -> None:
+    def follow(self, to_review: list[Match]) -> None:
         """Take up what is doubtful now. The pair on show stays, so that no key meant for it falls on another."""
         places = {tuple(each.members): place for place, each in enumerate(self._waiting)}
         shown = [self._waiting[0]] if self._waiting else []
-        others = (each for each in doubts if places.get(tuple(each.members)) != 0)
+        others = (each for each in to_review if places.get(tuple(each.members)) != 0)
         self._waiting = deque(shown + sorted(others, key=lambda each: places.get(tuple(each.members), 0)))

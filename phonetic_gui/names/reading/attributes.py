@@ -16,7 +16,7 @@ Value = TypeVar("Value")
 
 _DAY_AND_MONTH = re.compile(r"\s*(\d\d?)[-/. ](\d\d?)[-/. ]\d")
 # Time grows with the square of their number, and a person is known by far fewer.
-MOST_TRAITS = 16
+MOST_ATTRIBUTES = 16
 _READERS = {
     Role.PLACE: values.plain,
     Role.ADDRESS: values.address,
@@ -43,7 +43,7 @@ NAME_KINDS = (Kind.GIVEN, Kind.MIDDLE, Kind.SURNAME, Kind.GENERATION)
 _NAME_TITLES = (Role.GIVEN.title, Role.MIDDLE.title, Role.SURNAME.title, Message("Junior or senior"))
 
 
-class Trait(NamedTuple):
+class Attribute(NamedTuple):
     kind: Kind
     title: str
     values: list[str]
@@ -120,7 +120,7 @@ def _years(people: People, column: int, notes: list[str], progress: Progress) ->
     return years
 
 
-def _other_traits(people: People, notes: list[str], progress: Progress) -> Iterator[Trait]:
+def _other_attributes(people: People, notes: list[str], progress: Progress) -> Iterator[Attribute]:
     for column, (title, role) in enumerate(zip(people.header, people.roles, strict=True)):
         if role in (Role.DATE, Role.YEAR):
             found = (_dates if role is Role.DATE else _years)(people, column, notes, progress)
@@ -130,35 +130,36 @@ def _other_traits(people: People, notes: list[str], progress: Progress) -> Itera
             found = each_once(_READERS[role], people.cells(column), progress)
         else:
             continue
-        yield Trait(Kind[role.name], title, found, ((column,),))
+        yield Attribute(Kind[role.name], title, found, ((column,),))
 
 
-def traits_of(people: People, progress: Progress) -> tuple[list[Trait], list[str]]:
+def attributes_of(people: People, progress: Progress) -> tuple[list[Attribute], list[str]]:
     """The four of a name come first, even if they are empty. With them, what the user should know."""
     people.require_names()
     notes: list[str] = []
     names = map(list, zip(*names_of(people, progress), strict=True))
     others = sorted(
-        (each for each in _other_traits(people, notes, progress) if any(each.values)), key=lambda each: each.kind.value
+        (each for each in _other_attributes(people, notes, progress) if any(each.values)),
+        key=lambda each: each.kind.value,
     )
-    traits = [*map(Trait, NAME_KINDS, _NAME_TITLES, names), *others]
-    if unused := ", ".join(each.title for each in traits[MOST_TRAITS:]):
+    attributes = [*map(Attribute, NAME_KINDS, _NAME_TITLES, names), *others]
+    if unused := ", ".join(each.title for each in attributes[MOST_ATTRIBUTES:]):
         notes.append(Message("There are too many columns to compare. These were left out: {columns}.", columns=unused))
-    return traits[:MOST_TRAITS], notes
+    return attributes[:MOST_ATTRIBUTES], notes
 
 
-def _as_years(trait: Trait) -> Trait:
-    return trait._replace(kind=Kind.YEAR, values=[value[:4] for value in trait.values])
+def _as_years(attribute: Attribute) -> Attribute:
+    return attribute._replace(kind=Kind.YEAR, values=[value[:4] for value in attribute.values])
 
 
-def _as_one_address(traits: list[Trait]) -> list[Trait]:
-    parts = [each for each in traits if each.kind is Kind.ADDRESS]
+def _as_one_address(attributes: list[Attribute]) -> list[Attribute]:
+    parts = [each for each in attributes if each.kind is Kind.ADDRESS]
     whole = [" ".join(filter(None, row)) for row in zip(*(each.values for each in parts), strict=True)]
-    address = Trait(Kind.ADDRESS, Role.ADDRESS.title, whole, (tuple(each.columns[0][0] for each in parts),))
-    return [*(each for each in traits if each.kind is not Kind.ADDRESS), address]
+    address = Attribute(Kind.ADDRESS, Role.ADDRESS.title, whole, (tuple(each.columns[0][0] for each in parts),))
+    return [*(each for each in attributes if each.kind is not Kind.ADDRESS), address]
 
 
-def _likeness(first: Trait, second: Trait) -> float:
+def _column_similarity(first: Attribute, second: Attribute) -> float:
     """How well two lists' columns answer to each other: by heading, and else by the values that they share."""
     if values.plain(first.title) == values.plain(second.title):
         return 2
@@ -169,19 +170,20 @@ def _likeness(first: Trait, second: Trait) -> float:
     return -1 if Kind.OTHER in (first.kind, second.kind) and shared < 0.3 else shared
 
 
-def side_by_side(first: list[Trait], second: list[Trait]) -> tuple[list[Trait], list[str]]:
-    """The traits that two lists share, with the first's values and then the second's. And the titles of the rest."""
-    counts = {sum(each.kind is Kind.ADDRESS for each in traits) for traits in (first, second)}
+def paired_attributes(first: list[Attribute], second: list[Attribute]) -> tuple[list[Attribute], list[str]]:
+    """The attributes that two lists share, with the first's values and then the second's, and the others' titles."""
+    counts = {sum(each.kind is Kind.ADDRESS for each in attributes) for attributes in (first, second)}
     if len(counts) > 1 and 0 not in counts:
         first, second = _as_one_address(first), _as_one_address(second)
     named = len(NAME_KINDS)
     pairs, own, others = list(zip(first[:named], second[:named], strict=True)), first[named:], second[named:]
     kindred = ({Kind.DATE, Kind.YEAR}, {Kind.PLACE, Kind.OTHER})
     ranked = sorted(
-        (-likeness, a, b)
+        (-similarity, a, b)
         for a, one in enumerate(own)
         for b, other in enumerate(others)
-        if (one.kind is other.kind or {one.kind, other.kind} in kindred) and (likeness := _likeness(one, other)) >= 0
+        if (one.kind is other.kind or {one.kind, other.kind} in kindred)
+        and (similarity := _column_similarity(one, other)) >= 0
     )
     taken: dict[int, int] = {}
     for _, a, b in ranked:

@@ -79,7 +79,7 @@ def features_of(name: str, others: Sequence[str]) -> list[Features]:
     return found
 
 
-class Spellings:
+class VariantIndex:
     """Distinct names in lower case, without spaces or accents."""
 
     def __init__(self, names: list[str], progress: Progress) -> None:
@@ -98,7 +98,7 @@ class Spellings:
             closeness += 1.5 * cdist([sound], self._sounds, scorer=JaroWinkler.similarity)[0]
         return np.argsort(-closeness, kind="stable")[:_SHORTLIST]
 
-    def like(self, name: str) -> dict[int, float]:
+    def variants_of(self, name: str) -> dict[int, float]:
         """The places of the nearest spellings, each with the log odds that it is a variant."""
         places, weights = self.shortlist(name).tolist(), _weights()
         others = [self.names[place] for place in places]

@@ -1,4 +1,4 @@
-"""Traits as arrays of numbers, in an order of rows that does not depend on their order in the file."""
+"""Attributes as arrays of numbers, in an order of rows that does not depend on their order in the file."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -9,14 +9,14 @@ from numpy.typing import NDArray
 from phonetic_gui.algorithms.metaphone import METAPHONE
 from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS
 from phonetic_gui.messages import Message
+from phonetic_gui.names.reading.attributes import Attribute, Kind, attributes_of, paired_attributes
 from phonetic_gui.names.reading.known_names import given_names, nicknames, surnames
 from phonetic_gui.names.reading.lists import People
-from phonetic_gui.names.reading.traits import Kind, Trait, side_by_side, traits_of
 from phonetic_gui.names.reading.values import PARTICLES
 from phonetic_gui.progress import Progress, batches, silent
 
 Rows = NDArray[np.int32]
-Flags = NDArray[np.bool_]
+Mask = NDArray[np.bool_]
 RecordPair = tuple[int, int]
 """The lower first."""
 
@@ -31,7 +31,7 @@ def numbered(values: Sequence[str]) -> tuple[list[str], Rows]:
 
 
 class Spellings:
-    """The distinct values of a trait. Each array has an entry for each, and 0 is for none."""
+    """The distinct values of an attribute. Each array has an entry for each, and 0 is for none."""
 
     def __init__(self, written: list[str]) -> None:
         self.written = written
@@ -90,7 +90,7 @@ class Spellings:
         return np.array([known.get(value, 0) for value in self.joined], np.float32)
 
     @cached_property
-    def is_given_name(self) -> Flags:
+    def is_given_name(self) -> Mask:
         return self.shares(Kind.GIVEN) > 0
 
     @cached_property
@@ -103,15 +103,20 @@ _VOWELS_ALIKE = str.maketrans("eiou", "aaaa")
 
 
 class Field:
-    def __init__(self, trait: Trait, spellings: Spellings, codes: Rows) -> None:
-        self.kind, self.title, self.columns, self.spellings = trait.kind, trait.title, trait.columns, spellings
-        self.codes = codes
+    def __init__(self, attribute: Attribute, spellings: Spellings, value_ids: Rows) -> None:
+        self.kind, self.title, self.columns, self.spellings = (
+            attribute.kind,
+            attribute.title,
+            attribute.columns,
+            spellings,
+        )
+        self.value_ids = value_ids
         """For each row, its value's place among the spellings."""
 
 
-def _tells_anything(trait: Trait) -> bool:
+def _tells_anything(attribute: Attribute) -> bool:
     """Not a remark that is the same wherever it is made."""
-    return len(set(trait.values) - {""}) > (trait.kind is Kind.OTHER)
+    return len(set(attribute.values) - {""}) > (attribute.kind is Kind.OTHER)
 
 
 class Records:
@@ -120,24 +125,25 @@ class Records:
     def __init__(self, lists: Sequence[People], progress: Progress) -> None:
         self.lists = lists
         self.notes: list[str] = []
-        traits = self._traits(progress)
-        self.size, self.first_size = len(traits[0].values), len(lists[0].rows)
+        attributes = self._attributes(progress)
+        self.size, self.first_size = len(attributes[0].values), len(lists[0].rows)
         self.places = np.array(
             [row for each in lists for row in sorted(range(len(each.rows)), key=each.rows.__getitem__)], np.int32
         )
         """For each of our rows, its number in its own list."""
         order = self.places + self.first_size * (np.arange(self.size) >= self.first_size)
-        given, middle, surname, *others = traits
+        given, middle, surname, *others = attributes
         # They share their spellings, so that the two can be compared crosswise.
-        written, codes = numbered(given.values + surname.values)
+        written, value_ids = numbered(given.values + surname.values)
         names = Spellings(written)
         self.fields = [
-            Field(trait, names, own[order]) for trait, own in zip((given, surname), codes.reshape(2, -1), strict=True)
+            Field(attribute, names, own[order])
+            for attribute, own in zip((given, surname), value_ids.reshape(2, -1), strict=True)
         ]
-        for trait in filter(_tells_anything, (middle, *others)):
-            progress(Message("Reading the columns"), len(self.fields) / len(traits))
-            written, codes = numbered(trait.values)
-            self.fields.append(Field(trait, Spellings(written), codes[order]))
+        for attribute in filter(_tells_anything, (middle, *others)):
+            progress(Message("Reading the columns"), len(self.fields) / len(attributes))
+            written, value_ids = numbered(attribute.values)
+            self.fields.append(Field(attribute, Spellings(written), value_ids[order]))
         if all(
             field.kind in (Kind.GIVEN, Kind.MIDDLE, Kind.SURNAME, Kind.GENERATION, Kind.SEX) for field in self.fields
         ):
@@ -145,20 +151,20 @@ class Records:
                 Message("There are only names to compare, so the evidence is weak: namesakes look like one person.")
             )
 
-    def _traits(self, progress: Progress) -> list[Trait]:
-        read = [traits_of(people, progress) for people in self.lists]
+    def _attributes(self, progress: Progress) -> list[Attribute]:
+        read = [attributes_of(people, progress) for people in self.lists]
         for people, (_, notes) in zip(self.lists, read, strict=True):
             self.notes += [Message("{name}: {note}", name=people.path.name, note=note) for note in notes]
         if not self.is_linking:
             return read[0][0]
-        traits, unpaired = side_by_side(read[0][0], read[1][0])
+        attributes, unpaired = paired_attributes(read[0][0], read[1][0])
         if unpaired:
             self.notes.append(
                 Message(
                     "Not compared, since the other list has no such column: {columns}.", columns=", ".join(unpaired)
                 )
             )
-        return traits
+        return attributes
 
     @property
     def is_linking(self) -> bool:

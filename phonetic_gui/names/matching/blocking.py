@@ -1,4 +1,4 @@
-"""The pairs of rows worth comparing: those that share something rare, within a budget that grows with the rows."""
+"""Blocking: the candidate pairs are rows that share something rare, within a budget that grows with the rows."""
 
 from collections.abc import Iterator
 from itertools import combinations
@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phonetic_gui.messages import Message
-from phonetic_gui.names.matching.fields import Field, Records, Rows
-from phonetic_gui.names.reading.traits import Kind
+from phonetic_gui.names.matching.records import Field, Records, Rows
+from phonetic_gui.names.reading.attributes import Kind
 from phonetic_gui.progress import Progress
 
 Keys = NDArray[np.int64]
@@ -22,7 +22,7 @@ _NEIGHBOURS_IN_A_LARGER_BLOCK = 3
 _WAITING_PAIRS = 2_000_000
 
 
-def _clues(field: Field) -> Iterator[Rows]:
+def _blocking_values(field: Field) -> Iterator[Rows]:
     """The value, and parts of it that outlive a misspelling."""
     spellings = field.spellings
     if field.kind in (Kind.GIVEN, Kind.SURNAME):
@@ -34,7 +34,7 @@ def _clues(field: Field) -> Iterator[Rows]:
         forms = []
     else:
         forms = [spellings.identities]
-    return (form[field.codes] for form in forms)
+    return (form[field.value_ids] for form in forms)
 
 
 def _together(first: Rows, second: Rows) -> Keys:
@@ -44,12 +44,12 @@ def _together(first: Rows, second: Rows) -> Keys:
 def _keys(records: Records) -> Iterator[tuple[Keys, bool]]:
     """Each with whether neighbours in a block that is too large are still worth comparing."""
     given, surname = records.fields[:2]
-    own, last = (field.spellings.sounds[field.codes] for field in (given, surname))
+    own, last = (field.spellings.sounds[field.value_ids] for field in (given, surname))
     yield _together(np.minimum(own, last), np.maximum(own, last)), True
     yield np.where(last > 0, last, own).astype(np.int64), True
-    clues = [list(_clues(field)) for field in records.fields]
-    yield from ((each[0].astype(np.int64), False) for each in clues if each)
-    for first, second in combinations(clues, 2):
+    blocking_values = [list(_blocking_values(field)) for field in records.fields]
+    yield from ((each[0].astype(np.int64), False) for each in blocking_values if each)
+    for first, second in combinations(blocking_values, 2):
         yield from ((_together(one, other), False) for one in first for other in second)
 
 
@@ -92,10 +92,10 @@ def unpacked(records: Records, pairs: Keys) -> tuple[Rows, Rows]:
     return first.astype(np.int32), second.astype(np.int32)
 
 
-def candidates(records: Records, progress: Progress) -> Keys:
+def candidate_pairs(records: Records, progress: Progress) -> Keys:
     """In order."""
     largest, label = _largest_affordable(records, progress), Message("Choosing rows to compare")
-    order = np.lexsort([field.codes for field in reversed(records.fields)]).astype(np.int32)
+    order = np.lexsort([field.value_ids for field in reversed(records.fields)]).astype(np.int32)
     found, waiting = [np.zeros(0, np.int64)], 0
     for keys, has_neighbours in _keys(records):
         progress(label, 0.5)

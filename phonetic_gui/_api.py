@@ -12,10 +12,10 @@ from phonetic_gui.dictionary.languages.registry import find_language, find_langu
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.evaluation import scoring
-from phonetic_gui.evaluation.answers import Setup
 from phonetic_gui.evaluation.groupings import find_grouping
-from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.columns import ColumnChoice
 from phonetic_gui.evaluation.pairs.inputs import load_pairs, require_sure_columns
+from phonetic_gui.evaluation.predictions import Setup
 from phonetic_gui.evaluation.sentences.reading import SentenceSet
 from phonetic_gui.evaluation.sentences.scoring import evaluate_sentences
 from phonetic_gui.files.locations import cache_folder
@@ -103,8 +103,8 @@ def evaluate(
     library, found = _library(cache_folder()), find_language(language)
     chosen = chosen_algorithms([algorithms] if isinstance(algorithms, str) else algorithms, found)
     lexicon = library.from_file(Path(dictionary), found, silent) if dictionary else library.bundled(found)
-    wanted = Wanted(sheet, [wrong_column] if wrong_column else [], right_column)
-    if isinstance(data := load_pairs([Path(file) for file in files], lexicon, library, silent, wanted), SentenceSet):
+    choice = ColumnChoice(sheet, [wrong_column] if wrong_column else [], right_column)
+    if isinstance(data := load_pairs([Path(file) for file in files], lexicon, library, silent, choice), SentenceSet):
         return evaluate_sentences(data, library.bundled(found), silent).as_json()
     require_sure_columns(data)
     for warning in data.warnings:

@@ -6,11 +6,11 @@ from pathlib import Path
 from phonetic_gui.cli.common import options, setups, terminal
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation import summaries
-from phonetic_gui.evaluation.answers import Setup
 from phonetic_gui.evaluation.groupings import find_grouping
-from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.columns import ColumnChoice
 from phonetic_gui.evaluation.pairs.inputs import load_pairs, require_sure_columns
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
+from phonetic_gui.evaluation.predictions import Setup
 from phonetic_gui.evaluation.results import Results
 from phonetic_gui.evaluation.scoring import evaluate
 from phonetic_gui.evaluation.sentences.reading import SentenceSet
@@ -38,8 +38,8 @@ def configure(parser: options.Parser) -> None:
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="PAIRS, or REFERENCE INCORRECT")
 
 
-def _wanted(arguments: Namespace) -> Wanted:
-    return Wanted(arguments.sheet, arguments.wrong_column, arguments.right_column)
+def _column_choice(arguments: Namespace) -> ColumnChoice:
+    return ColumnChoice(arguments.sheet, arguments.wrong_column, arguments.right_column)
 
 
 def _groupings(arguments: Namespace, data: PairSet) -> list[str]:
@@ -48,7 +48,7 @@ def _groupings(arguments: Namespace, data: PairSet) -> list[str]:
 
 
 def _loaded(arguments: Namespace, setup: Setup, library: Library, progress: Progress) -> PairSet | SentenceSet:
-    data = load_pairs(arguments.files, setup.lexicon, library, progress, _wanted(arguments))
+    data = load_pairs(arguments.files, setup.lexicon, library, progress, _column_choice(arguments))
     return data.swapped() if arguments.swap and isinstance(data, PairSet) else data
 
 
@@ -63,7 +63,9 @@ def _on_spark(arguments: Namespace, setup: Setup, library: Library, progress: Pr
 
     master = require_spark(arguments.spark)
     path, *others = arguments.files
-    large = None if others else large_files.large_file(path, _wanted(arguments), setup.lexicon, library, progress)
+    large = (
+        None if others else large_files.large_file(path, _column_choice(arguments), setup.lexicon, library, progress)
+    )
     large = large.swapped() if large and arguments.swap else large
     source = large or by_the_driver()
     groupings = _groupings(arguments, source if isinstance(source, PairSet) else source.opening)
@@ -78,7 +80,7 @@ def _score_sentences(arguments: Namespace, data: SentenceSet, setup: Setup, prog
     from phonetic_gui.evaluation.sentences.scoring import HEADER, evaluate_sentences
 
     if any(getattr(arguments, each) for each in ("algorithm", "dictionary", "swap", "group_by", "contrast")) or any(
-        _wanted(arguments)
+        _column_choice(arguments)
     ):
         raise PhoneticError(
             "{name} holds sentences, which are checked as the editor would. Give only -l, --json and --export.",
@@ -95,7 +97,7 @@ def _score_sentences(arguments: Namespace, data: SentenceSet, setup: Setup, prog
 
 def _contrast(results: Results, names: list[str]) -> list[dict[str, str]]:
     one, other = (results.algorithms.index(find_algorithm(name, results.settings.language)) for name in names)
-    pairs, offered = results.data.pairs, results.answers[other].offered
+    pairs, offered = results.data.pairs, results.predictions[other].offered
     return [
         {"misspelling": pairs[at].typed, "correct": pairs[at].correct, "instead": offered[at].partition("\n")[0]}
         for at in results.got_only_by(one, other)
@@ -114,7 +116,7 @@ def _print(arguments: Namespace, results: Results) -> None:
     print(summaries.headline(results))
     rows = (row for each in results.scores for row in (summaries.score_row(each), summaries.interval_row(each)))
     terminal.print_table([summaries.SCORE_HEADER, *rows])
-    for verdict in summaries.verdicts(results):
+    for verdict in summaries.top_two_sentences(results):
         terminal.warn(verdict)
     for grouping in dict.fromkeys(find_grouping(name, results.data) for name in arguments.group_by):
         print("\nRight word first")

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from phonetic_gui.cli.common import options, setups, terminal
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.evaluation.pairs.synthetic import KINDS, Generator, save_pairs
+from phonetic_gui.evaluation.pairs.synthetic import KINDS, PairGenerator, save_pairs
 
 
 def configure(parser: options.Parser) -> None:
@@ -25,7 +25,7 @@ def configure(parser: options.Parser) -> None:
 
 def run(arguments: Namespace) -> int:
     with terminal.progress_bar() as progress:
-        generator = Generator(setups.lexicon(arguments, Library(terminal.warn), progress), progress)
+        generator = PairGenerator(setups.lexicon(arguments, Library(terminal.warn), progress), progress)
         data = generator.pairs(arguments.kind, arguments.size, arguments.seed, progress)
     if arguments.output:
         save_pairs(data, arguments.output)

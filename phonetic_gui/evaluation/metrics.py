@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from phonetic_gui.messages import Message
 
-Outcome = tuple[int, bool, int]
+PairOutcome = tuple[int, bool, int]
 """For one pair: the correct word's rank if it is in the top, else 0; whether it is a hit; and the size of the set."""
 
 TOP = 10
@@ -66,17 +66,17 @@ def ratio(numerators: NDArray[np.int64], denominators: NDArray[np.int64], counts
     return Estimate(value, max(0.0, value - reach), min(1.0, value + reach))
 
 
-def outcomes_of(ranks: NDArray[np.int64], set_sizes: NDArray[np.int64]) -> list[Outcome]:
+def outcomes_of(ranks: NDArray[np.int64], set_sizes: NDArray[np.int64]) -> list[PairOutcome]:
     """`ranks` count from 1, and are 0 where the correct word was not offered."""
     hits = (ranks > 0) & (ranks <= set_sizes)
     return list(zip((ranks * (ranks <= TOP)).tolist(), hits.tolist(), set_sizes.tolist(), strict=True))
 
 
-def top_k(outcomes: Counter[Outcome], k: int) -> Estimate:
+def top_k(outcomes: Counter[PairOutcome], k: int) -> Estimate:
     return share(sum(count for (rank, _, _), count in outcomes.items() if 0 < rank <= k), outcomes.total())
 
 
-def measures(outcomes: Counter[Outcome]) -> dict[str, Estimate]:
+def measures(outcomes: Counter[PairOutcome]) -> dict[str, Estimate]:
     """Sorted first, so that the figures do not depend on the order in which the pairs were counted."""
     _, hits, set_sizes, counts = np.array(sorted((*each, count) for each, count in outcomes.items()), np.int64).T
     return {

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from phonetic_gui.evaluation.answers import Answers
 from phonetic_gui.evaluation.pairs.pair_set import Pair
+from phonetic_gui.evaluation.predictions import Predictions
 
 RESULTS_HEADER = ("misspelling", "correct", "algorithm", "hit", "rank", "set_size", "suggestions")
 
 
 def result_rows(
-    pair: Pair, number: int, algorithms: Sequence[str], answers: Sequence[Answers]
+    pair: Pair, number: int, algorithms: Sequence[str], predictions: Sequence[Predictions]
 ) -> Iterator[list[object]]:
-    for name, each in zip(algorithms, answers, strict=True):
+    for name, each in zip(algorithms, predictions, strict=True):
         rank, size = int(each.ranks[number]), int(each.set_sizes[number])
         yield [
             pair.typed,

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from phonetic_gui.dictionary.languages.record import Language
-from phonetic_gui.evaluation.answers import Answers, Setup
 from phonetic_gui.evaluation.groupings import natural_order
-from phonetic_gui.evaluation.metrics import Estimate, Outcome, measures
+from phonetic_gui.evaluation.metrics import Estimate, PairOutcome, measures
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
+from phonetic_gui.evaluation.predictions import Predictions, Setup
 from phonetic_gui.evaluation.significance import LEVEL, holm, p_value
-from phonetic_gui.evaluation.sums import EVERY_PAIR, TESTED, Sums
+from phonetic_gui.evaluation.totals import EVERY_PAIR, TESTED, Totals
 from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import Message
 
@@ -46,7 +46,7 @@ class Settings(NamedTuple):
 @dataclass(frozen=True)
 class Score:
     algorithm: Algorithm
-    outcomes: Counter[Outcome]
+    outcomes: Counter[PairOutcome]
     seconds: float = 0
 
     @cached_property
@@ -70,7 +70,7 @@ class Score:
         }
 
 
-class Lead(NamedTuple):
+class PairedTest(NamedTuple):
     measure: str
     ahead: Score
     behind: Score
@@ -78,7 +78,7 @@ class Lead(NamedTuple):
     adjusted: float
 
     @property
-    def is_real(self) -> bool:
+    def is_significant(self) -> bool:
         return self.adjusted < LEVEL
 
     def as_json(self) -> dict[str, Any]:
@@ -89,7 +89,7 @@ class Lead(NamedTuple):
             "difference": self.ahead.measures[self.measure].value - self.behind.measures[self.measure].value,
             "p_value": self.p_value,
             "adjusted_p_value": self.adjusted,
-            "significant": self.is_real,
+            "significant": self.is_significant,
         }
 
 
@@ -100,13 +100,13 @@ class Results:
     settings: Settings
     algorithms: Sequence[Algorithm]
     groupings: Sequence[str]
-    sums: Sums
-    answers: Sequence[Answers] = ()
+    totals: Totals
+    predictions: Sequence[Predictions] = ()
 
     @cached_property
     def scores(self) -> list[Score]:
         return [
-            Score(algorithm, self.sums.outcomes[EVERY_PAIR, EVERY_PAIR, place], self.sums.seconds[place])
+            Score(algorithm, self.totals.outcomes[EVERY_PAIR, EVERY_PAIR, place], self.totals.seconds[place])
             for place, algorithm in enumerate(self.algorithms)
         ]
 
@@ -115,14 +115,14 @@ class Results:
         return self.scores[0].outcomes.total()
 
     @cached_property
-    def leads(self) -> list[Lead]:
+    def paired_tests(self) -> list[PairedTest]:
         """By measure, and then from the best two algorithms down."""
         found = []
-        for (measure, *places), leads in sorted(self.sums.leads.items()):
+        for (measure, *places), differences in sorted(self.totals.differences.items()):
             ahead, behind = sorted(
                 (self.scores[place] for place in places), key=lambda each: -each.measures[measure].value
             )
-            found.append(Lead(measure, ahead, behind, p_value(leads), 1))
+            found.append(PairedTest(measure, ahead, behind, p_value(differences), 1))
         found.sort(
             key=lambda each: (
                 TESTED.index(each.measure),
@@ -131,16 +131,16 @@ class Results:
             )
         )
         return [
-            lead._replace(adjusted=p) for lead, p in zip(found, holm([each.p_value for each in found]), strict=True)
+            test._replace(adjusted=p) for test, p in zip(found, holm([each.p_value for each in found]), strict=True)
         ]
 
     def breakdown(self, grouping: str) -> dict[str, list[Score]]:
         groups = sorted(
-            (group for own, group, place in self.sums.outcomes if own == grouping and not place), key=natural_order
+            (group for own, group, place in self.totals.outcomes if own == grouping and not place), key=natural_order
         )
         return {
             group: [
-                Score(each, self.sums.outcomes[grouping, group, place]) for place, each in enumerate(self.algorithms)
+                Score(each, self.totals.outcomes[grouping, group, place]) for place, each in enumerate(self.algorithms)
             ]
             for group in groups
         }
@@ -148,26 +148,26 @@ class Results:
     def grouped_also_by(self, grouping: str) -> "Results":
         if grouping in self.groupings:
             return self
-        sums = Sums()
-        sums.add(self.sums)
-        sums.count([grouping], self.data.pairs, self.data.labels, self.answers)
-        return replace(self, groupings=[*self.groupings, grouping], sums=sums)
+        totals = Totals()
+        totals.add(self.totals)
+        totals.count([grouping], self.data.pairs, self.data.labels, self.predictions)
+        return replace(self, groupings=[*self.groupings, grouping], totals=totals)
 
     def got_only_by(self, one: int, other: int) -> list[int]:
         """The pairs whose correct word one algorithm puts first, and the other does not."""
-        return list(np.flatnonzero((self.answers[one].ranks == 1) & (self.answers[other].ranks != 1)).tolist())
+        return list(np.flatnonzero((self.predictions[one].ranks == 1) & (self.predictions[other].ranks != 1)).tolist())
 
     def as_json(self) -> dict[str, Any]:
         return {
             "pairs": self.size,
             **self.settings.as_json(),
-            "not_in_dictionary": self.sums.lacking,
+            "not_in_dictionary": self.totals.lacking,
             "equal_pairs": self.data.equal,
             "unpaired": self.data.unpaired_count,
             "algorithms": {
                 each.algorithm.name: each.as_json(ms_per_word=each.milliseconds_per_word) for each in self.scores
             },
-            "comparisons": [lead.as_json() for lead in self.leads],
+            "comparisons": [test.as_json() for test in self.paired_tests],
             "groups": {
                 grouping: {
                     group: {

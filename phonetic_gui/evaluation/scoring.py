@@ -5,11 +5,11 @@ from contextlib import closing
 from functools import cache, partial
 from typing import NamedTuple
 
-from phonetic_gui.evaluation.answers import Answers, Recipe, Setup, answer, count_lacking
 from phonetic_gui.evaluation.groupings import BUILT_IN
 from phonetic_gui.evaluation.pairs.pair_set import Pair, PairSet
+from phonetic_gui.evaluation.predictions import Predictions, Setup, SetupSpec, count_lacking, predict
 from phonetic_gui.evaluation.results import Results, Settings
-from phonetic_gui.evaluation.sums import Adder
+from phonetic_gui.evaluation.totals import Accumulator
 from phonetic_gui.matching.ranking import Matcher
 from phonetic_gui.messages import Message
 from phonetic_gui.process_pool import ProcessPool
@@ -27,35 +27,35 @@ class _Job(NamedTuple):
 
 
 @cache
-def matchers_of(recipe: Recipe) -> tuple[Setup, list[Matcher]]:
+def matchers_of(spec: SetupSpec) -> tuple[Setup, list[Matcher]]:
     """Once for each process."""
-    setup = recipe.setup()
+    setup = spec.setup()
     return setup, setup.matchers(silent)
 
 
-def _elsewhere(recipe: Recipe, job: _Job) -> tuple[int, int, Answers]:
-    return job.algorithm, job.start, answer(job.pairs, matchers_of(recipe)[1][job.algorithm], silent)
+def _elsewhere(spec: SetupSpec, job: _Job) -> tuple[int, int, Predictions]:
+    return job.algorithm, job.start, predict(job.pairs, matchers_of(spec)[1][job.algorithm], silent)
 
 
-def _answers(pairs: Sequence[Pair], setup: Setup, progress: Progress, may_share: bool) -> list[Answers]:
+def _predictions(pairs: Sequence[Pair], setup: Setup, progress: Progress, may_share: bool) -> list[Predictions]:
     matchers, starts = setup.matchers(progress), range(0, len(pairs), _PAIRS_AT_ONCE)
     jobs = [
         _Job(place, start, pairs[start : start + _PAIRS_AT_ONCE]) for place in range(len(matchers)) for start in starts
     ]
-    done: dict[tuple[int, int], Answers] = {}
+    done: dict[tuple[int, int], Predictions] = {}
 
-    def here(job: _Job) -> tuple[int, int, Answers]:
+    def here(job: _Job) -> tuple[int, int, Predictions]:
         label = Message("Scoring {algorithm}", algorithm=setup.algorithms[job.algorithm].title)
-        found = answer(
+        found = predict(
             job.pairs, matchers[job.algorithm], lambda _, part: progress(label, (len(done) + part) / len(jobs))
         )
         return job.algorithm, job.start, found
 
     helpers = may_share * len(pairs) * len(matchers) // WORK_FOR_A_HELPER
-    with closing(ProcessPool(partial(_elsewhere, setup.recipe()), helpers, _Job(0, 0, []))) as pool:
+    with closing(ProcessPool(partial(_elsewhere, setup.spec()), helpers, _Job(0, 0, []))) as pool:
         for place, start, found in pool.share(jobs, here):
             done[place, start] = found
-    return [Answers.joined([done[place, start] for start in starts]) for place in range(len(matchers))]
+    return [Predictions.joined([done[place, start] for start in starts]) for place in range(len(matchers))]
 
 
 def with_built_in(groupings: Sequence[str]) -> list[str]:
@@ -66,6 +66,7 @@ def evaluate(
     data: PairSet, setup: Setup, progress: Progress, groupings: Sequence[str] = (), may_share: bool = True
 ) -> Results:
     """Sharing starts processes that import the main module again, which another's program may not be ready for."""
-    answers, adder = _answers(data.pairs, setup, progress, may_share), Adder(groupings := with_built_in(groupings))
-    adder.add(data.pairs, data.labels, answers, count_lacking(data.pairs, setup.lexicon))
-    return Results(data, Settings.of(setup), setup.algorithms, groupings, adder.sums(), answers)
+    predictions = _predictions(data.pairs, setup, progress, may_share)
+    accumulator = Accumulator(groupings := with_built_in(groupings))
+    accumulator.add(data.pairs, data.labels, predictions, count_lacking(data.pairs, setup.lexicon))
+    return Results(data, Settings.of(setup), setup.algorithms, groupings, accumulator.totals(), predictions)

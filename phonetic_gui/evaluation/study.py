@@ -5,9 +5,9 @@ from itertools import product
 from statistics import fmean, stdev
 from typing import Any, NamedTuple
 
-from phonetic_gui.evaluation.answers import Setup
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
-from phonetic_gui.evaluation.pairs.synthetic import KINDS, Generator
+from phonetic_gui.evaluation.pairs.synthetic import KINDS, PairGenerator
+from phonetic_gui.evaluation.predictions import Setup
 from phonetic_gui.evaluation.results import Results, Settings
 from phonetic_gui.evaluation.scoring import evaluate
 from phonetic_gui.matching.catalogue import Algorithm
@@ -52,7 +52,7 @@ class Study(NamedTuple):
 
 def run_study(setup: Setup, seed: int, progress: Progress, scorer: Scorer = evaluate) -> Study:
     """All the sets are scored as the groups of one file, so that they can be shared out like any other."""
-    generator, data = Generator(setup.lexicon, progress), PairSet("", labels={_SET: []})
+    generator, data = PairGenerator(setup.lexicon, progress), PairSet("", labels={_SET: []})
     for kind, size, number in product(KINDS, SIZES, range(SETS)):
         data.pairs += generator.pairs(kind, size, f"{seed}-{size}-{number}", lambda label, _: progress(label, 0)).pairs
         data.labels[_SET] += [f"{kind} {size} {number}"] * size

@@ -3,7 +3,7 @@
 from phonetic_gui.evaluation.groupings import BUILT_IN
 from phonetic_gui.evaluation.metrics import TITLES
 from phonetic_gui.evaluation.pairs.synthetic import KINDS
-from phonetic_gui.evaluation.results import Lead, Results, Score, Settings
+from phonetic_gui.evaluation.results import PairedTest, Results, Score, Settings
 from phonetic_gui.evaluation.study import Spread, Study
 from phonetic_gui.messages import Figures, Message
 
@@ -63,22 +63,22 @@ def headline(results: Results) -> str:
     return Message(
         "Pairs: {pairs}. Correct words that the dictionary lacks: {lacking}.",
         pairs=results.size,
-        lacking=results.sums.lacking,
+        lacking=results.totals.lacking,
     )
 
 
-def lead_sentence(lead: Lead) -> str:
-    own, other = (Figures(f"{100 * each.measures[lead.measure].value:.1f}") for each in (lead.ahead, lead.behind))
-    p = Figures("< 0.001" if lead.adjusted < 0.001 else f"= {lead.adjusted:.3f}")
+def paired_test_sentence(test: PairedTest) -> str:
+    own, other = (Figures(f"{100 * each.measures[test.measure].value:.1f}") for each in (test.ahead, test.behind))
+    p = Figures("< 0.001" if test.adjusted < 0.001 else f"= {test.adjusted:.3f}")
     facts = {
-        "ahead": lead.ahead.algorithm.title,
-        "behind": lead.behind.algorithm.title,
+        "ahead": test.ahead.algorithm.title,
+        "behind": test.behind.algorithm.title,
         "own": own,
         "other": other,
         "p": p,
     }
-    if lead.measure == "top1":
-        if lead.is_real:
+    if test.measure == "top1":
+        if test.is_significant:
             return Message(
                 "{ahead} puts the right word first more often than {behind}: {own}% against {other}% (p {p}).", **facts
             )
@@ -86,16 +86,19 @@ def lead_sentence(lead: Lead) -> str:
             "{ahead} and {behind} put {own}% and {other}% of the right words first: the gap could be chance (p {p}).",
             **facts,
         )
-    if lead.is_real:
+    if test.is_significant:
         return Message("{ahead} has a higher recall than {behind}: {own}% against {other}% (p {p}).", **facts)
     return Message(
         "{ahead} and {behind} have recalls of {own}% and {other}%: the gap could be chance (p {p}).", **facts
     )
 
 
-def verdicts(results: Results) -> list[str]:
+def top_two_sentences(results: Results) -> list[str]:
     """On the best two algorithms by each measure."""
-    return [lead_sentence(lead) for lead in reversed({each.measure: each for each in reversed(results.leads)}.values())]
+    return [
+        paired_test_sentence(test)
+        for test in reversed({each.measure: each for each in reversed(results.paired_tests)}.values())
+    ]
 
 
 def grouping_title(grouping: str, results: Results) -> str:

@@ -8,7 +8,7 @@ from phonetic_gui.cli.common import options, terminal
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
-from phonetic_gui.evaluation.answers import Setup
+from phonetic_gui.evaluation.predictions import Setup
 from phonetic_gui.evaluation.results import Results
 from phonetic_gui.evaluation.study import Study
 from phonetic_gui.matching.catalogue import borrowing_note, chosen_algorithms

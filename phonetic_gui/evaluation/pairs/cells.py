@@ -79,5 +79,5 @@ def first_words(text: str) -> list[str]:
     return found if len(others) < _SAMPLED_ENTRIES else []
 
 
-def likeness(first: list[str], second: list[str]) -> float:
+def best_similarity(first: list[str], second: list[str]) -> float:
     return max((similarity(one, other) for one in first for other in second), default=0)

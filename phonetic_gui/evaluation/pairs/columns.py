@@ -6,7 +6,7 @@ from itertools import combinations
 from statistics import median_high
 from typing import NamedTuple
 
-from phonetic_gui.evaluation.pairs.cells import UNRELATED, Knows, cell, first_words, likeness
+from phonetic_gui.evaluation.pairs.cells import UNRELATED, Knows, best_similarity, cell, first_words
 from phonetic_gui.evaluation.pairs.headings import RIGHT, WRONG, meaning
 from phonetic_gui.evaluation.pairs.orientation import TURNED_NOTE, is_clearly_correct
 from phonetic_gui.files.tables.rows import Row
@@ -17,11 +17,11 @@ MAX_COLUMNS = 200
 _MOST_COMPARED = 40
 _HEADER_ROWS, _ALIKE_IN_A_HEADER = 12, 0.45
 _ALIKE, _NARROW_LEAD = 0.55, 0.05
-# What it adds to the likeness of two columns that one is headed as a side, or that the dictionary knows only one.
+# What it adds to the similarity of two columns that one is headed as a side, or that the dictionary knows only one.
 _FOR_A_HEADING, _FOR_THE_DICTIONARY = 0.15, 0.3
 
 
-class Wanted(NamedTuple):
+class ColumnChoice(NamedTuple):
     """What the user has chosen, each by its title or its number from 1."""
 
     sheet: str | None = None
@@ -44,7 +44,7 @@ class Layout(NamedTuple):
 class _Match(NamedTuple):
     """Two columns, over the rows in which they differ."""
 
-    likeness: float
+    similarity: float
     weight: float
     known: tuple[float, float]
 
@@ -57,15 +57,15 @@ def word_columns(rows: list[Row]) -> list[int]:
     return [column for column, count in enumerate(counts) if count and count >= 0.3 * len(sample)]
 
 
-def _row_likeness(row: Row, columns: Sequence[int]) -> float:
+def _row_similarity(row: Row, columns: Sequence[int]) -> float:
     first, second = (first_words(cell(row, column)) for column in columns)
-    return likeness(first, second) if first != second else UNRELATED * bool(first)
+    return best_similarity(first, second) if first != second else UNRELATED * bool(first)
 
 
 def is_title(row: Row, columns: Sequence[int]) -> bool:
     cells = [cell(row, column) for column in columns]
     wordy = any(len(text.split(maxsplit=2)) > 2 or any(map(str.isdigit, text)) for text in cells)
-    return not all(cells) or (wordy and _row_likeness(row, columns) < 0.6)
+    return not all(cells) or (wordy and _row_similarity(row, columns) < 0.6)
 
 
 def _header(rows: list[Row], columns: Sequence[int]) -> Row | None:
@@ -73,7 +73,7 @@ def _header(rows: list[Row], columns: Sequence[int]) -> Row | None:
     for row, below in zip(rows[:_HEADER_ROWS], [*rows[1:], Row(0, [])], strict=False):
         headings, alike = (
             [meaning(cell(row, column)) for column in columns],
-            _row_likeness(row, columns) > _ALIKE_IN_A_HEADER,
+            _row_similarity(row, columns) > _ALIKE_IN_A_HEADER,
         )
         if all(headings) and (not alike or headings[0] != headings[1] or " " in cell(row, columns[0])):
             return row
@@ -121,13 +121,13 @@ class _Table:
             return _Match(0, 0, (0, 0))
         own, other = (sum(pair[side][0] in self._known for pair in differing) / len(differing) for side in range(2))
         weight = (0.6 + 0.4 * len(differing) / len(filled)) * (0.5 + 0.5 * len(filled) / (len(self.rows) - start))
-        return _Match(median_high(likeness(*pair) for pair in differing), weight, (own, other))
+        return _Match(median_high(best_similarity(*pair) for pair in differing), weight, (own, other))
 
     def score(self, columns: tuple[int, int]) -> float:
         found = self.match(*columns, header := _header(self.rows, columns))
         sides = {meaning(cell(header, column)) for column in columns} & {WRONG, RIGHT} if header else set()
         support = _FOR_A_HEADING * len(sides) + _FOR_THE_DICTIONARY * abs(found.known[0] - found.known[1])
-        return found.likeness * found.weight + support * (1 if found.likeness >= UNRELATED else 0.1)
+        return found.similarity * found.weight + support * (1 if found.similarity >= UNRELATED else 0.1)
 
     def titles(self, header: Row | None) -> list[str]:
         headings = [" ".join(cell(header, at)[:80].split()) if header else "" for at in range(self.width)]
@@ -155,7 +155,7 @@ def _widened(table: _Table, layout: Layout) -> None:
     headings = [cell(header, at) if header else "" for at in range(table.width)]
     for at in range(table.width):
         found = table.match(at, right[0], header)
-        if at in (*wrong, *right) or found.likeness < _ALIKE:
+        if at in (*wrong, *right) or found.similarity < _ALIKE:
             continue
         kind, is_unheaded = meaning(headings[at]), not headings[at] or meaning(headings[wrong[0]]) != WRONG
         if kind == WRONG or (kind != RIGHT and is_unheaded and is_clearly_correct(found.known[1], found.known[0])):
@@ -171,10 +171,10 @@ def _widened(table: _Table, layout: Layout) -> None:
     wrong.sort()
 
 
-def layout_of(rows: list[Row], name: str, wanted: Wanted, knows: Knows) -> Layout:
+def layout_of(rows: list[Row], name: str, choice: ColumnChoice, knows: Knows) -> Layout:
     table = _Table(rows, knows, name)
-    header, chosen = table.named([*wanted.wrong, *filter(None, [wanted.right])])
-    wrong, right = chosen[: len(wanted.wrong)], chosen[len(wanted.wrong) :]
+    header, chosen = table.named([*choice.wrong, *filter(None, [choice.right])])
+    wrong, right = chosen[: len(choice.wrong)], chosen[len(choice.wrong) :]
     if set(wrong) & set(right):
         raise PhoneticError("The misspellings and the correct words need different columns.")
     candidates = word_columns(rows)[:_MOST_COMPARED]
@@ -201,7 +201,7 @@ def layout_of(rows: list[Row], name: str, wanted: Wanted, knows: Knows) -> Layou
     )
     is_labelled, notes = bool(chosen) or (first != second and bool({first, second} & {WRONG, RIGHT})), list[str]()
     has_rival = any(
-        score > scores[columns] - _NARROW_LEAD and table.match(*other, header).likeness >= _ALIKE
+        score > scores[columns] - _NARROW_LEAD and table.match(*other, header).similarity >= _ALIKE
         for other, score in scores.items()
         if set(other).isdisjoint(columns)
     )
@@ -214,7 +214,7 @@ def layout_of(rows: list[Row], name: str, wanted: Wanted, knows: Knows) -> Layou
     if not wrong:
         _widened(table, layout)
     is_unlike = (
-        bool(found.weight) and found.likeness < UNRELATED and not (is_labelled and all(map(table.is_varied, columns)))
+        bool(found.weight) and found.similarity < UNRELATED and not (is_labelled and all(map(table.is_varied, columns)))
     )
     is_doubtful = is_unlike or (has_rival and len(layout.wrong) == 1)
     return layout._replace(is_weak=is_doubtful and not (wrong and right))

@@ -9,11 +9,11 @@ from phonetic_gui.dictionary.languages.registry import distinct_languages
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.pairs.cells import Knows
-from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.columns import ColumnChoice
 from phonetic_gui.evaluation.pairs.orientation import CLEAR_LEAD, TURNED_NOTE, is_clearly_correct
 from phonetic_gui.evaluation.pairs.pair_files import from_sheet, read_pair_file
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
-from phonetic_gui.evaluation.pairs.synthetic import Generator
+from phonetic_gui.evaluation.pairs.synthetic import PairGenerator
 from phonetic_gui.evaluation.pairs.two_files import read_two_files
 from phonetic_gui.evaluation.sentences.reading import SentenceSet
 from phonetic_gui.files.locations import bundled
@@ -25,7 +25,7 @@ from phonetic_gui.progress import Progress
 _SAMPLE, _MADE_FOR_A_SAMPLE = 1000, 100
 _MOSTLY_KNOWN = 0.7
 _FEW_KNOWN = 0.2
-AS_GUESSED = Wanted()
+AS_GUESSED = ColumnChoice()
 
 
 def _known_shares(found: PairSet, lexicon: Lexicon, progress: Progress) -> tuple[float, float]:
@@ -39,7 +39,7 @@ def _known_shares(found: PairSet, lexicon: Lexicon, progress: Progress) -> tuple
     )
 
 
-def knowing(lexicon: Lexicon, library: Library, progress: Progress) -> Knows:
+def known_words_lookup(lexicon: Lexicon, library: Library, progress: Progress) -> Knows:
     """The bundled dictionaries are asked too if this one knows few of the words."""
 
     def knows(words: list[str]) -> set[str]:
@@ -54,17 +54,17 @@ def knowing(lexicon: Lexicon, library: Library, progress: Progress) -> Knows:
 
 
 def load_pairs(
-    paths: Sequence[Path], lexicon: Lexicon, library: Library, progress: Progress, wanted: Wanted = AS_GUESSED
+    paths: Sequence[Path], lexicon: Lexicon, library: Library, progress: Progress, choice: ColumnChoice = AS_GUESSED
 ) -> PairSet | SentenceSet:
     """`paths` are a file of pairs or sentences, or a reference and an incorrect file."""
     if len(paths) not in (1, 2):
         raise PhoneticError("Give one file of pairs, or a reference file and an incorrect file.")
-    if len(paths) == 2 and any(wanted):
+    if len(paths) == 2 and any(choice):
         raise PhoneticError("A sheet and columns can be chosen only in a single file of pairs.")
     if len(paths) == 2:
-        return vetted(read_two_files(paths[0], paths[1], progress), lexicon, library, progress)
-    found = read_pair_file(paths[0], wanted, knowing(lexicon, library, progress), progress)
-    return found if isinstance(found, SentenceSet) else vetted(found, lexicon, library, progress)
+        return validated(read_two_files(paths[0], paths[1], progress), lexicon, library, progress)
+    found = read_pair_file(paths[0], choice, known_words_lookup(lexicon, library, progress), progress)
+    return found if isinstance(found, SentenceSet) else validated(found, lexicon, library, progress)
 
 
 def require_sure_columns(found: PairSet) -> None:
@@ -78,7 +78,7 @@ def require_sure_columns(found: PairSet) -> None:
         )
 
 
-def vetted(found: PairSet, lexicon: Lexicon, library: Library, progress: Progress) -> PairSet:
+def validated(found: PairSet, lexicon: Lexicon, library: Library, progress: Progress) -> PairSet:
     """Facing the right way, and with a warning if they are in another language."""
     if not found.pairs:
         raise PhoneticError("No word differs from its correct spelling in {name}.", name=found.title)
@@ -108,7 +108,7 @@ def _oriented(found: PairSet, typed_known: float, correct_known: float) -> PairS
 
 def sample_pairs(language: Language, library: Library, progress: Progress) -> PairSet:
     if not language.has_models:
-        return Generator(library.bundled(language), progress).pairs("single", _MADE_FOR_A_SAMPLE, 1, progress)
+        return PairGenerator(library.bundled(language), progress).pairs("single", _MADE_FOR_A_SAMPLE, 1, progress)
     path = bundled("resources", "samples", f"{language.base}.csv")
     found = from_sheet(text_sheet(read_text(path), path.name, progress), path.name, AS_GUESSED, lambda _: ())
     found.layout = None

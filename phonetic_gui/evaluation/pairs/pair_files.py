@@ -9,7 +9,7 @@ from phonetic_gui.documents.office.tables import table_sheets
 from phonetic_gui.documents.sheets import sheets
 from phonetic_gui.evaluation.pairs import pair_lines
 from phonetic_gui.evaluation.pairs.cells import Knows
-from phonetic_gui.evaluation.pairs.columns import SAMPLE, Wanted, layout_of
+from phonetic_gui.evaluation.pairs.columns import SAMPLE, ColumnChoice, layout_of
 from phonetic_gui.evaluation.pairs.headings import meaning
 from phonetic_gui.evaluation.pairs.pair_set import MAX_ENTRIES, MAX_PAIRS, PairSet
 from phonetic_gui.evaluation.pairs.pair_tables import RowReader, described
@@ -54,13 +54,13 @@ def is_spaced(sheet: Sheet) -> bool:
     return 2 * sum(len(row.cells) == 1 and len(row.cells[0].split(maxsplit=2)) == 2 for row in sample) >= len(sample)
 
 
-def from_sheet(sheet: Sheet, name: str, wanted: Wanted, knows: Knows) -> PairSet:
+def from_sheet(sheet: Sheet, name: str, choice: ColumnChoice, knows: Knows) -> PairSet:
     sample = [pair_lines.bare(row) for row in islice(sheet.lines(), SAMPLE)]
-    if not wanted.wrong and not wanted.right and (read := pair_lines.reader_for(sample)):
+    if not choice.wrong and not choice.right and (read := pair_lines.reader_for(sample)):
         return read(_limited(sheet, sheet.lines(), name, 1 + (read is pair_lines.from_mitton)), name)
     rows = _limited(sheet, sheet.rows(), name)
     rows = map(_at_spaces, rows) if is_spaced(sheet) else rows
-    layout = layout_of(top := list(islice(rows, SAMPLE)), name, wanted, knows)
+    layout = layout_of(top := list(islice(rows, SAMPLE)), name, choice, knows)
     return RowReader(layout, name, None if sheet.text else knows).read(chain(top, rows), described(layout, name))
 
 
@@ -83,11 +83,11 @@ def _chosen(filled: list[Sheet], title: str | None, name: str) -> list[Sheet]:
     )
 
 
-def _best_of(filled: list[Sheet], name: str, wanted: Wanted, knows: Knows) -> PairSet:
+def _best_of(filled: list[Sheet], name: str, choice: ColumnChoice, knows: Knows) -> PairSet:
     readings, problems = [], []
-    for sheet in _chosen(filled, wanted.sheet, name):
+    for sheet in _chosen(filled, choice.sheet, name):
         try:
-            readings.append(from_sheet(sheet, name, wanted, knows))
+            readings.append(from_sheet(sheet, name, choice, knows))
             readings[-1].sheet = sheet.title
         except PhoneticError as error:
             if "limit" in error.message.values:
@@ -97,12 +97,12 @@ def _best_of(filled: list[Sheet], name: str, wanted: Wanted, knows: Knows) -> Pa
         raise problems[0]
     best = max(readings, key=lambda each: (not each.is_weak_guess and bool(each.pairs), len(each.pairs)))
     best.sheets = [sheet.title for sheet in filled]
-    if len(filled) > 1 and wanted.sheet is None:
+    if len(filled) > 1 and choice.sheet is None:
         best.warnings.append(Message("Only the sheet “{title}” was read.", title=best.sheet))
     return best
 
 
-def read_pair_file(path: Path, wanted: Wanted, knows: Knows, progress: Progress) -> PairSet | SentenceSet:
+def read_pair_file(path: Path, choice: ColumnChoice, knows: Knows, progress: Progress) -> PairSet | SentenceSet:
     name, data = path.name, unpack(read_bytes(path), path.name)
     filled, warnings = sheets(data, name, progress)
     if not filled:
@@ -122,6 +122,6 @@ def read_pair_file(path: Path, wanted: Wanted, knows: Knows, progress: Progress)
         if is_sentence(found[0][1]):
             return read_sentences(found, name)
         filled = [json_sheet(found)]
-    best = _best_of(filled, name, wanted, knows)
+    best = _best_of(filled, name, choice, knows)
     best.warnings += [Message("{name}: {note}", name=name, note=each) for each in warnings]
     return best

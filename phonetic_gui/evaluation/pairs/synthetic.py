@@ -43,7 +43,7 @@ def _misspell(word: str, kind: str, letters: str, chance: random.Random) -> str:
     return once if kind == "single" else _one_error(once, letters, chance)
 
 
-class Generator:
+class PairGenerator:
     def __init__(self, lexicon: Lexicon, progress: Progress) -> None:
         self._lexicon = lexicon
         self._letters = lexicon.language.alphabet

@@ -29,7 +29,7 @@ def export(
         files = {"report.pdf": context_pdf(outcome, say), "results.csv": cases_csv(outcome)}
     else:
         files = {"report.pdf": report_pdf(outcome, say), "groups.csv": groups_csv(outcome)}
-    if isinstance(outcome, Results) and outcome.answers:
+    if isinstance(outcome, Results) and outcome.predictions:
         files |= {
             "corrected.pdf": corrected_pdf(outcome, say, portion(progress, 0, 3)),
             "suggestions.pdf": suggestions_pdf(outcome, say, portion(progress, 1, 3)),

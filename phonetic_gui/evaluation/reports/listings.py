@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator
 from itertools import chain
 
-from phonetic_gui.evaluation.answers import Answers
 from phonetic_gui.evaluation.metrics import TITLES
 from phonetic_gui.evaluation.pairs.pair_set import Pair
+from phonetic_gui.evaluation.predictions import Predictions
 from phonetic_gui.evaluation.result_rows import RESULTS_HEADER, result_rows
 from phonetic_gui.evaluation.results import Results
 from phonetic_gui.evaluation.sentences.scoring import ContextResults
@@ -42,7 +42,7 @@ def _pairs(results: Results, name: str, progress: Progress, limit: int | None) -
         yield number, pair
 
 
-def _first_choice(score: Answers, number: int) -> Cell:
+def _first_choice(score: Predictions, number: int) -> Cell:
     first = next(iter(score.suggestions(number)), "–")
     return Cell(first, BOLD, RIGHT) if score.ranks[number] == 1 else Cell(first, colour=QUIET)
 
@@ -50,10 +50,10 @@ def _first_choice(score: Answers, number: int) -> Cell:
 def corrected_pdf(results: Results, say: Callable[[str], str], progress: Progress) -> bytes:
     about = Message("Each algorithm's first suggestion, in bold where it is the correct word.")
     pages = _start(Message("Corrected words"), about, results, say)
-    starts = range(0, len(results.answers), _ALGORITHMS_ACROSS)
+    starts = range(0, len(results.predictions), _ALGORITHMS_ACROSS)
     for part, start in enumerate(starts):
         across = slice(start, start + _ALGORITHMS_ACROSS)
-        scores = results.answers[across]
+        scores = results.predictions[across]
         titles = Message("Misspelling"), Message("Correct word"), *(each.title for each in results.algorithms[across])
         pages.table(
             [Column(title, 1) for title in titles],
@@ -80,7 +80,7 @@ def suggestions_pdf(results: Results, say: Callable[[str], str], progress: Progr
                 Cell(str(score.ranks[number]), BOLD, RIGHT) if score.ranks[number] else Cell("–", colour=QUIET),
                 score.listing(number),
             ]
-            for place, score in enumerate(results.answers)
+            for place, score in enumerate(results.predictions)
         ]
 
     pages.table(
@@ -101,7 +101,7 @@ def results_csv(results: Results, progress: Progress) -> bytes:
     return csv_bytes(
         chain(
             [RESULTS_HEADER],
-            (row for number, pair in pairs for row in result_rows(pair, number, names, results.answers)),
+            (row for number, pair in pairs for row in result_rows(pair, number, names, results.predictions)),
         )
     )
 

@@ -60,10 +60,10 @@ def _scores(pages: Pages, results: Results) -> None:
 
 
 def _leads(pages: Pages, results: Results) -> None:
-    if results.leads:
+    if results.paired_tests:
         pages.heading(Message("Which leads are real"))
-        for lead in results.leads:
-            pages.paragraph(summaries.lead_sentence(lead), size=8, colour=INK if lead.is_real else QUIET)
+        for test in results.paired_tests:
+            pages.paragraph(summaries.paired_test_sentence(test), size=8, colour=INK if test.is_significant else QUIET)
         pages.paragraph(summaries.ABOUT_LEADS, size=8, colour=QUIET)
 
 

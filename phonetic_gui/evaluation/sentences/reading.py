@@ -16,7 +16,7 @@ class Error(NamedTuple):
     kind: str
 
 
-class Marked(NamedTuple):
+class LabelledSentence(NamedTuple):
     line: int
     text: str
     errors: list[Error]
@@ -25,14 +25,14 @@ class Marked(NamedTuple):
 
 class SentenceSet(NamedTuple):
     title: str
-    sentences: list[Marked]
+    sentences: list[LabelledSentence]
 
 
 def is_sentence(record: Any) -> bool:
     return isinstance(record, dict) and isinstance(record.get("text"), str) and isinstance(record.get("errors"), list)
 
 
-def _marked(line: int, record: Any, name: str) -> Marked:
+def _labelled(line: int, record: Any, name: str) -> LabelledSentence:
     try:
         if not is_sentence(record):
             raise TypeError
@@ -56,11 +56,11 @@ def _marked(line: int, record: Any, name: str) -> Marked:
                 word=error.wrong[:80],
                 start=error.start,
             )
-    return Marked(line, record["text"], errors, other)
+    return LabelledSentence(line, record["text"], errors, other)
 
 
 def read_sentences(records: Sequence[tuple[int, Any]], name: str) -> SentenceSet:
-    sentences = [_marked(*each, name) for each in records]
+    sentences = [_labelled(*each, name) for each in records]
     if sum(len(each.text) for each in sentences) > MAX_CHARACTERS:
         raise too_much_text(name)
     return SentenceSet(name, sentences)

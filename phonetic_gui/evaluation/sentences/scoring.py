@@ -9,7 +9,7 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.evaluation.metrics import Estimate, share
-from phonetic_gui.evaluation.sentences.reading import Error, Marked, SentenceSet
+from phonetic_gui.evaluation.sentences.reading import Error, LabelledSentence, SentenceSet
 from phonetic_gui.messages import Figures, Message
 from phonetic_gui.progress import Progress, portion
 from phonetic_gui.spelling.lookup.speller import Speller
@@ -45,7 +45,7 @@ class _Mark(NamedTuple):
 class Case(NamedTuple):
     """An error, or a false alarm."""
 
-    sentence: Marked
+    sentence: LabelledSentence
     error: Error
     verdict: str
     fix: str
@@ -143,7 +143,7 @@ def _marks(data: SentenceSet, speller: Speller, progress: Progress) -> list[list
     return marks[:-1]
 
 
-def _cases(sentence: Marked, marks: list[_Mark]) -> list[Case]:
+def _cases(sentence: LabelledSentence, marks: list[_Mark]) -> list[Case]:
     text, cases = sentence.text, []
     spans = [(each.start, each.start + len(each.wrong)) for each in sentence.errors]
     for error, (start, end) in zip(sentence.errors, spans, strict=True):

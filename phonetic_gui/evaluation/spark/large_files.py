@@ -7,8 +7,8 @@ from typing import NamedTuple
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.evaluation.pairs.cells import cell
-from phonetic_gui.evaluation.pairs.columns import Wanted
-from phonetic_gui.evaluation.pairs.inputs import knowing, vetted
+from phonetic_gui.evaluation.pairs.columns import ColumnChoice
+from phonetic_gui.evaluation.pairs.inputs import known_words_lookup, validated
 from phonetic_gui.evaluation.pairs.pair_files import from_sheet, is_spaced
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.evaluation.spark.tasks import TextTable
@@ -46,14 +46,16 @@ def _opening(path: Path) -> tuple[str, str]:
     return "", ""
 
 
-def large_file(path: Path, wanted: Wanted, lexicon: Lexicon, library: Library, progress: Progress) -> LargeFile | None:
+def large_file(
+    path: Path, choice: ColumnChoice, lexicon: Lexicon, library: Library, progress: Progress
+) -> LargeFile | None:
     text, encoding = _opening(path)
     if not text.strip() or looks_like_json(text) or is_spaced(sheet := text_sheet(text, path.name)):
         return None
-    read = from_sheet(sheet, path.name, wanted, knowing(lexicon, library, progress))
+    read = from_sheet(sheet, path.name, choice, known_words_lookup(lexicon, library, progress))
     if not (layout := read.layout) or not read.pairs:
         return None
-    opening = vetted(read, lexicon, library, progress)
+    opening = validated(read, lexicon, library, progress)
     needs_order = any(
         (not cell(row, layout.right[0]) and layout.right < layout.wrong) or "\n" in "".join(row.cells)
         for row in sheet.rows()

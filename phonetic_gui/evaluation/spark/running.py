@@ -10,13 +10,13 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from phonetic_gui.evaluation.answers import Setup
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
+from phonetic_gui.evaluation.predictions import Setup
 from phonetic_gui.evaluation.result_rows import RESULTS_HEADER
 from phonetic_gui.evaluation.results import Results, Settings
 from phonetic_gui.evaluation.scoring import with_built_in
 from phonetic_gui.evaluation.spark import tasks
-from phonetic_gui.evaluation.spark.kit import send_kit, with_kit
+from phonetic_gui.evaluation.spark.executor_archive import send_archive, with_archive
 from phonetic_gui.evaluation.spark.large_files import LargeFile
 from phonetic_gui.evaluation.spark.session import Session
 from phonetic_gui.files.reading import reason
@@ -53,9 +53,9 @@ def _lines(spark: Session, source: LargeFile) -> Any:
 
 def _write_rows(spark: Session, scored: Any, folder: Path, progress: Progress) -> None:
     """The executors write parts, which are then joined without being held in memory."""
-    parts, report = folder.resolve() / f"parts-{uuid.uuid4().hex[:8]}", tasks.REPORT
+    parts, result = folder.resolve() / f"parts-{uuid.uuid4().hex[:8]}", tasks.RESULT
     try:
-        rows = scored.filter(lambda each: each[0] != report)
+        rows = scored.filter(lambda each: each[0] != result)
         spark.wait_for(lambda: rows.sortByKey().values().saveAsTextFile(f"file://{parts.as_posix()}"), progress)
         with replacing(folder / "results.csv") as draft, draft.open("wb") as whole:
             whole.write(csv_bytes([RESULTS_HEADER]))
@@ -86,7 +86,7 @@ def evaluate_on(
                 "The executors cannot see {path}. Export to a folder that they all share.", path=rows_into
             )
     setup.matchers(progress)
-    send_kit(spark, setup)
+    send_archive(spark, setup)
     columns, count = (
         [each for each in groupings if each in data.labels],
         _PARTITIONS_A_CORE * spark.context.defaultParallelism,
@@ -94,29 +94,29 @@ def evaluate_on(
     if isinstance(source, LargeFile):
         count = max(count, source.path.stat().st_size // _BYTES_A_PARTITION)
         items = spark.wait_for(lambda: _lines(spark, source), progress).mapPartitions(
-            with_kit(tasks.read_lines, source.table, columns)
+            with_archive(tasks.read_lines, source.table, columns)
         )
     else:
         items = spark.context.parallelize(list(tasks.items_of(data, columns)), count)
-    work, report, key = (
-        with_kit(tasks.score_items, setup.recipe(), groupings, columns, bool(rows_into)),
-        tasks.Report(),
-        tasks.REPORT,
+    work, result, key = (
+        with_archive(tasks.score_items, setup.spec(), groupings, columns, bool(rows_into)),
+        tasks.PartitionResult(),
+        tasks.RESULT,
     )
     scored = items.partitionBy(count, lambda word: zlib.crc32(word.encode())).mapPartitions(work)
     if rows_into:
         scored.persist(import_module("pyspark").StorageLevel.DISK_ONLY)
     for each in spark.wait_for(scored.filter(lambda each: each[0] == key).values().collect, progress):
-        report.add(pickle.loads(each))
-    if report.problem:
-        raise PhoneticError(report.problem)
+        result.add(pickle.loads(each))
+    if result.problem:
+        raise PhoneticError(result.problem)
     if rows_into:
         _write_rows(spark, scored, rows_into, progress)
     if isinstance(source, LargeFile):
         data = replace(
             data,
-            equal=report.equal,
-            unpaired=report.first_unpaired,
-            unlisted=report.unpaired - len(report.first_unpaired),
+            equal=result.equal,
+            unpaired=result.first_unpaired,
+            unlisted=result.unpaired - len(result.first_unpaired),
         )
-    return Results(replace(data, pairs=[]), Settings.of(setup), setup.algorithms, groupings, report.sums)
+    return Results(replace(data, pairs=[]), Settings.of(setup), setup.algorithms, groupings, result.totals)

@@ -17,5 +17,8 @@ class Leads(QWidget):
 
     def show_results(self, results: Results) -> None:
         self.table.show_list(
-            [(f"✓ {tr('Yes')}" if lead.is_real else tr("No"), summaries.lead_sentence(lead)) for lead in results.leads]
+            [
+                (f"✓ {tr('Yes')}" if test.is_significant else tr("No"), summaries.paired_test_sentence(test))
+                for test in results.paired_tests
+            ]
         )

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.columns import ColumnChoice
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
 from phonetic_gui.ui.widgets.basics import STRETCH, label, row
 from phonetic_gui.ui.widgets.choice import Choice
@@ -29,7 +29,7 @@ class Pickers(QWidget):
         for box in self._labels:
             box.setMinimumContentsLength(14)
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.sheet.activated.connect(lambda place: self.picked.emit(Wanted(str(place + 1))))
+        self.sheet.activated.connect(lambda place: self.picked.emit(ColumnChoice(str(place + 1))))
         self.wrong.activated.connect(lambda place: self._pick(wrong=place))
         self.right.activated.connect(lambda place: self._pick(right=place))
 
@@ -57,4 +57,4 @@ class Pickers(QWidget):
         elif right is not None:
             columns = [at for at in layout.wrong if at != right] or layout.right[:1], right
         sheet = str(self.sheet.currentIndex() + 1)
-        self.picked.emit(Wanted(sheet, [str(at + 1) for at in columns[0]], str(columns[1] + 1)))
+        self.picked.emit(ColumnChoice(sheet, [str(at + 1) for at in columns[0]], str(columns[1] + 1)))

@@ -89,7 +89,7 @@ class Scores(QScrollArea):
     def show_results(self, results: Results) -> None:
         settings = (f"{said(name)}: {said(value)}." for name, value in summaries.settings_rows(results.settings)[1:])
         self.headline.setText(" ".join([said(summaries.headline(results)), *settings]))
-        self.verdicts.setText("\n".join(map(said, summaries.verdicts(results))))
+        self.verdicts.setText("\n".join(map(said, summaries.top_two_sentences(results))))
         self.table.setSortingEnabled(False)
         self.table.setRowCount(len(results.scores))
         for row, score in enumerate(results.scores):

@@ -8,11 +8,11 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
-from phonetic_gui.evaluation.answers import Setup
-from phonetic_gui.evaluation.pairs.columns import Wanted
+from phonetic_gui.evaluation.pairs.columns import ColumnChoice
 from phonetic_gui.evaluation.pairs.inputs import AS_GUESSED, load_pairs, sample_pairs
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
-from phonetic_gui.evaluation.pairs.synthetic import Generator, save_pairs
+from phonetic_gui.evaluation.pairs.synthetic import PairGenerator, save_pairs
+from phonetic_gui.evaluation.predictions import Setup
 from phonetic_gui.evaluation.reports.export import export
 from phonetic_gui.evaluation.results import Results
 from phonetic_gui.evaluation.scoring import evaluate
@@ -60,7 +60,7 @@ class EvaluationTab(QWidget):
         self.setLayout(layout)
         self.worker.failed.connect(lambda error: dialogs.warn(self, error.message))
         self.worker.interrupted.connect(lambda: self.preview.pickers.show_pairs(self.data or PairSet("")))
-        self.preview.pickers.picked.connect(lambda wanted: self.open_files(self._paths, wanted))
+        self.preview.pickers.picked.connect(lambda choice: self.open_files(self._paths, choice))
         self.breakdown.regrouped.connect(self._take_regrouped)
         workspace.language_changed.connect(self._leave_language)
         self._show_state()
@@ -113,7 +113,7 @@ class EvaluationTab(QWidget):
     def _show_state(self, view: QWidget | None = None) -> None:
         results = self.results
         for place, content in enumerate(
-            (self.data, results, results and results.leads, results, results, self.in_context, self.study)
+            (self.data, results, results and results.paired_tests, results, results, self.in_context, self.study)
         ):
             self.views.setTabVisible(place, bool(content))
         if view:
@@ -139,7 +139,7 @@ class EvaluationTab(QWidget):
         if paths := dialogs.files_to_open(self, tr("Choose one file of pairs, or two files"), kinds):
             self.open_files(paths)
 
-    def open_files(self, paths: list[Path], wanted: Wanted = AS_GUESSED) -> None:
+    def open_files(self, paths: list[Path], choice: ColumnChoice = AS_GUESSED) -> None:
         def take(data: PairSet | SentenceSet) -> None:
             self._paths = paths
             if isinstance(data, SentenceSet):
@@ -148,7 +148,7 @@ class EvaluationTab(QWidget):
                 self._show_pairs(data)
 
         lexicon, library = self.controls.lexicon(), self._workspace.library
-        self.worker.run(lambda progress: load_pairs(paths, lexicon(progress), library, progress, wanted), take)
+        self.worker.run(lambda progress: load_pairs(paths, lexicon(progress), library, progress, choice), take)
 
     def _score_sentences(self, data: SentenceSet) -> None:
         def show(results: ContextResults) -> None:
@@ -173,7 +173,8 @@ class EvaluationTab(QWidget):
         lexicon, asked = self.controls.lexicon(), self.generate_dialog
         kind, size, seed = asked.kind.currentData(), asked.count.value(), asked.seed.value()
         self.worker.run(
-            lambda progress: Generator(lexicon(progress), progress).pairs(kind, size, seed, progress), self._show_pairs
+            lambda progress: PairGenerator(lexicon(progress), progress).pairs(kind, size, seed, progress),
+            self._show_pairs,
         )
 
     def _swap(self) -> None:
@@ -188,13 +189,13 @@ class EvaluationTab(QWidget):
         self.notice.hide()
         warnings = " ".join(map(said, data.warnings))
         if data.is_weak_guess and data.layout:
-            wanted = Wanted(
+            choice = ColumnChoice(
                 str(data.sheets.index(data.sheet) + 1),
                 [str(at + 1) for at in data.layout.wrong],
                 str(data.layout.right[0] + 1),
             )
             question = tr("Which columns hold the misspellings and the correct words? Choose them below.")
-            self.notice.tell(question, tr("These are right"), partial(self.open_files, self._paths, wanted))
+            self.notice.tell(question, tr("These are right"), partial(self.open_files, self._paths, choice))
         elif other := data.looks_like:
             switch = partial(self._workspace.set_language, other)
             self.notice.tell(warnings, tr("Switch to {language}", language=other.title), switch)
@@ -213,7 +214,7 @@ class EvaluationTab(QWidget):
 
             def score(progress: Progress) -> Results:
                 results = evaluate(data, setup(progress), progress)
-                _ = results.leads  # Worked out here, and not on the window's thread.
+                _ = results.paired_tests  # Worked out here, and not on the window's thread.
                 return results
 
             self.worker.run(score, self._show_results)

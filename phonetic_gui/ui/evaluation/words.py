@@ -41,21 +41,21 @@ class Words(QWidget):
         if (results := self._results) is None:
             return
         pairs, kind = results.data.pairs, self.filter.currentIndex()
-        own, other = (results.answers[box.currentIndex()] for box in (self.algorithm, self.other))
+        own, other = (results.predictions[box.currentIndex()] for box in (self.algorithm, self.other))
         if kind == _CONTRAST:
             shown = results.got_only_by(self.algorithm.currentIndex(), self.other.currentIndex())
         else:
             shown = np.flatnonzero((own.ranks >= 0, ~own.hits, own.ranks != 1)[kind]).tolist()
-        answers = other if kind == _CONTRAST else own
+        predictions = other if kind == _CONTRAST else own
 
         def cells(place: int) -> tuple[str, ...]:
             at = shown[place]
             return (
                 pairs[at].typed,
                 pairs[at].correct,
-                str(answers.ranks[at] or "–"),
-                str(answers.set_sizes[at]),
-                answers.listing(at),
+                str(predictions.ranks[at] or "–"),
+                str(predictions.set_sizes[at]),
+                predictions.listing(at),
             )
 
         self.table.show_rows(len(shown), cells)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from phonetic_gui import PhoneticError
 from phonetic_gui.evaluation.pairs.alignment import align
-from phonetic_gui.evaluation.pairs.synthetic import Generator
+from phonetic_gui.evaluation.pairs.synthetic import PairGenerator
 from phonetic_gui.progress import silent
 from tests.reference import REFERENCE, needs_reference
 
@@ -56,7 +56,7 @@ def test_lists_with_headings_and_numbers(load):
 
 @pytest.fixture
 def made_up(speller):
-    return Generator(speller().lexicons[0], silent).pairs("single", 3000, 1, silent).pairs
+    return PairGenerator(speller().lexicons[0], silent).pairs("single", 3000, 1, silent).pairs
 
 
 @pytest.mark.parametrize("start", [0, 500, 2000, 2250])

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from phonetic_gui.algorithms.registry import ENCODERS
-from phonetic_gui.evaluation.answers import Setup
+from phonetic_gui.evaluation.predictions import Setup
 from phonetic_gui.evaluation.spark.session import Session
 from phonetic_gui.files.locations import PACKAGE, bundled
 
-_NAME = "phonetic-kit"
+_NAME = "phonetic-archive"
 
 
 def _files(setup: Setup) -> Iterator[tuple[Path, str]]:
@@ -30,17 +30,17 @@ def _files(setup: Setup) -> Iterator[tuple[Path, str]]:
     )
 
 
-def send_kit(spark: Session, setup: Setup) -> None:
+def send_archive(spark: Session, setup: Setup) -> None:
     """The setup's indexes must have been built."""
     with zipfile.ZipFile(
-        path := spark.scratch / "kit.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1, strict_timestamps=False
+        path := spark.scratch / "executor.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1, strict_timestamps=False
     ) as archive:
         for source, name in _files(setup):
             archive.write(source, name)
     spark.context.addArchive(f"{path.as_uri()}#{_NAME}")
 
 
-def with_kit(work: Callable[..., Iterable[Any]], *arguments: object) -> Callable[[Iterable[Any]], Iterable[Any]]:
+def with_archive(work: Callable[..., Iterable[Any]], *arguments: object) -> Callable[[Iterable[Any]], Iterable[Any]]:
     """A task for each partition. It names nothing of ours, since it must run before the package can be imported."""
     payload, name = pickle.dumps(partial(work, *arguments)), _NAME
 
@@ -49,9 +49,9 @@ def with_kit(work: Callable[..., Iterable[Any]], *arguments: object) -> Callable
         import sys
         from importlib import import_module
 
-        if (kit := import_module("pyspark").SparkFiles.get(name)) not in sys.path:
-            sys.path.insert(0, kit)
-            os.environ["PHONETIC_GUI_HOME"] = f"{kit}/home"
+        if (folder := import_module("pyspark").SparkFiles.get(name)) not in sys.path:
+            sys.path.insert(0, folder)
+            os.environ["PHONETIC_GUI_HOME"] = f"{folder}/home"
         yield from pickle.loads(payload)(items)
 
     return task

@@ -32,12 +32,12 @@ class Setup(NamedTuple):
             for each in self.algorithms
         ]
 
-    def recipe(self) -> "Recipe":
+    def spec(self) -> "SetupSpec":
         lexicon, names = self.lexicon, tuple(each.name for each in self.algorithms)
-        return Recipe(lexicon.language.code, lexicon.index.name, lexicon.index.digest, names, self.max_distance)
+        return SetupSpec(lexicon.language.code, lexicon.index.name, lexicon.index.digest, names, self.max_distance)
 
 
-class Recipe(NamedTuple):
+class SetupSpec(NamedTuple):
     """A setup as another process can make it, from the index in its cache folder."""
 
     language: str
@@ -58,7 +58,7 @@ class Recipe(NamedTuple):
         return Setup(lexicon, [find_algorithm(name, language) for name in self.algorithms], self.max_distance)
 
 
-class Answers(NamedTuple):
+class Predictions(NamedTuple):
     """One algorithm's, in the order of the pairs."""
 
     ranks: NDArray[np.int64]
@@ -69,7 +69,7 @@ class Answers(NamedTuple):
     seconds: float
 
     @classmethod
-    def joined(cls, parts: Sequence["Answers"]) -> "Answers":
+    def joined(cls, parts: Sequence["Predictions"]) -> "Predictions":
         ranks, set_sizes, offered, seconds = zip(*parts, strict=True)
         return cls(
             np.concatenate(ranks), np.concatenate(set_sizes), [each for part in offered for each in part], sum(seconds)
@@ -90,14 +90,14 @@ class Answers(NamedTuple):
         return ", ".join(shown)
 
 
-def answer(pairs: Sequence[Pair], matcher: Matcher, progress: Progress) -> Answers:
+def predict(pairs: Sequence[Pair], matcher: Matcher, progress: Progress) -> Predictions:
     ranks, set_sizes, offered, start = list[int](), [], [], time.perf_counter()
     for pair, (words, _, set_size) in zip(pairs, matcher.match_all([each.typed for each in pairs], TOP), strict=True):
         progress("", len(ranks) / len(pairs))
         ranks.append(min((words.index(each) + 1 for each in pair.answers if each in words), default=0))
         set_sizes.append(set_size)
         offered.append("\n".join(words[:TOP]))
-    return Answers(np.array(ranks, np.int64), np.array(set_sizes, np.int64), offered, time.perf_counter() - start)
+    return Predictions(np.array(ranks, np.int64), np.array(set_sizes, np.int64), offered, time.perf_counter() - start)
 
 
 def count_lacking(pairs: Sequence[Pair], lexicon: Lexicon) -> int:

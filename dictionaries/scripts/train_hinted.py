@@ -26,7 +26,7 @@ from dictionaries.scripts.training.fitting import Lists, averaged, fit, gather, 
 from dictionaries.scripts.training.misspeller import Misspeller, is_for_training, manual_words
 from dictionaries.scripts.training.pairs import Example, real_examples
 from dictionaries.scripts.training.strangers import stranger
-from phonetic_gui.dictionary.added.commonness import Commonness
+from phonetic_gui.dictionary.added.estimated_frequencies import FrequencyEstimator
 from phonetic_gui.dictionary.added.lexicon import AddedLexicon
 from phonetic_gui.dictionary.languages.registry import dialects, distinct_languages
 from phonetic_gui.dictionary.library import Library
@@ -86,17 +86,17 @@ def _fitted(lists: Lists, count: int) -> Network:
 
 
 def _fit_commonness() -> None:
-    library, signs, zipfs = Library(print), [], []
+    library, features, zipfs = Library(print), [], []
     for name in ("en_US", "es_ES"):
         lexicon, own = stranger(name, library), library.bundled(dialects(name[:2])[0])
         others = [library.bundled(each) for each in distinct_languages() if each.base != name[:2]]
-        commonness = Commonness(lexicon.lookup().stems, others, silent)
+        estimator = FrequencyEstimator(lexicon.lookup().stems, others, silent)
         forms = list(islice(lexicon.expanded(silent), 0, None, 3 if name == "en_US" else 15))
         known = own.zipfs([form.word.lower() for form in forms])
-        signs += map(commonness.signs, forms)
+        features += map(estimator.features, forms)
         zipfs += [known.get(form.word.lower(), 0) for form in forms]
-    weights = np.linalg.lstsq(np.array(signs, float), zipfs)[0]
-    print(weights.round(2), "correlation", np.corrcoef(np.array(signs, float) @ weights, zipfs)[0, 1].round(2))
+    weights = np.linalg.lstsq(np.array(features, float), zipfs)[0]
+    print(weights.round(2), "correlation", np.corrcoef(np.array(features, float) @ weights, zipfs)[0, 1].round(2))
 
 
 def main(folder: str, *flags: str) -> None:

@@ -7,7 +7,7 @@ from contextlib import closing
 from functools import partial
 
 from phonetic_gui.cli.common import documents, options, spellers, terminal
-from phonetic_gui.documents.folders import Search
+from phonetic_gui.documents.folders import DocumentSearch
 from phonetic_gui.documents.lines import Lines
 from phonetic_gui.documents.prose import Excerpt, Prose
 from phonetic_gui.matching.catalogue import Algorithm
@@ -36,8 +36,8 @@ def configure(parser: options.Parser) -> None:
     )
 
 
-def _search(folder: str) -> Search:
-    found = Search(folder)
+def _search(folder: str) -> DocumentSearch:
+    found = DocumentSearch(folder)
     for failure in found.failures:
         terminal.warn(failure)
     passed_over = {

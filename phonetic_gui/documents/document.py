@@ -7,7 +7,7 @@ from pathlib import Path
 
 from phonetic_gui.documents.content import Source, StructuredText
 from phonetic_gui.documents.registry import TEXT, Format, content_of, format_named, format_of
-from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.kinds import FileKind, kind_of
 from phonetic_gui.files.reading import GZIP_MARK, MEGABYTE, read_bytes
 from phonetic_gui.files.saving.atomic import save_bytes
 from phonetic_gui.files.text import line_ends
@@ -48,7 +48,7 @@ class Document:
         path = path.absolute()
         data, named = read_bytes(path), format_named(path.name)
         kind = None if data.startswith(GZIP_MARK) else kind_of(data, path.name)
-        if kind is Kind.TEXT:
+        if kind is FileKind.TEXT:
             _require_room(len(data), path)
         text, remarks, warnings, decoded, structured = content_of(
             Source(data, path.name, progress, knows), encoding, named
@@ -102,7 +102,7 @@ class Document:
 
 def _text_format(path: Path) -> Format:
     named = format_named(path.name)
-    return named if named and named.kind is Kind.TEXT else TEXT
+    return named if named and named.kind is FileKind.TEXT else TEXT
 
 
 def _require_room(size: int, path: Path) -> None:
@@ -119,5 +119,5 @@ def require_text_file(path: Path, taken_from: Path | None) -> None:
         is_origin = taken_from is not None and path.samefile(taken_from)
     except OSError:
         is_origin = False
-    if is_origin or (named and named.kind is not Kind.TEXT):
+    if is_origin or (named and named.kind is not FileKind.TEXT):
         raise PhoneticError("This text cannot be saved as {name}. Choose a new name that ends in .txt.", name=path.name)

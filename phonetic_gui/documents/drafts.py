@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from phonetic_gui.documents.document import Document
 from phonetic_gui.documents.registry import TEXT, format_named
-from phonetic_gui.files.kinds import Kind
+from phonetic_gui.files.kinds import FileKind
 from phonetic_gui.files.locations import data_folder
 from phonetic_gui.files.reading import read_bytes, reason
 from phonetic_gui.files.saving.atomic import make_folder, save_bytes
@@ -64,7 +64,7 @@ class Draft(NamedTuple):
             found = Document.open(self.path)
         except PhoneticError:
             named = format_named(self.path.name) or TEXT
-            return Document(self.path, format=named) if named.kind is Kind.TEXT else self._as_bare_text(self.path)
+            return Document(self.path, format=named) if named.kind is FileKind.TEXT else self._as_bare_text(self.path)
         if found.imported_from or (found.structured and found.structured.obstacle(self.text)):
             return self._as_bare_text(self.path)
         if hashlib.sha256(found.data).hexdigest() != self.digest:

@@ -11,7 +11,7 @@ from phonetic_gui.messages import Message
 _HIDDEN = (".", "~$")
 
 
-class Search:
+class DocumentSearch:
     def __init__(self, folder: str) -> None:
         self.documents: list[str] = []
         self.failures: list[str] = []

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from phonetic_gui.documents.content import Content, Source
 from phonetic_gui.documents.prose import Markup, Prose
-from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.kinds import FileKind, kind_of
 from phonetic_gui.files.reading import unpack
 from phonetic_gui.files.text.decoding import decode
 from phonetic_gui.files.text.encodings import title_of
@@ -18,14 +18,14 @@ class Format(NamedTuple):
     suffixes: tuple[str, ...]
     module: str = ""
     """Imported on first use, with its parser. It reads a `Source` for a kind of file, and a text for markup."""
-    kind: Kind = Kind.TEXT
+    kind: FileKind = FileKind.TEXT
 
     def read(self, given: Source | str) -> Any:
         return import_module(f"{__package__}.{self.module}").read(given)
 
     @property
     def markup(self) -> Markup:
-        return self.read if self.module and self.kind is Kind.TEXT else Prose
+        return self.read if self.module and self.kind is FileKind.TEXT else Prose
 
 
 FORMATS = (
@@ -34,10 +34,10 @@ FORMATS = (
     Format("html", "HTML", (".html", ".htm", ".xhtml"), "markup.html"),
     Format("latex", "LaTeX", (".tex", ".ltx", ".latex"), "markup.latex"),
     Format("subtitles", Message("Subtitles"), (".srt", ".vtt", ".ass", ".ssa"), "markup.subtitles"),
-    Format("docx", "Word", (".docx", ".docm", ".dotx", ".dotm"), "office.word", Kind.WORD),
-    Format("odt", "OpenDocument", (".odt", ".ott"), "office.open_document", Kind.OPEN_DOCUMENT),
-    Format("rtf", "RTF", (".rtf",), "rtf", Kind.RTF),
-    Format("pdf", "PDF", (".pdf",), "pdf", Kind.PDF),
+    Format("docx", "Word", (".docx", ".docm", ".dotx", ".dotm"), "office.word", FileKind.WORD),
+    Format("odt", "OpenDocument", (".odt", ".ott"), "office.open_document", FileKind.OPEN_DOCUMENT),
+    Format("rtf", "RTF", (".rtf",), "rtf", FileKind.RTF),
+    Format("pdf", "PDF", (".pdf",), "pdf", FileKind.PDF),
 )
 
 
@@ -56,7 +56,7 @@ def format_named(file_name: str) -> Format | None:
     return next((each for each in FORMATS if file_name.lower().removesuffix(".gz").endswith(each.suffixes)), None)
 
 
-def format_of(kind: Kind) -> Format:
+def format_of(kind: FileKind) -> Format:
     return next(each for each in FORMATS if each.kind is kind)
 
 
@@ -66,14 +66,14 @@ def content_of(source: Source, encoding: str | None = None, expected: Format | N
     `encoding` is the user's choice for a text file. One that should be of another kind is refused.
     """
     data, name = unpack(source.data, source.name), source.name
-    if (kind := kind_of(data, name)) is Kind.WORKBOOK:
+    if (kind := kind_of(data, name)) is FileKind.WORKBOOK:
         raise PhoneticError("{name} is a workbook, not a document. Save it as CSV to check its text.", name=name)
-    if kind is not Kind.TEXT:
+    if kind is not FileKind.TEXT:
         content: Content = format_of(kind).read(source._replace(data=data))
-    elif expected and expected.kind not in (Kind.TEXT, Kind.RTF):
+    elif expected and expected.kind not in (FileKind.TEXT, FileKind.RTF):
         raise PhoneticError("{name} is damaged, or is not in {format} format.", name=name, format=expected.title)
     else:
         decoded = decode(data, name, encoding)
-        doubt = Message("Its encoding is unclear. It was read as {encoding}.", encoding=title_of(decoded.encoding))
-        content = Content(decoded.text, warnings=(doubt,) * decoded.doubtful, decoded=decoded)
+        warning = Message("Its encoding is unclear. It was read as {encoding}.", encoding=title_of(decoded.encoding))
+        content = Content(decoded.text, warnings=(warning,) * decoded.doubtful, decoded=decoded)
     return content

@@ -32,7 +32,7 @@ _CHARACTERS = {
     **{b"lquote": "‘", b"rquote": "’", b"ldblquote": "“", b"rdblquote": "”", b"qmspace": " "},
     **{b"~": "\xa0", b"_": "-"},
 }
-_ASIDES = frozenset(
+_NOTES_AND_HEADERS = frozenset(
     b"header headerl headerr headerf footer footerl footerr footerf footnote annotation shptxt dptxbxtext".split()
 )
 # Groups that hold no prose. So does any other that opens with \*, unless it is a wrapper.
@@ -47,7 +47,7 @@ _BY_CHARACTER_SET = {
     **{163: "cp1258", 177: "cp1255", 178: "cp1256", 186: "cp1257", 204: "cp1251", 222: "cp874", 238: "cp1250"},
 }
 _OBEYED = {*b"u uc f deff deleted plain fcharset ansicpg upr objemb bin".split(), *_CODE_PAGES}
-_OBEYED |= {*filter(bytes.isalpha, _CHARACTERS), *_ASIDES, *_NOT_PROSE, *_WRAPPERS}
+_OBEYED |= {*filter(bytes.isalpha, _CHARACTERS), *_NOTES_AND_HEADERS, *_NOT_PROSE, *_WRAPPERS}
 _TOKEN = re.compile(
     rb"""
       \\(?P<word>%s)(?![a-zA-Z])(?P<number>-?\d{1,10})?\ ?
@@ -148,7 +148,7 @@ class _Reader:
             self._group = group._replace(output=None, outer=reachable)
         elif word in _WRAPPERS:
             self._group = group._replace(output=reachable, outer=None)
-        elif word in _ASIDES and reachable is not None:
+        elif word in _NOTES_AND_HEADERS and reachable is not None:
             self.outside_the_body.append([])
             self._group = group._replace(output=self.outside_the_body[-1], outer=None)
         elif word in _NOT_PROSE or group.outer is not None:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from phonetic_gui.documents.content import Source
 from phonetic_gui.documents.registry import content_of
-from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.kinds import FileKind, kind_of
 from phonetic_gui.files.reading import unpack
 from phonetic_gui.files.tables.rows import Sheet, text_sheet, workbook_sheets
 from phonetic_gui.progress import Progress, silent
@@ -18,7 +18,7 @@ class Sheets(NamedTuple):
 
 def sheets(data: bytes, name: str, progress: Progress = silent, encoding: str | None = None) -> Sheets:
     data = unpack(data, name)
-    if kind_of(data, name) is Kind.WORKBOOK:
+    if kind_of(data, name) is FileKind.WORKBOOK:
         found, warnings = workbook_sheets(data, name, progress)
     else:
         content = content_of(Source(data, name, progress), encoding)

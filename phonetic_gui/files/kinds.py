@@ -7,7 +7,7 @@ from phonetic_gui.files.packages import ZIP_MARKS, Package, protected
 from phonetic_gui.messages import Message, PhoneticError
 
 
-class Kind(Enum):
+class FileKind(Enum):
     TEXT = auto()
     WORD = auto()
     WORKBOOK = auto()
@@ -65,16 +65,16 @@ def _refusal_of_compound_file(data: bytes, name: str) -> PhoneticError:
     return _refusal(name, (Message("an old Office file"), Message("Save it as .docx or .xlsx.")))
 
 
-def _kind_of_archive(package: Package) -> Kind:
+def _kind_of_archive(package: Package) -> FileKind:
     main = package.main_part().lower()
     if main.endswith(".bin"):
         raise _refusal(package.name, (Message("a binary Excel workbook (.xlsb)"), _AS_WORKBOOK))
     if main.startswith("ppt/"):
         raise _refusal(package.name, _PRESENTATION)
     if main.startswith("xl/"):
-        return Kind.WORKBOOK
+        return FileKind.WORKBOOK
     if main.startswith("word/") or b"wordprocessingml" in package.opening(main):
-        return Kind.WORD
+        return FileKind.WORD
     if "Index/Document.iwa" in package or "Index.zip" in package:
         advice = Message("Export it as .docx, .xlsx or plain text.")
         raise _refusal(package.name, (Message("a Pages, Numbers or Keynote file"), advice))
@@ -82,11 +82,11 @@ def _kind_of_archive(package: Package) -> Kind:
         raise package.damaged("_rels/.rels")
     media_type = package.opening("mimetype") or package.opening("META-INF/manifest.xml")
     if b"opendocument.text" in media_type:
-        return Kind.OPEN_DOCUMENT
+        return FileKind.OPEN_DOCUMENT
     raise _refusal(package.name, next((what for mark, what in _BY_MEDIA_TYPE.items() if mark in media_type), _ARCHIVE))
 
 
-def kind_of(data: bytes, name: str) -> Kind:
+def kind_of(data: bytes, name: str) -> FileKind:
     if data.startswith(ZIP_MARKS):
         return _kind_of_archive(Package(data, name))
     if data.startswith(_COMPOUND_FILE):
@@ -94,4 +94,4 @@ def kind_of(data: bytes, name: str) -> Kind:
     for opening, what in _BY_OPENING.items():
         if re.match(opening, data, re.DOTALL):
             raise _refusal(name, what)
-    return Kind.PDF if _PDF.match(data) else Kind.RTF if _RTF.match(data) else Kind.TEXT
+    return FileKind.PDF if _PDF.match(data) else FileKind.RTF if _RTF.match(data) else FileKind.TEXT

@@ -7,7 +7,7 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.matching.catalogue import Algorithm
 
 
-class Likeness(NamedTuple):
+class WordComparison(NamedTuple):
     code: str
     other_code: str
     alike: bool
@@ -16,9 +16,9 @@ class Likeness(NamedTuple):
     """From the algorithms that measure instead."""
 
 
-def compare(algorithm: Algorithm, language: Language, word: str, other: str) -> Likeness:
+def compare(algorithm: Algorithm, language: Language, word: str, other: str) -> WordComparison:
     encoder = algorithm.shown_encoder(language)
-    return Likeness(
+    return WordComparison(
         algorithm.code_of(word, language),
         algorithm.code_of(other, language),
         encoder is not None and not set(encoder.encode(word)).isdisjoint(encoder.encode(other)),

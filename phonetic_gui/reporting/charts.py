@@ -22,7 +22,7 @@ _TITLE_HEIGHT = 26
 _AXIS_HEIGHT = 20
 
 
-class Look(NamedTuple):
+class ChartStyle(NamedTuple):
     background: str = "#ffffff"
     text: str = "#1b2028"
     grid: str = "#d9dde3"
@@ -31,7 +31,7 @@ class Look(NamedTuple):
     """Translates a `Message`."""
 
 
-Chart = Callable[[float, float, Look], Drawing]
+Chart = Callable[[float, float, ChartStyle], Drawing]
 """Takes a width and a height."""
 Whiskered = tuple[float, float, float]
 """A value, and the low and high ends of its whisker."""
@@ -48,27 +48,27 @@ def _ticks(highest: float) -> list[float]:
     return [step * count for count in range(max(1, math.ceil(highest / step - 1e-9)) + 1)]
 
 
-class _Sheet:
-    def __init__(self, width: float, height: float, look: Look, title: str) -> None:
+class _Canvas:
+    def __init__(self, width: float, height: float, style: ChartStyle, title: str) -> None:
         register_fonts()
-        self.look = look
+        self.style = style
         self.drawing = Drawing(width, height, initialFontName=REGULAR)
-        self.box(0, 0, width, height, HexColor(look.background))
-        self.text(4, height - look.font_size - 6, title, font=BOLD)
+        self.box(0, 0, width, height, HexColor(style.background))
+        self.text(4, height - style.font_size - 6, title, font=BOLD)
 
     def width_of(self, text: str) -> float:
-        return stringWidth(self.look.say(text), REGULAR, self.look.font_size)
+        return stringWidth(self.style.say(text), REGULAR, self.style.font_size)
 
     def text(
         self, x: float, y: float, text: str, anchor: Literal["start", "middle", "end"] = "start", font: str = REGULAR
     ) -> None:
         """`y` is the middle of the line."""
-        size, colour = self.look.font_size, HexColor(self.look.text)
+        size, colour = self.style.font_size, HexColor(self.style.text)
         self.drawing.add(
             String(
                 x,
                 y - 0.35 * size,
-                self.look.say(text),
+                self.style.say(text),
                 fontName=font,
                 fontSize=size,
                 fillColor=colour,
@@ -82,13 +82,13 @@ class _Sheet:
         self.drawing.add(box)
 
     def line(self, x1: float, y1: float, x2: float, y2: float, faint: bool = False) -> None:
-        colour = HexColor(self.look.grid if faint else self.look.text)
+        colour = HexColor(self.style.grid if faint else self.style.text)
         self.drawing.add(Line(x1, y1, x2, y2, strokeColor=colour, strokeWidth=0.5 if faint else 0.8))
 
     def legend(self, names: Sequence[str]) -> float:
         """Down the right side. Returns where the plot must end."""
         left = self.drawing.width - max(map(self.width_of, names)) - 20
-        step = min(1.7 * self.look.font_size, (self.drawing.height - _TITLE_HEIGHT - 4) / len(names))
+        step = min(1.7 * self.style.font_size, (self.drawing.height - _TITLE_HEIGHT - 4) / len(names))
         for place, name in enumerate(names):
             y = self.drawing.height - _TITLE_HEIGHT - step * (place + 0.5)
             self.box(left, y - 4, 8, 8, _colour(place))
@@ -112,25 +112,25 @@ class _Sheet:
 def bars(title: str, names: Sequence[str], estimates: Sequence[Whiskered]) -> Chart:
     """A level bar for each name."""
 
-    def draw(width: float, height: float, look: Look) -> Drawing:
-        sheet = _Sheet(width, height, look, title)
+    def draw(width: float, height: float, style: ChartStyle) -> Drawing:
+        canvas = _Canvas(width, height, style, title)
         ticks = _ticks(max(high for _, _, high in estimates))
-        left, top = max(map(sheet.width_of, names)) + 10, height - _TITLE_HEIGHT
-        scale = (width - left - sheet.width_of("0.000") - 12) / ticks[-1]
+        left, top = max(map(canvas.width_of, names)) + 10, height - _TITLE_HEIGHT
+        scale = (width - left - canvas.width_of("0.000") - 12) / ticks[-1]
         for tick in ticks:
-            sheet.line(left + tick * scale, _AXIS_HEIGHT, left + tick * scale, top, faint=True)
-            sheet.text(left + tick * scale, _AXIS_HEIGHT / 2, Figures(f"{tick:g}"), "middle")
+            canvas.line(left + tick * scale, _AXIS_HEIGHT, left + tick * scale, top, faint=True)
+            canvas.text(left + tick * scale, _AXIS_HEIGHT / 2, Figures(f"{tick:g}"), "middle")
         step = (top - _AXIS_HEIGHT) / len(names)
-        thickness = min(0.68 * step, 3 * look.font_size)
+        thickness = min(0.68 * step, 3 * style.font_size)
         for place, (name, (value, low, high)) in enumerate(zip(names, estimates, strict=True)):
             y = top - step * (place + 0.5)
-            sheet.text(left - 5, y, name, "end")
-            sheet.box(left, y - thickness / 2, value * scale, thickness, _colour(place))
-            sheet.line(left + low * scale, y, left + high * scale, y)
+            canvas.text(left - 5, y, name, "end")
+            canvas.box(left, y - thickness / 2, value * scale, thickness, _colour(place))
+            canvas.line(left + low * scale, y, left + high * scale, y)
             for end in (low, high):
-                sheet.line(left + end * scale, y - thickness / 4, left + end * scale, y + thickness / 4)
-            sheet.text(width - 4, y, Figures(f"{value:.3f}"), "end")
-        return sheet.drawing
+                canvas.line(left + end * scale, y - thickness / 4, left + end * scale, y + thickness / 4)
+            canvas.text(width - 4, y, Figures(f"{value:.3f}"), "end")
+        return canvas.drawing
 
     return draw
 
@@ -138,20 +138,20 @@ def bars(title: str, names: Sequence[str], estimates: Sequence[Whiskered]) -> Ch
 def curves(title: str, names: Sequence[str], shares: Sequence[Sequence[float]]) -> Chart:
     """For each name, a line through its shares at 1, 2, 3 and so on."""
 
-    def draw(width: float, height: float, look: Look) -> Drawing:
-        sheet = _Sheet(width, height, look, title)
-        right, count = sheet.legend(names), len(shares[0])
-        left, y_of = sheet.value_axis(1, right, _AXIS_HEIGHT)
+    def draw(width: float, height: float, style: ChartStyle) -> Drawing:
+        canvas = _Canvas(width, height, style, title)
+        right, count = canvas.legend(names), len(shares[0])
+        left, y_of = canvas.value_axis(1, right, _AXIS_HEIGHT)
         places = [left + 6 + (right - left - 12) * k / (count - 1) for k in range(count)]
         for k, x in enumerate(places, 1):
-            sheet.text(x, _AXIS_HEIGHT / 2, str(k), "middle")
+            canvas.text(x, _AXIS_HEIGHT / 2, str(k), "middle")
         for place, curve in enumerate(shares):
             points = [(x, y_of(value)) for x, value in zip(places, curve, strict=True)]
             for start, end in pairwise(points):
-                sheet.drawing.add(Line(*start, *end, strokeColor=_colour(place), strokeWidth=1.4))
+                canvas.drawing.add(Line(*start, *end, strokeColor=_colour(place), strokeWidth=1.4))
             for x, y in points:
-                sheet.drawing.add(Circle(x, y, 1.8, fillColor=_colour(place), strokeColor=None))
-        return sheet.drawing
+                canvas.drawing.add(Circle(x, y, 1.8, fillColor=_colour(place), strokeColor=None))
+        return canvas.drawing
 
     return draw
 
@@ -159,21 +159,21 @@ def curves(title: str, names: Sequence[str], shares: Sequence[Sequence[float]]) 
 def grouped_bars(title: str, names: Sequence[str], groups: Mapping[str, Sequence[Whiskered]], highest: float) -> Chart:
     """In each group, an upright bar for each name. The axis reaches `highest`, so that charts can share a scale."""
 
-    def draw(width: float, height: float, look: Look) -> Drawing:
-        sheet = _Sheet(width, height, look, title)
-        right = sheet.legend(names)
-        left, y_of = sheet.value_axis(highest, right, _AXIS_HEIGHT)
+    def draw(width: float, height: float, style: ChartStyle) -> Drawing:
+        canvas = _Canvas(width, height, style, title)
+        right = canvas.legend(names)
+        left, y_of = canvas.value_axis(highest, right, _AXIS_HEIGHT)
         group = (right - left) / len(groups)
         step = 0.84 * group / len(names)
         for number, (name, estimates) in enumerate(groups.items()):
-            sheet.text(left + group * (number + 0.5), _AXIS_HEIGHT / 2, name, "middle")
+            canvas.text(left + group * (number + 0.5), _AXIS_HEIGHT / 2, name, "middle")
             for place, (value, low, high) in enumerate(estimates):
                 x = left + group * (number + 0.08) + step * (place + 0.5)
-                sheet.box(x - 0.44 * step, y_of(0), 0.88 * step, y_of(value) - y_of(0), _colour(place))
-                sheet.line(x, y_of(low), x, y_of(high))
+                canvas.box(x - 0.44 * step, y_of(0), 0.88 * step, y_of(value) - y_of(0), _colour(place))
+                canvas.line(x, y_of(low), x, y_of(high))
                 for end in (low, high):
-                    sheet.line(x - step / 5, y_of(end), x + step / 5, y_of(end))
-        return sheet.drawing
+                    canvas.line(x - step / 5, y_of(end), x + step / 5, y_of(end))
+        return canvas.drawing
 
     return draw
 

@@ -13,7 +13,7 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 
 from phonetic_gui.messages import Message
-from phonetic_gui.reporting.charts import Chart, Look
+from phonetic_gui.reporting.charts import Chart, ChartStyle
 from phonetic_gui.reporting.fonts import BOLD, REGULAR, register_fonts
 
 INK, QUIET, RIGHT = "#1b2028", "#5b6472", "#14713d"
@@ -115,7 +115,7 @@ class Pages:
         self._y -= height
         for place, chart in enumerate(charts):
             renderPDF.draw(
-                chart(width, height, Look(say=self._say)), self._canvas, _MARGIN + place * (width + 14), self._y
+                chart(width, height, ChartStyle(say=self._say)), self._canvas, _MARGIN + place * (width + 14), self._y
             )
         self._y -= 8
 

@@ -11,7 +11,7 @@ from phonetic_gui.documents.registry import content_of
 from tests.archives import STRICT, TRANSITIONAL, archive, paragraph, relations, word_file, workbook_file
 from tests.reference import REFERENCE, needs_reference
 
-ASIDES = ("header", "footer", "footnotes", "endnotes", "comments", "diagramData")
+NOTES_AND_HEADERS = ("header", "footer", "footnotes", "endnotes", "comments", "diagramData")
 
 
 def prose(data, name):
@@ -21,10 +21,10 @@ def prose(data, name):
 @pytest.mark.parametrize(("dialect", "main"), [(TRANSITIONAL, "document.xml"), (STRICT, "document2.xml")])
 def test_every_part_of_a_word_file_follows_the_body(dialect, main):
     data = word_file(
-        paragraph("bo", "dy"), dialect, main, **{kind: paragraph(kind) + "<w:p/>" for kind in ASIDES[::-1]}
+        paragraph("bo", "dy"), dialect, main, **{kind: paragraph(kind) + "<w:p/>" for kind in NOTES_AND_HEADERS[::-1]}
     )
     found = prose(data, "a.dotx")
-    assert (found.text.split("\n"), found.warnings) == (["body", "", *ASIDES], ())
+    assert (found.text.split("\n"), found.warnings) == (["body", "", *NOTES_AND_HEADERS], ())
     assert [line for line, _ in found.structured.parts] == [0, 2, 3, 4, 5, 6, 7]
     assert prose(gzip.compress(data), "a.gz").text == found.text
 

@@ -30,7 +30,7 @@ class Affixes:
                 if stem != affix.strip and stem.endswith(affix.strip) and affix.fits_end(stem):
                     form = stem.removesuffix(affix.strip) + affix.add
                     yield form, affix.add
-                    for further, ending in self._suffixed(form, affix.further):
+                    for further, ending in self._suffixed(form, affix.continuation):
                         yield further, f"{affix.add}+{ending}"
 
     def _forms(self, stem: str, flags: str) -> Iterator[tuple[str, str]]:

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from phonetic_gui.dictionary.added import archives
-from phonetic_gui.dictionary.added.commonness import Commonness
+from phonetic_gui.dictionary.added.estimated_frequencies import FrequencyEstimator
 from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.hunspell.expansion import MOST_FORMS, Expansion, Form
 from phonetic_gui.dictionary.hunspell.hints import hints_of
@@ -143,13 +143,16 @@ class AddedLexicon(Lexicon):
 
     def _listed(self, progress: Progress) -> Iterator[tuple[str, float]]:
         counted, rules = self._counted(progress), rules_of(self.language)
-        commonness, forms = Commonness(self.lookup(progress).stems, self._lenders(), progress), self.expanded(progress)
+        estimator, forms = (
+            FrequencyEstimator(self.lookup(progress).stems, self._lenders(), progress),
+            self.expanded(progress),
+        )
         while batch := list(islice(forms, _AT_ONCE)):
             guessed: dict[str, float] = {}
             for form in batch:
                 word = form.word if form.word.isascii() else clean(rules.shown(form.word))
                 if word.isalpha() or (" " not in word and word[0].isalpha() and word[-1] not in ".-"):
-                    guessed[word] = max(guessed.get(word, 0), commonness.zipf(form))
+                    guessed[word] = max(guessed.get(word, 0), estimator.zipf(form))
             zipfs = counted.zipfs([word.lower() for word in guessed]) if counted else {}
             for word, guess in guessed.items():
                 yield word, zipfs.get(word.lower(), min(guess, counted.unlisted)) if counted else guess

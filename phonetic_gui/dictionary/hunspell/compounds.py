@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from phonetic_gui.dictionary.hunspell.affixed import Affixed, Place, Reading
+from phonetic_gui.dictionary.hunspell.affix_stripping import AffixStripper, Decomposition, Place
 from phonetic_gui.dictionary.hunspell.rules import NO_FLAG, Rules
 from phonetic_gui.dictionary.hunspell.stems import Stems
 
@@ -27,8 +27,8 @@ class _Joint(NamedTuple):
 
 
 class Compounds:
-    def __init__(self, rules: Rules, stems: Stems, affixed: Affixed) -> None:
-        self._rules, self._stems, self._affixed = rules, stems, affixed
+    def __init__(self, rules: Rules, stems: Stems, stripper: AffixStripper) -> None:
+        self._rules, self._stems, self._stripper = rules, stems, stripper
         self._anywhere, self._begin = rules.flag("COMPOUNDFLAG"), rules.flag("COMPOUNDBEGIN")
         self._middle, self._end = rules.flag("COMPOUNDMIDDLE"), rules.flag("COMPOUNDEND")
         self._barred, self._root = rules.flag("COMPOUNDFORBIDFLAG"), rules.flag("COMPOUNDROOT")
@@ -53,13 +53,13 @@ class Compounds:
         (ending, _, own), (opening, _, other) = ending.partition("/"), opening.partition("/")
         return _Joint(ending, own and self._rules.one_flag(own), opening, other and self._rules.one_flag(other))
 
-    def _bare(self, part: str, *wanted: str) -> Reading | None:
+    def _bare(self, part: str, *wanted: str) -> Decomposition | None:
         for flags in self._stems.get(part, "").split(" "):
             if self._rules.need_affix not in flags and any(flag in flags for flag in wanted):
-                return Reading(part, flags)
+                return Decomposition(part, flags)
         return None
 
-    def _opening(self, part: str, is_first: bool) -> Reading | None:
+    def _opening(self, part: str, is_first: bool) -> Decomposition | None:
         wanted = [flag for flag in (self._anywhere, self._begin if is_first else self._middle) if flag != NO_FLAG]
         if self._barred in self._stems.get(part, "").partition(" ")[0]:
             return None
@@ -67,17 +67,17 @@ class Compounds:
         for flag in wanted:
             found = (
                 found
-                or self._affixed.suffixed(part, Place.BEFORE, flag)
-                or self._affixed.prefixed(part, Place.BEFORE, flag)
+                or self._stripper.suffixed(part, Place.BEFORE, flag)
+                or self._stripper.prefixed(part, Place.BEFORE, flag)
             )
-        return found if found and self._barred not in found.further else None
+        return found if found and self._barred not in found.continuation else None
 
-    def _closing(self, part: str) -> Reading | None:
+    def _closing(self, part: str) -> Decomposition | None:
         wanted = [flag for flag in (self._anywhere, self._end) if flag != NO_FLAG]
         found = self._bare(part, *wanted)
         for flag in wanted:
-            found = found or self._affixed.reading(part, Place.LAST, flag)
-        return found if found and self._barred not in found.further else None
+            found = found or self._stripper.decompose(part, Place.LAST, flag)
+        return found if found and self._barred not in found.continuation else None
 
     def _may_meet(self, word: str, cut: int) -> bool:
         before, after = word[cut - 1], word[cut]
@@ -87,7 +87,7 @@ class Compounds:
             (before.isupper() or after.isupper()) and "-" not in (before, after) and "CHECKCOMPOUNDCASE" in self._rules
         )
 
-    def _may_follow(self, part: str, own: Reading, rest: str, other: Reading) -> bool:
+    def _may_follow(self, part: str, own: Decomposition, rest: str, other: Decomposition) -> bool:
         return not any(
             rest.startswith(opening)
             and own_flag in own.flags
@@ -111,7 +111,7 @@ class Compounds:
             if word.startswith(old, at)
         ]
         spaced = (f"{word[:cut]} {word[cut:]}" in self._stems for cut in range(1, len(word)))
-        return any(spaced) or any(each in self._stems or self._affixed.reading(each) for each in near)
+        return any(spaced) or any(each in self._stems or self._stripper.decompose(each) for each in near)
 
     def _rests(self, word: str, cut: int) -> Iterator[str]:
         yield word[cut:]
@@ -120,7 +120,7 @@ class Compounds:
 
     def _from(
         self, word: str, before: str, count: int, has_capital: bool, failed: set[tuple[str, int]]
-    ) -> Reading | None:
+    ) -> Decomposition | None:
         """The first part of `word`, which comes after `count` others. `failed` spares the search repeating itself."""
         state, forbidden = (word, count if self._most_parts < _MOST_PARTS else 0), self._rules.forbidden
         if state in failed:
@@ -159,7 +159,7 @@ class Compounds:
         if times and self._matches(word, after, failed, is_first):
             return True
         may_be_last = not is_first and all(times for _, times in after)
-        last = may_be_last and (self._bare(word, flag) or self._affixed.reading(word, Place.LAST))
+        last = may_be_last and (self._bare(word, flag) or self._stripper.decompose(word, Place.LAST))
         if last and flag in last.flags:
             return True
         cuts = (
@@ -169,11 +169,11 @@ class Compounds:
         )
         return any(self._matches(word[cut:], steps if times == "*" else after, failed) for cut in cuts)
 
-    def reading(self, word: str, has_capital: bool) -> Reading | None:
+    def decompose(self, word: str, has_capital: bool) -> Decomposition | None:
         if self.by_flags and (found := self._from(word, "", 0, has_capital, set())):
             return found
         openings = (self._stems.get(word[:cut], "") for cut in range(1, len(word)))
         if not self._patterns or self._in_patterns.isdisjoint("".join(openings)):
             return None
         is_right = any(self._matches(word, steps, set(), is_first=True) for steps in self._patterns)
-        return Reading(word, "") if is_right else None
+        return Decomposition(word, "") if is_right else None

@@ -40,7 +40,7 @@ class Expansion:
         self._suffixes, self._prefixes = defaultdict[str, list[Affix]](list), defaultdict[str, list[Affix]](list)
         for table, affixes in ((self._suffixes, rules.suffixes), (self._prefixes, rules.prefixes)):
             for affix in sorted(affixes, key=_weight):
-                if rules.only_in_compound not in affix.further:
+                if rules.only_in_compound not in affix.continuation:
                     table[affix.flag].append(affix)
         self._reach = {flag: max(each.reach for each in affixes) for flag, affixes in self._suffixes.items()}
         self._fitting: dict[tuple[str, str], list[tuple[int, Affix]]] = {}
@@ -99,26 +99,28 @@ class Expansion:
         if need not in flags:
             yield stem, 0
         for word, weight, prefix in self._prefixed(stem, flags, heaviest):
-            if need not in prefix.further and circumfix not in prefix.further:
+            if need not in prefix.continuation and circumfix not in prefix.continuation:
                 yield word, weight
-            for longer, more, suffix in self._suffixed(word, prefix.further * prefix.crosses, heaviest - weight):
-                if (circumfix in prefix.further) == (circumfix in suffix.further):
+            for longer, more, suffix in self._suffixed(
+                word, prefix.continuation * prefix.cross_product, heaviest - weight
+            ):
+                if (circumfix in prefix.continuation) == (circumfix in suffix.continuation):
                     yield longer, weight + more
         may_be_prefixed = any(flag in self._prefixes for flag in flags)
         for word, weight, suffix in self._suffixed(stem, flags, heaviest):
-            if not (further := suffix.further):
+            if not (continuation := suffix.continuation):
                 yield word, weight
                 if not may_be_prefixed:
                     continue
-            elif need not in further and circumfix not in further:
+            elif need not in continuation and circumfix not in continuation:
                 yield word, weight
             ways = [(word, weight)]
-            for longer, more, _ in self._suffixed(word, further, heaviest - weight - _A_SECOND_SUFFIX):
+            for longer, more, _ in self._suffixed(word, continuation, heaviest - weight - _A_SECOND_SUFFIX):
                 ways.append((longer, weight + more + _A_SECOND_SUFFIX))
-            yield from ways[1:] * (circumfix not in further)
-            for each, so_far in ways * suffix.crosses:
-                for longer, more, prefix in self._prefixed(each, flags + further, heaviest - so_far):
-                    if prefix.crosses and (circumfix in prefix.further) == (circumfix in further):
+            yield from ways[1:] * (circumfix not in continuation)
+            for each, so_far in ways * suffix.cross_product:
+                for longer, more, prefix in self._prefixed(each, flags + continuation, heaviest - so_far):
+                    if prefix.cross_product and (circumfix in prefix.continuation) == (circumfix in continuation):
                         yield longer, so_far + more
 
     def forms(self, progress: Progress, without: str = "") -> Iterator[Form]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import product
 
-from phonetic_gui.dictionary.hunspell.affixed import Affixed, Reading
+from phonetic_gui.dictionary.hunspell.affix_stripping import AffixStripper, Decomposition
 from phonetic_gui.dictionary.hunspell.compounds import Compounds
 from phonetic_gui.dictionary.hunspell.rules import NO_FLAG, ONLY_IN_CAPITALS, Rules
 from phonetic_gui.dictionary.hunspell.stems import Stems
@@ -17,24 +17,24 @@ _LONGEST, _MOST_BREAKS, _MOST_SHARPS = 100, 10, 5
 class Lookup:
     def __init__(self, rules: Rules, stems: Stems) -> None:
         self.rules, self.stems = rules, stems
-        self._affixed = Affixed(rules, stems)
-        self.compounds = Compounds(rules, stems, self._affixed)
+        self._stripper = AffixStripper(rules, stems)
+        self.compounds = Compounds(rules, stems, self._stripper)
         self._breaks = [row[0] for row in rules.table("BREAK")] if "BREAK" in rules else _USUAL_BREAKS
         self._never_suggested = rules.flag("NOSUGGEST"), rules.flag("SUBSTANDARD")
         self._warned = rules.flag("WARN") if "FORBIDWARN" in rules else NO_FLAG
 
-    def _reading(self, word: str, has_capital: bool, barred: str = NO_FLAG) -> Reading | None:
+    def _decompose(self, word: str, has_capital: bool, barred: str = NO_FLAG) -> Decomposition | None:
         """Of the word exactly as it is given. It may be a forbidden one."""
         rules = self.rules
         unfit = rules.need_affix, rules.only_in_compound, barred
         if (homonyms := self.stems.get(word)) is not None:
             for number, flags in enumerate(homonyms.split(" ")):
                 if (not number and rules.forbidden in flags) or not any(flag in flags for flag in unfit):
-                    return Reading(word, flags)
-        found = self._affixed.reading(word)
+                    return Decomposition(word, flags)
+        found = self._stripper.decompose(word)
         if found and rules.only_in_compound not in found.flags and barred not in found.flags:
             return found
-        return self.compounds.reading(word, has_capital)
+        return self.compounds.decompose(word, has_capital)
 
     def _for_capitals(self, word: str) -> Iterator[str]:
         """What a word in capitals may stand for, besides the usual two."""
@@ -49,22 +49,22 @@ class Lookup:
                     yield (sharp := first + "".join(map(str.__add__, joints, others)))
                     yield rules.capitalised(sharp)
 
-    def _in_any_case(self, word: str) -> Reading | None:
+    def _in_any_case(self, word: str) -> Decomposition | None:
         rules, small = self.rules, self.rules.lower(word)
         if small == word:
-            return self._reading(word, False)
+            return self._decompose(word, False)
         is_title = small[1:] == word[1:]
         if not is_title and not word.replace("ß", "").isupper():
-            return self._reading(word, True)
+            return self._decompose(word, True)
         for each in () if is_title else (word, *self._for_capitals(word)):
-            if found := self._reading(each, True):
+            if found := self._decompose(each, True):
                 return found
-        found = self._reading(
+        found = self._decompose(
             word if is_title else rules.capitalised(small), True, ONLY_IN_CAPITALS if is_title else NO_FLAG
         )
         if found and (is_title or rules.forbidden in found.flags or rules.keep_case not in found.flags):
             return found
-        found = self._reading(small, True)
+        found = self._decompose(small, True)
         is_sharp = is_title and "ß" in small and "CHECKSHARPS" in rules
         return found if found and (is_sharp or rules.keep_case not in found.flags) else None
 
@@ -103,6 +103,6 @@ class Lookup:
 
     def may_suggest(self, word: str) -> bool:
         """Whether it is right with just these capitals, and is not among the words that are never suggested."""
-        found = self._reading(self._as_listed(word), word[:1].isupper(), ONLY_IN_CAPITALS)
+        found = self._decompose(self._as_listed(word), word[:1].isupper(), ONLY_IN_CAPITALS)
         barred = self.rules.forbidden, self._warned, *self._never_suggested
-        return found is not None and not any(flag in found.flags + found.further for flag in barred)
+        return found is not None and not any(flag in found.flags + found.continuation for flag in barred)

@@ -36,11 +36,11 @@ def _compiled(condition: str) -> tuple[Callable[[str], object], int]:
 
 class Affix(NamedTuple):
     flag: str
-    crosses: bool
+    cross_product: bool
     """Whether it goes with an affix at the other end."""
     strip: str
     add: str
-    further: str
+    continuation: str
     """The flags that the word gains by it."""
     condition: str
 
@@ -105,20 +105,25 @@ class Rules:
                 self._options.setdefault(_OLD_NAMES.get(cells[0], cells[0]), cells[1:])
 
     def _read_affixes(self, lines: list[tuple[int, list[str]]]) -> None:
-        left, crosses, header = 0, False, [""]
+        left, cross_product, header = 0, False, [""]
         for number, cells in lines:
             if not left and len(cells) > 3 and cells[3].isdecimal():
-                left, crosses, header = int(cells[3][:9]), cells[2] == "Y", cells
+                left, cross_product, header = int(cells[3][:9]), cells[2] == "Y", cells
             elif len(cells) < 4 or (left and cells[:2] != header[:2]):
                 raise PhoneticError(
                     "{name} is damaged: line {line} is not the affix rule that was due.", name=self.name, line=number
                 )
             elif left:  # Hunspell passes over rules beyond the number that was announced.
                 left -= 1
-                add, _, further = cells[3].partition("/")
+                add, _, continuation = cells[3].partition("/")
                 strip, add = ("" if each == "0" else self.without_ignored(each) for each in (cells[2], add))
                 affix = Affix(
-                    self._flags_as_written(cells[1])[:1], crosses, strip, add, self.flags(further), [*cells, "."][4]
+                    self._flags_as_written(cells[1])[:1],
+                    cross_product,
+                    strip,
+                    add,
+                    self.flags(continuation),
+                    [*cells, "."][4],
                 )
                 (self.prefixes if cells[0] == "PFX" else self.suffixes).append(affix)
         if left:

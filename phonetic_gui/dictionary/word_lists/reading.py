@@ -17,7 +17,7 @@ from phonetic_gui.dictionary.languages.registry import LANGUAGES
 from phonetic_gui.dictionary.word_lists import other_checkers
 from phonetic_gui.dictionary.word_lists.number_columns import Frequencies, frequencies_among
 from phonetic_gui.documents.sheets import sheets
-from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.kinds import FileKind, kind_of
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.tables.rows import MAX_ROWS, Row, Sheet, numbered_lines
 from phonetic_gui.messages import Message, PhoneticError
@@ -223,7 +223,7 @@ def word_list_at(path: Path, language: Language, progress: Progress) -> WordList
     if affixes := affix_file_beside(path):
         return _with_inflections(path, affixes, progress)
     found = read_word_list(data := read_bytes(path), path.name, progress)
-    if data.startswith(b"PK") and kind_of(data, path.name) is Kind.WORKBOOK:
+    if data.startswith(b"PK") and kind_of(data, path.name) is FileKind.WORKBOOK:
         words = dict(zip(("True", "False"), language.booleans, strict=True))
         return found._replace(counts={words.get(word, word): count for word, count in found.counts.items()})
     return found

@@ -1,7 +1,7 @@
 """The tables of a Word or OpenDocument file, as rows."""
 
 from phonetic_gui.documents.office.paragraphs import MAX_ELEMENTS
-from phonetic_gui.files.kinds import Kind
+from phonetic_gui.files.kinds import FileKind
 from phonetic_gui.files.packages import Attributes, LocalNames, Package, PartReader
 from phonetic_gui.files.tables.rows import Row, Sheet, sheet_of_rows
 from phonetic_gui.messages import Message
@@ -50,10 +50,10 @@ class _Tables(PartReader):
             self._pieces.append(text)
 
 
-def table_sheets(data: bytes, name: str, kind: Kind, progress: Progress) -> list[Sheet]:
+def table_sheets(data: bytes, name: str, kind: FileKind, progress: Progress) -> list[Sheet]:
     """Tables that are equally wide are taken for one, as on the pages of a long list."""
     package, reader = Package(data, name, progress, MAX_ELEMENTS), _Tables()
-    package.read(package.main_part() if kind is Kind.WORD else "content.xml", reader)
+    package.read(package.main_part() if kind is FileKind.WORD else "content.xml", reader)
     by_width: dict[int, tuple[int, list[list[str]]]] = {}
     for number, rows in enumerate(reader.tables, 1):
         if any(map(any, rows)):

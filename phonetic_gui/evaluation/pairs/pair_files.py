@@ -14,7 +14,7 @@ from phonetic_gui.evaluation.pairs.headings import meaning
 from phonetic_gui.evaluation.pairs.pair_set import MAX_ENTRIES, MAX_PAIRS, PairSet
 from phonetic_gui.evaluation.pairs.pair_tables import RowReader, described
 from phonetic_gui.evaluation.sentences.reading import SentenceSet, is_sentence, read_sentences
-from phonetic_gui.files.kinds import Kind, kind_of
+from phonetic_gui.files.kinds import FileKind, kind_of
 from phonetic_gui.files.reading import read_bytes, unpack
 from phonetic_gui.files.tables.json_records import json_sheet, looks_like_json, records
 from phonetic_gui.files.tables.rows import Row, Sheet
@@ -107,7 +107,7 @@ def read_pair_file(path: Path, choice: ColumnChoice, knows: Knows, progress: Pro
     filled, warnings = sheets(data, name, progress)
     if not filled:
         raise PhoneticError("{name} is empty.", name=name)
-    if (kind := kind_of(data, name)) in (Kind.WORD, Kind.OPEN_DOCUMENT) and (
+    if (kind := kind_of(data, name)) in (FileKind.WORD, FileKind.OPEN_DOCUMENT) and (
         tables := table_sheets(data, name, kind, progress)
     ):
         filled = tables + filled * bool(

@@ -23,7 +23,7 @@ _LETTERS_TRIED, _COMMONEST_LETTERS, _USUAL_PART = 32, 6, 6
 _ZIPF_BY_RULE = 1.0
 
 
-class Candidates:
+class CandidateSearch:
     def __init__(self, lexicon: Lexicon, slips: Slips, progress: Progress) -> None:
         self._lexicon, self._slips, self._table = lexicon, slips, table_of(lexicon, progress)
         lexicon.size(progress)
@@ -47,7 +47,7 @@ class Candidates:
             if old not in slips.pieces or not old.isalpha()
         ]
 
-    def listed_mendings(self, word: str) -> list[str]:
+    def listed_corrections(self, word: str) -> list[str]:
         """By the dictionary's replacements that are long, or tied to an end."""
         return [
             word[: found.start()] + new + word[found.end() :]
@@ -106,7 +106,7 @@ class Candidates:
     def _part_by_part(self, word: str, may_be_compound: bool) -> dict[str, float]:
         """Guesses for the rules to judge, each with its frequency."""
         endings = self._endings.guesses(word) if self._endings else ()
-        guesses = dict.fromkeys([*self.listed_mendings(word), *endings], _ZIPF_BY_RULE)
+        guesses = dict.fromkeys([*self.listed_corrections(word), *endings], _ZIPF_BY_RULE)
         openings = outlines([word[:cut] for cut in range(1, min(len(word), self._longest_elision + 1))])
         for cut, opening in enumerate(openings * ("'" not in word), 1):
             guesses |= {f"{elision}'{word[cut:]}": _ZIPF_BY_RULE for elision in self._elisions.get(opening, ())}
@@ -135,14 +135,14 @@ class Candidates:
 
     def _listed_near(self, word: str, count: int) -> list[Entry]:
         """A search by signature can miss even a single slip among a million words, so each of those is looked up."""
-        zipfs = self._lexicon.zipfs(list({*self._one_slip_from(word, self._letters), *self.listed_mendings(word)}))
+        zipfs = self._lexicon.zipfs(list({*self._one_slip_from(word, self._letters), *self.listed_corrections(word)}))
         forms = Lexicon.forms(self._lexicon, list(zipfs))
         slipped = [Entry(key, zipfs[key], int(forms[key][0] != key)) for key in sorted(zipfs)]
         return [*slipped, *(each for each in self._table.near(word, count) if each.kind != PART_OF_A_COMPOUND)]
 
     def _two_words(self, word: str) -> list[Entry]:
         spaced = [
-            each.split(" ") for each in (*self._usual_slips_from(word), *self.listed_mendings(word)) if " " in each
+            each.split(" ") for each in (*self._usual_slips_from(word), *self.listed_corrections(word)) if " " in each
         ]
         ways = [*([word[:cut], word[cut:]] for cut in range(1, len(word))), *spaced, re.split("['-]", word, maxsplit=1)]
         zipfs = self._lexicon.zipfs([each for way in ways for each in way])

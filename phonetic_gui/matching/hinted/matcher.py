@@ -16,7 +16,7 @@ from phonetic_gui.dictionary.hunspell.hints import hints_of
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.reading import read_text
-from phonetic_gui.matching.hinted.candidates import BY_RULE, TWO_WORDS, Candidates
+from phonetic_gui.matching.hinted.candidates import BY_RULE, TWO_WORDS, CandidateSearch
 from phonetic_gui.matching.hinted.slips import Slip, Slips
 from phonetic_gui.matching.hinted.table import CAPITALISED, Entry
 from phonetic_gui.matching.hybrid.network import Network
@@ -45,7 +45,7 @@ class HintedMatcher(Matcher):
     def __init__(self, lexicon: Lexicon, progress: Progress) -> None:
         language, self._rules = lexicon.language, rules_of(lexicon.language)
         self._slips = Slips(hints_of(self._rules), language.alphabet)
-        self._candidates = Candidates(lexicon, self._slips, progress)
+        self._candidates = CandidateSearch(lexicon, self._slips, progress)
         self._is_counted, self._capitalises_nouns = has_frequencies(language), language.base in _CAPITALISES_NOUNS
 
     def _case_against(self, typed: str, entry: Entry) -> float:
@@ -56,7 +56,7 @@ class HintedMatcher(Matcher):
     def _features(self, typed: str, word: str, entries: Sequence[Entry]) -> NDArray[np.float32]:
         keys = [word, *(each.key for each in entries)]
         (outline, *others), (sound, *sounds) = outlines(keys), ANY_SOUNDS.encode_all(keys)
-        listed, rows = self._candidates.listed_mendings(word), []
+        listed, rows = self._candidates.listed_corrections(word), []
         for entry, other, other_sound in zip(entries, others, sounds, strict=True):
             key, slips, cost, rarity = entry.key, [0.0] * len(Slip), 0, 0.0
             for own_cost, own_slips, own_rarity in self._slips.between(word, key):

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QSplitter, QStackedWidget,
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.matching.catalogue import Algorithm, algorithms_for
-from phonetic_gui.matching.comparison import Likeness, compare
+from phonetic_gui.matching.comparison import WordComparison, compare
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import (
     STRETCH,
@@ -142,7 +142,7 @@ class CompareTab(QWidget):
         if waiting and not self._indexer.busy and self.isVisible():
             self._indexer.run(partial(speller.matchers, waiting[0]), lambda _: self._look_up())
 
-    def _show_codes(self, rows: list[Likeness]) -> None:
+    def _show_codes(self, rows: list[WordComparison]) -> None:
         comparing = any(each.other_code or each.distance is not None for each in rows)
         for place, each in enumerate(rows):
             self._set(place, _CODE, each.code)

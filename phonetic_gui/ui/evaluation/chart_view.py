@@ -8,7 +8,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QWidget
 
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.reporting.charts import Chart, Look, as_svg
+from phonetic_gui.reporting.charts import Chart, ChartStyle, as_svg
 from phonetic_gui.reporting.fonts import BOLD, REGULAR
 from phonetic_gui.ui.widgets.basics import named
 from phonetic_gui.ui.widgets.theme import colours
@@ -46,7 +46,7 @@ class ChartView(QWidget):
         theme = colours()
         if self._drawn_for != (wanted := (self._chart, self.size(), theme)):
             self._drawn_for = wanted
-            look = Look(theme.base, theme.text, theme.border, 11, said)
-            self._renderer.load(as_svg(self._chart(self.width(), self.height(), look)))
+            style = ChartStyle(theme.base, theme.text, theme.border, 11, said)
+            self._renderer.load(as_svg(self._chart(self.width(), self.height(), style)))
         with QPainter(self) as painter:
             self._renderer.render(painter, QRectF(self.rect()))

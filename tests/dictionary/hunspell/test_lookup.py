@@ -87,13 +87,13 @@ def files(name):
     return f"SET UTF-8\n{rules}\n".encode(), "\n".join([str(len(stems.split())), *stems.split(), ""]).encode()
 
 
-def judge_of(affixes, stems):
+def lookup_of(affixes, stems):
     return Lookup(rules := Rules(affixes, "a.aff"), read_stems(stems, "a.dic", rules, silent))
 
 
 @pytest.mark.parametrize("name", CASES)
 def test_each_feature(name):
-    lookup, (right, wrong) = judge_of(*files(name)), map(str.split, CASES[name][2:])
+    lookup, (right, wrong) = lookup_of(*files(name)), map(str.split, CASES[name][2:])
     assert list(filter(lookup.accepts, right + wrong)) == right
     assert all(lookup.accepts(form.word) for form in Expansion(lookup.rules, lookup.stems, 1000, silent).forms(silent))
 
@@ -111,7 +111,7 @@ def test_hunspell_agrees_with_those_cases(name, tmp_path):
 
 
 def test_too_many_forms_lose_their_longest_affixes():
-    lookup = judge_of(b"SFX A Y 2\nSFX A 0 s .\nSFX A 0 issimo .", b"2\none/A\ntwo/A\n")
+    lookup = lookup_of(b"SFX A Y 2\nSFX A 0 s .\nSFX A 0 issimo .", b"2\none/A\ntwo/A\n")
     expansion = Expansion(lookup.rules, lookup.stems, 4, silent)
     assert ([each.word for each in expansion.forms(silent)], expansion.is_whole) == (
         ["one", "ones", "two", "twos"],
@@ -146,7 +146,7 @@ PIECES = [
 )
 def test_any_files_are_read_or_refused(rules, stems, word):
     try:
-        lookup = judge_of(" ".join(rules).encode(), "\n".join(["1", *stems, ""]).encode())
+        lookup = lookup_of(" ".join(rules).encode(), "\n".join(["1", *stems, ""]).encode())
     except PhoneticError as error:
         assert "a.aff" in str(error) or "a.dic" in str(error)
     else:
@@ -167,5 +167,5 @@ def test_any_files_are_read_or_refused(rules, stems, word):
 def test_debians_dictionaries(name, right, wrong):
     if not (path := Path("/usr/share/hunspell", f"{name}.dic")).exists():
         pytest.skip(f"needs {path}")
-    lookup = judge_of(path.with_suffix(".aff").read_bytes(), path.read_bytes())
+    lookup = lookup_of(path.with_suffix(".aff").read_bytes(), path.read_bytes())
     assert list(filter(lookup.accepts, f"{right} {wrong}".split())) == right.split()

@@ -11,7 +11,7 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches
 
-# In Zipf units, for each of `Commonness.signs`. `train_hinted --commonness` fits them to English and Spanish.
+# In Zipf units, for each of the `features`. `train_hinted --commonness` fits them to English and Spanish.
 WEIGHTS = (2.3, -0.78, -0.11, -0.07, 0.44, 0.22)
 _LOWEST, _HIGHEST = 0.3, 5.5
 _SHORTEST_KIN, _LEAST_LENT_ZIPF = 4, 2.5
@@ -26,7 +26,7 @@ def _roots(words: Sequence[str]) -> list[str]:
     return _ENDING.sub("", text.translate(_SAME_LETTERS)).split("\n")
 
 
-class Commonness:
+class FrequencyEstimator:
     def __init__(self, stems: Iterable[str], lenders: Sequence[Lexicon], progress: Progress) -> None:
         label, kin = Message("Weighing the words"), dict[str, float]()
         for lender in lenders:
@@ -43,7 +43,7 @@ class Commonness:
                 family = bisect_left(keys, opening + "\uffff") - bisect_left(keys, opening)
                 self._of_stems[stem] = math.log(max(1, min(family, 30))), kin.get(root, 0)
 
-    def signs(self, form: Form) -> tuple[float, ...]:
+    def features(self, form: Form) -> tuple[float, ...]:
         return (
             1,
             form.weight > 0,
@@ -53,4 +53,4 @@ class Commonness:
         )
 
     def zipf(self, form: Form) -> float:
-        return min(_HIGHEST, max(_LOWEST, sum(map(float.__mul__, WEIGHTS, self.signs(form)))))
+        return min(_HIGHEST, max(_LOWEST, sum(map(float.__mul__, WEIGHTS, self.features(form)))))

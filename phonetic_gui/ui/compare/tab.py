@@ -44,10 +44,10 @@ class CompareTab(QWidget):
         self.verdict = label()
         self.example_button = button(tr("Show an example"), self._show_example, primary=True)
         self._pages = QStackedWidget()
-        advice = tr(
+        instructions = tr(
             "Type a word to see each algorithm's code and suggestions. Add a second to ask if they sound alike."
         )
-        self._pages.addWidget(empty_state(tr("How does it sound?"), advice, self.example_button))
+        self._pages.addWidget(empty_state(tr("How does it sound?"), instructions, self.example_button))
         self._pages.addWidget(self._make_tables())
         first, second = label(tr("&Word"), buddy=self.word), label(tr("&Compare with"), buddy=self.other)
         self.setLayout(column(row(first, self.word, second, self.other, self.verdict, STRETCH), self._pages, margin=10))
@@ -120,7 +120,7 @@ class CompareTab(QWidget):
         if not word:
             return
         for place, algorithm in enumerate(algorithms):
-            self._set(place, _SUGGESTIONS, "…" if speller.is_ready_for(algorithm) else self._excuse(algorithm))
+            self._set(place, _SUGGESTIONS, "…" if speller.is_ready_for(algorithm) else self._why_not_ready(algorithm))
 
         def look_up(job: Job) -> None:
             job.send(self._show_codes, [compare(each, speller.language, word, other) for each in algorithms])
@@ -133,7 +133,7 @@ class CompareTab(QWidget):
     def _is_wanted(self, algorithm: Algorithm) -> bool:
         return not (algorithm.encoder and algorithm.encoder.slow_to_index) or algorithm is self._workspace.algorithm
 
-    def _excuse(self, algorithm: Algorithm) -> str:
+    def _why_not_ready(self, algorithm: Algorithm) -> str:
         return tr("Waiting for its index…") if self._is_wanted(algorithm) else tr("Choose it above to index it.")
 
     def _index_next(self) -> None:

@@ -61,9 +61,9 @@ class Languages(QWidget):
         self.frequencies_button = button(tr("Frequencies…"), self._choose_frequencies)
         self.frequencies_button.setToolTip(tr("A list of words with their counts makes the suggestions better"))
         self.remove_button = named(button(tr("Remove"), self._remove), tr("Remove the language"))
-        self.advice = hint(tr("Any Hunspell dictionary, as LibreOffice and Firefox use."))
+        self.instructions = hint(tr("Any Hunspell dictionary, as LibreOffice and Firefox use."))
         buttons = row(self.add_button, self.frequencies_button, self.remove_button)
-        self.setLayout(column(heading(tr("Added languages")), self.advice, self.list, buttons))
+        self.setLayout(column(heading(tr("Added languages")), self.instructions, self.list, buttons))
         workspace.languages_changed.connect(self._list_added)
         self._list_added()
 
@@ -72,7 +72,7 @@ class Languages(QWidget):
         self.list.clear()
         self.list.addItems([each.title for each in self._added])
         self.list.setCurrentRow(0)
-        self.advice.setHidden(bool(self._added))
+        self.instructions.setHidden(bool(self._added))
         self.list.setVisible(bool(self._added))
         for each in (self.frequencies_button, self.remove_button):
             each.setEnabled(bool(self._added))

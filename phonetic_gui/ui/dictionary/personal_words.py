@@ -39,7 +39,7 @@ class PersonalWords(QWidget):
         delete = action(self.list, tr("Remove"), self._remove, QKeySequence.StandardKey.Delete)
         delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.list.addAction(delete)
-        self.advice = hint(tr("Add a word here, or with “Add to dictionary” in the editor."))
+        self.instructions = hint(tr("Add a word here, or with “Add to dictionary” in the editor."))
         self.entry = named(QLineEdit(maxLength=MAX_WORD_LENGTH, placeholderText=tr("New word")), tr("New word"))
         self.entry.returnPressed.connect(self._add)
         self.remove_button = button(tr("Remove"), self._remove)
@@ -51,7 +51,7 @@ class PersonalWords(QWidget):
         self.export_button.setMenu(formats)
         adding = row(self.entry, button(tr("Add"), self._add))
         others = row(self.remove_button, self.import_button, self.export_button)
-        self.setLayout(column(heading(tr("Personal words")), self.advice, adding, self.list, others))
+        self.setLayout(column(heading(tr("Personal words")), self.instructions, adding, self.list, others))
         self.list.selectionModel().selectionChanged.connect(self._enable_buttons)
         workspace.speller_changed.connect(self._list_words)
         self._list_words()
@@ -63,7 +63,7 @@ class PersonalWords(QWidget):
             words = []  # Making the speller has warned of it.
         self._words = sorted(words, key=fold_accents)
         self._model.setStringList(self._words)
-        self.advice.setVisible(not words)
+        self.instructions.setVisible(not words)
         self._enable_buttons()
 
     def _enable_buttons(self) -> None:

@@ -26,11 +26,11 @@ class WordLists(QWidget):
         self.list = named(QListWidget(), tr("Word lists"))
         self.import_button = button(tr("Import a list…"), self.choose_file)
         self.remove_button = button(tr("Remove list"), self._remove)
-        advice = hint(
+        instructions = hint(
             tr("Surnames, drug names or any other words. The editor uses ticked lists; Evaluation can use any.")
         )
         self.setLayout(
-            column(heading(tr("Word lists")), advice, self.list, row(self.import_button, self.remove_button))
+            column(heading(tr("Word lists")), instructions, self.list, row(self.import_button, self.remove_button))
         )
         self.list.itemChanged.connect(self._switch)
         self.list.currentRowChanged.connect(lambda place: self.remove_button.setEnabled(place >= 0))

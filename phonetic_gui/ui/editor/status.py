@@ -24,7 +24,7 @@ class TextStatus(QWidget):
         super().__init__()
         self._text = text
         self._offer = offer
-        self._filing = file
+        self._current_file = file
         self._workspace = workspace
         self._worker = workspace.worker(in_status_bar=False)
         self._offered = False
@@ -41,7 +41,7 @@ class TextStatus(QWidget):
         self._offer.hide()
 
     def _measure(self) -> None:
-        text, may_offer, markup = self._text.text(), not self._offered, self._filing.document.format.markup
+        text, may_offer, markup = self._text.text(), not self._offered, self._current_file.document.format.markup
 
         def measure(progress: Progress) -> tuple[int, Language | None]:
             prose = markup(text).text

@@ -31,8 +31,8 @@ class CodesDialog(QDialog):
         buttons.rejected.connect(self.reject)
         save = buttons.button(QDialogButtonBox.StandardButton.Save)
         self.encoders.itemChanged.connect(lambda: save.setEnabled(bool(self.chosen())))
-        advice = label(tr("Save a copy of the list, with these codes of each name:"), buddy=self.encoders)
-        self.setLayout(column(advice, self.encoders, buttons, margin=12))
+        instructions = label(tr("Save a copy of the list, with these codes of each name:"), buddy=self.encoders)
+        self.setLayout(column(instructions, self.encoders, buttons, margin=12))
         self.resize(self.sizeHint().width(), 480)
 
     def chosen(self) -> list[Encoder]:

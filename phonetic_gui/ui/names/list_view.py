@@ -55,8 +55,8 @@ class ListView(QWidget):
         self._take(people)
         if people:
             self.column.addItems(people.header)
-            advice = tr("Under each heading is what the column seems to hold. Click it if that is wrong.")
-            self.notes.setText(" ".join([advice, *map(said, people.notes)]))
+            instructions = tr("Under each heading is what the column seems to hold. Click it if that is wrong.")
+            self.notes.setText(" ".join([instructions, *map(said, people.notes)]))
 
     def _take(self, people: People | None) -> None:
         self._indexer.cancel()

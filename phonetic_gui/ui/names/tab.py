@@ -58,12 +58,12 @@ class NamesTab(QWidget):
         for each in self.lists:
             each.role_changed.connect(self._drop_results)
         self.sample_button = button(tr("Try it on the sample"), self._try_sample, primary=True)
-        advice = tr(
+        instructions = tr(
             "Drop a list of people here (CSV or Excel) to search it and find its duplicates, or two to link them."
         )
         self._pages = QStackedWidget()
         self._pages.addWidget(
-            empty_state(tr("Find the same person under different spellings"), advice, self.sample_button)
+            empty_state(tr("Find the same person under different spellings"), instructions, self.sample_button)
         )
         self._pages.addWidget(self.views)
         return self._pages

@@ -108,9 +108,9 @@ def holding(layout: QLayout) -> QWidget:
     return widget
 
 
-def empty_state(title: str, advice: str, *controls: QWidget) -> QWidget:
+def empty_state(title: str, instructions: str, *controls: QWidget) -> QWidget:
     """What a page says before it has anything to show."""
-    texts = heading(title, 1.4), hint(advice)
+    texts = heading(title, 1.4), hint(instructions)
     for text in texts:
         text.setAlignment(Qt.AlignmentFlag.AlignCenter)
         text.setWordWrap(True)

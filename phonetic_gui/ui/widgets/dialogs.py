@@ -44,9 +44,9 @@ def ask(parent: QWidget, text: str, *choices: str) -> str | None:
     return _answer(parent, text, choices, enter_cancels=False)
 
 
-def confirm(parent: QWidget, text: str, deed: str) -> bool:
-    """For a deed that destroys something: Enter cancels."""
-    return _answer(parent, text, (deed,), enter_cancels=True) is not None
+def confirm(parent: QWidget, text: str, action_name: str) -> bool:
+    """For an action that destroys something: Enter cancels."""
+    return _answer(parent, text, (action_name,), enter_cancels=True) is not None
 
 
 @contextmanager

@@ -37,7 +37,7 @@ class Corrections:
         self._check = check
         self._report = report
         self._workspace = workspace
-        # Its Undo is for the latest deed, so it goes when another follows.
+        # Its Undo is for the latest action, so it goes when another follows.
         text.textChanged.connect(report.hide)
         text.history.moved.connect(report.hide)
 
@@ -80,13 +80,13 @@ class Corrections:
     def ignore(self, mark: Mark) -> None:
         check, word = self._check, on_one_line(mark.word)
         done = tr("“{word}” is ignored until you open another text.", word=word[:MAX_WORD_LENGTH])
-        self._do(mark, partial(check.ignore, word), done, partial(check.heed, word), _no_longer_ignored(word))
+        self._do(mark, partial(check.ignore, word), done, partial(check.unignore, word), _no_longer_ignored(word))
 
     def ignore_once(self, mark: Mark) -> None:
         check, word, place = self._check, on_one_line(mark.word), self._text.selecting(mark.start, mark.start)
         done = tr("“{word}” is ignored in this place.", word=word[:MAX_WORD_LENGTH])
-        ignore, heed = partial(check.ignore_place, place, mark.word), partial(check.heed_place, place)
-        self._do(mark, ignore, done, heed, _no_longer_ignored(word), everywhere=False)
+        ignore, unignore = partial(check.ignore_place, place, mark.word), partial(check.unignore_place, place)
+        self._do(mark, ignore, done, unignore, _no_longer_ignored(word), everywhere=False)
 
     def add(self, mark: Mark) -> None:
         if not mark.is_unknown:

@@ -54,7 +54,7 @@ class LiveCheck(QObject):
         self.ignored |= {key_of(word)}
         self.check_now()
 
-    def heed(self, word: str) -> None:
+    def unignore(self, word: str) -> None:
         self.ignored -= {key_of(word)}
         self.check_now()
 
@@ -63,7 +63,7 @@ class LiveCheck(QObject):
         self._ignored_places.append((place, word))
         self.check_now()
 
-    def heed_place(self, place: QTextCursor) -> None:
+    def unignore_place(self, place: QTextCursor) -> None:
         self._ignored_places = [each for each in self._ignored_places if each[0] is not place]
         self.check_now()
 

@@ -23,7 +23,7 @@ class DraftList(QDialog):
         self._find = find
         self._recover = recover
         self._drafts: list[Summary] = []
-        self.advice = hint()
+        self.instructions = hint()
         self.table = Table(tr("Unsaved texts"), [tr("When"), tr("File"), tr("How"), tr("Text")], [18, 16, 13])
         self.table.setSelectionMode(Table.SelectionMode.SingleSelection)
         self.table.activated.connect(self._accept)
@@ -33,7 +33,7 @@ class DraftList(QDialog):
         buttons.rejected.connect(self.reject)
         for each in (self.recover_button, self.delete_button):
             buttons.addButton(each, QDialogButtonBox.ButtonRole.ActionRole)
-        self.setLayout(column(self.advice, self.table, buttons, margin=12))
+        self.setLayout(column(self.instructions, self.table, buttons, margin=12))
         self.resize(780, 380)
 
     def open(self) -> None:
@@ -44,7 +44,7 @@ class DraftList(QDialog):
     def _fill(self) -> None:
         self._drafts = self._find()
         kept = tr("Text that you discard or close without saving is kept here for {count} days.", count=DAYS_KEPT)
-        self.advice.setText(kept if self._drafts else f"{tr('There is nothing to recover.')} {kept}")
+        self.instructions.setText(kept if self._drafts else f"{tr('There is nothing to recover.')} {kept}")
         self.table.show_list(
             [
                 (date_of(each), each.name, tr("Discarded") if each.discarded else tr("Interrupted"), each.excerpt)

@@ -15,7 +15,7 @@ from phonetic_gui.ui.widgets.translation import tr
 class EncodingButton(QPushButton):
     def __init__(self, file: CurrentFile) -> None:
         super().__init__()
-        self._filing = file
+        self._current_file = file
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         named(self, tr("Encoding")).setToolTip(tr("If some letters look wrong, reopen the file in another encoding."))
         self.choices = QMenu(tr("Reopen in &Encoding"), self)
@@ -30,12 +30,12 @@ class EncodingButton(QPushButton):
         self._show_encoding()
 
     def _reopen(self, encoding: str) -> None:
-        if path := self._filing.document.path:
-            self._filing.open(path, encoding)
+        if path := self._current_file.document.path:
+            self._current_file.open(path, encoding)
         self._show_encoding()
 
     def _show_encoding(self) -> None:
-        document = self._filing.document
+        document = self._current_file.document
         self.setText(title_of(document.decoded.encoding))
         is_text_file = document.path is not None and not document.structured
         self.setHidden(not is_text_file)

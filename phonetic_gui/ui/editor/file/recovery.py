@@ -27,7 +27,7 @@ class Recovery(QObject):
     def __init__(self, text: TextEdit, file: CurrentFile, offer: Notice, workspace: Workspace) -> None:
         super().__init__(text)
         self._text = text
-        self._filing = file
+        self._current_file = file
         self._offer = offer
         self._worker = workspace.worker(in_status_bar=False)
         self._file = drafts.new_file()
@@ -61,7 +61,7 @@ class Recovery(QObject):
         if not self._text.document().isModified():
             self._worker.run(lambda _: drafts.delete(self._file), lambda _: None)
             return
-        text, document = self._text.text(), self._filing.document
+        text, document = self._text.text(), self._current_file.document
         self._worker.run(lambda _: self._keep(Draft.of(text, document)), lambda _: None)
 
     def _keep(self, draft: Draft) -> None:
@@ -71,7 +71,7 @@ class Recovery(QObject):
             drafts.write_draft(draft, self._file)
 
     def _keep_discarded(self) -> None:
-        text, document = self._text.text(), self._filing.document
+        text, document = self._text.text(), self._current_file.document
         with dialogs.reporting_errors(self._text):
             dialogs.wait_for(
                 self._text, tr("Keeping a copy"), lambda _: drafts.keep_discarded(Draft.of(text, document))
@@ -119,7 +119,7 @@ class Recovery(QObject):
             self._offer.tell(kept, tr("Recover"), partial(self._recover, discarded))
 
     def _recover(self, found: Summary) -> None:
-        if not self._filing.may_discard():
+        if not self._current_file.may_discard():
             self._offered.discard(found)
             self.offer_drafts()
             return
@@ -127,8 +127,8 @@ class Recovery(QObject):
             label = tr("Recovering the text")
             draft = dialogs.wait_for(self._text, label, lambda _: drafts.read_draft(found.file))
             document = dialogs.wait_for(self._text, label, lambda _: draft.document())
-            self._filing.show(document, draft.text, modified=True)
-            self._filing.noted.emit(" ".join(map(said, document.notes)))
+            self._current_file.show(document, draft.text, modified=True)
+            self._current_file.noted.emit(" ".join(map(said, document.notes)))
             # The old draft goes only once this window's own is on disk.
             self._worker.cancel()
             dialogs.wait_for(self._text, label, lambda _: self._keep(draft))

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QPlainTextEdit
 
 
-class _Deed(NamedTuple):
+class _UndoStep(NamedTuple):
     undo: Callable[[], Any]
     redo: Callable[[], Any]
     edits_before: int
@@ -21,30 +21,30 @@ class History(QObject):
     def __init__(self, edit: QPlainTextEdit) -> None:
         super().__init__(edit)
         self._edit = edit
-        self._done: list[_Deed] = []
-        self._undone: list[_Deed] = []
+        self._done: list[_UndoStep] = []
+        self._undone: list[_UndoStep] = []
         edit.document().undoCommandAdded.connect(self._undone.clear)
 
     def record(self, undo: Callable[[], Any], redo: Callable[[], Any]) -> None:
         document = self._edit.document()
-        self._done.append(_Deed(undo, redo, document.availableUndoSteps(), document.characterCount()))
+        self._done.append(_UndoStep(undo, redo, document.availableUndoSteps(), document.characterCount()))
         self._undone.clear()
 
     def clear(self) -> None:
         self._done.clear()
         self._undone.clear()
 
-    def _is_latest(self, deed: _Deed) -> bool:
+    def _is_latest(self, step: _UndoStep) -> bool:
         document = self._edit.document()
         edits = document.availableUndoSteps()
-        return edits < deed.edits_before or (edits, document.characterCount()) == (deed.edits_before, deed.characters)
+        return edits < step.edits_before or (edits, document.characterCount()) == (step.edits_before, step.characters)
 
     def undo(self) -> None:
         self.moved.emit()
         if self._done and self._is_latest(self._done[-1]):
-            deed = self._done.pop()
-            self._undone.append(deed._replace(edits_before=self._edit.document().availableUndoSteps()))
-            deed.undo()
+            step = self._done.pop()
+            self._undone.append(step._replace(edits_before=self._edit.document().availableUndoSteps()))
+            step.undo()
         else:
             QPlainTextEdit.undo(self._edit)
 

@@ -29,11 +29,11 @@ class StructureGuard(QObject):
         """The last text that could be written back, in UTF-16 as Qt counts."""
         self._changes: list[tuple[int, int, int]] = []
         self._selection = 0, 0
-        self._soon = delay(self, 0, self._judge)
+        self._soon = delay(self, 0, self._check_changes)
         text.document().contentsChange.connect(self._note_change)
         text.cursorPositionChanged.connect(self._note_selection)
         text.selectionChanged.connect(self._note_selection)
-        text.edit_ended.connect(self._judge)
+        text.edit_ended.connect(self._check_changes)
 
     def watch(self, structured: StructuredText | None) -> None:
         self._structured, self._changes = structured, []
@@ -65,7 +65,7 @@ class StructureGuard(QObject):
         self._accepted[2 * position : 2 * (position + removed)] = _units(new)
         return True
 
-    def _judge(self) -> None:
+    def _check_changes(self) -> None:
         if not self._structured or not self._changes:
             return
         obstacle = None

@@ -143,13 +143,13 @@ def test_change_all_gives_a_name_its_capital(app):
 
 
 @pytest.mark.parametrize(
-    ("deed", "said"),
+    ("action_name", "said"),
     [("Ignore all", "is ignored"), ("Ignore once", "is ignored in this place"), ("Add to dictionary", "was added")],
 )
-def test_add_and_ignore_say_so_and_are_undone_in_their_turn(app, deed, said):
+def test_add_and_ignore_say_so_and_are_undone_in_their_turn(app, action_name, said):
     app.type("zorvik is")
     app.click_word("zorvik")
-    app.pick(deed)
+    app.pick(action_name)
     assert f"“zorvik” {said}" in app.editor.report.message.text()
     app.click(app.editor.report.offer)
     assert (app.underlined(), len(phonetic_gui.check("zorvik"))) == (["zorvik"], 1)

@@ -11,8 +11,8 @@ from pathlib import Path
 # One thread adds in one order, so that a seed gives the same model each time.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-from dictionaries.scripts.training.course import Course
 from dictionaries.scripts.training.pairs import real_examples
+from dictionaries.scripts.training.trainer import Trainer
 from dictionaries.scripts.training.validation import ablations
 from phonetic_gui.dictionary.languages.registry import distinct_languages, find_language
 from phonetic_gui.dictionary.library import Library
@@ -32,12 +32,12 @@ def main() -> None:
     lexicon = Library(lambda warning: print(warning, file=sys.stderr)).bundled(find_language(arguments.language))
     paths = arguments.pairs
     files = zip(paths, arguments.weights or [1] * len(paths), strict=True)
-    course = Course(lexicon, [example for file in files for example in real_examples(*file)], arguments.seed)
+    trainer = Trainer(lexicon, [example for file in files for example in real_examples(*file)], arguments.seed)
     if arguments.validate:
-        for line in ablations(course):
+        for line in ablations(trainer):
             print(line, flush=True)
     else:
-        content = pack(course.model(), [path.name for path in paths])
+        content = pack(trainer.model(), [path.name for path in paths])
         (arguments.output / file_name(arguments.language)).write_bytes(content)
 
 

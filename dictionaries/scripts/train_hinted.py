@@ -23,9 +23,9 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 import numpy as np
 
 from dictionaries.scripts.training.fitting import Lists, averaged, fit, gather, ranks
+from dictionaries.scripts.training.held_out_languages import held_out_lexicon
 from dictionaries.scripts.training.misspeller import Misspeller, is_for_training, manual_words
 from dictionaries.scripts.training.pairs import Example, real_examples
-from dictionaries.scripts.training.strangers import stranger
 from phonetic_gui.dictionary.added.estimated_frequencies import FrequencyEstimator
 from phonetic_gui.dictionary.added.lexicon import AddedLexicon
 from phonetic_gui.dictionary.languages.registry import dialects, distinct_languages
@@ -63,7 +63,7 @@ def _examples(folder: Path, base: str, lexicon: AddedLexicon) -> Iterator[Exampl
 
 def _rows(folder: Path, name: str) -> list[Row]:
     library, base, rows = Library(print), name[:2], []
-    matcher = HintedMatcher(lexicon := stranger(name, library), silent)
+    matcher = HintedMatcher(lexicon := held_out_lexicon(name, library), silent)
     counted = [library.bundled(each) for each in dialects(base)[:1]]
     for example in _examples(folder, base, lexicon):
         keys, features = matcher.measured(example.typed)
@@ -88,7 +88,7 @@ def _fitted(lists: Lists, count: int) -> Network:
 def _fit_commonness() -> None:
     library, features, zipfs = Library(print), [], []
     for name in ("en_US", "es_ES"):
-        lexicon, own = stranger(name, library), library.bundled(dialects(name[:2])[0])
+        lexicon, own = held_out_lexicon(name, library), library.bundled(dialects(name[:2])[0])
         others = [library.bundled(each) for each in distinct_languages() if each.base != name[:2]]
         estimator = FrequencyEstimator(lexicon.lookup().stems, others, silent)
         forms = list(islice(lexicon.expanded(silent), 0, None, 3 if name == "en_US" else 15))

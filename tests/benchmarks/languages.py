@@ -11,8 +11,8 @@ from collections import Counter
 from pathlib import Path
 from statistics import fmean
 
+from dictionaries.scripts.training.held_out_languages import held_out_lexicon
 from dictionaries.scripts.training.misspeller import Misspeller, is_for_training, manual_words
-from dictionaries.scripts.training.strangers import stranger
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.matching.catalogue import find_algorithm
@@ -104,8 +104,8 @@ def measure(name, spanish):
     )
 
 
-def as_strangers(name):
-    speller = Speller(stranger(name, Library(print)))
+def as_held_out(name):
+    speller = Speller(held_out_lexicon(name, Library(print)))
     speller.suggest("qzxw", hybrid := find_algorithm("hybrid", speller.language))
     for file in REAL[name]:
         pairs = misspellings(file)
@@ -131,7 +131,7 @@ if __name__ == "__main__":
             "Launch: check / suggest (times Spanish)",
         )
         print_table(header, [each for each, _ in rows])
-        real = [row for name in wanted if name in REAL for row in as_strangers(name)]
+        real = [row for name in wanted if name in REAL for row in as_held_out(name)]
         print_table(
             ["Right word first", "Ours", "Hunspell", "A word (times as fast)"], [*(each for _, each in rows), *real]
         )

@@ -2,8 +2,8 @@ import gzip
 
 import pytest
 
-from dictionaries.scripts.training.course import Course
 from dictionaries.scripts.training.pairs import real_examples
+from dictionaries.scripts.training.trainer import Trainer
 from phonetic_gui.dictionary.index.database import Index
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.dictionary.lexicon import Lexicon
@@ -20,7 +20,7 @@ def test_training_is_seeded_and_learns_edits_not_words(tmp_path):
     entries = [(word, 4.0) for word in words]
     lexicon = Lexicon("", find_language("en"), lambda _: entries, Index(None, "", "", pytest.fail))
 
-    first, second = (pack(Course(lexicon, real_examples(path), seed=7, synthetic=60).model(), []) for _ in range(2))
+    first, second = (pack(Trainer(lexicon, real_examples(path), seed=7, synthetic=60).model(), []) for _ in range(2))
 
     assert first == second
     text = gzip.decompress(first).decode()

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from dictionaries.scripts.training.course import Course
 from dictionaries.scripts.training.fitting import ranks
 from dictionaries.scripts.training.pairs import FOLDS
+from dictionaries.scripts.training.trainer import Trainer
 from phonetic_gui.matching.hybrid.features import CLOSE
 
 PARTS = {
@@ -23,19 +23,19 @@ PARTS = {
 }
 
 
-def held_out_ranks(course: Course, without: Sequence[str] = (), linear: bool = False) -> np.ndarray:
+def held_out_ranks(trainer: Trainer, without: Sequence[str] = (), linear: bool = False) -> np.ndarray:
     kept = [row for row, name in enumerate(CLOSE) if name not in without]
-    lists = course.lists._replace(features=course.lists.features[..., kept])
-    folds = np.array([example.fold for example in course.examples])
+    lists = trainer.lists._replace(features=trainer.lists.features[..., kept])
+    folds = np.array([example.fold for example in trainer.examples])
     places = np.zeros(len(folds), np.intp)
     for fold in range(FOLDS):
-        places[folds == fold] = ranks(course.fit_ranker(lists.take(folds != fold), linear), lists.take(folds == fold))
+        places[folds == fold] = ranks(trainer.fit_ranker(lists.take(folds != fold), linear), lists.take(folds == fold))
     return places
 
 
-def ablations(course: Course) -> Iterator[str]:
+def ablations(trainer: Trainer) -> Iterator[str]:
     """A Markdown table of the right word first / in the first ten, in per cent."""
-    sources = np.array([example.source for example in course.examples])
+    sources = np.array([example.source for example in trainer.examples])
     names = list(dict.fromkeys(sources.tolist()))
 
     def line(title: str, places: np.ndarray) -> str:
@@ -46,8 +46,8 @@ def ablations(course: Course) -> Iterator[str]:
 
     yield f"| Ranker | {' | '.join(names)} |"
     yield "|---" * (len(names) + 1) + "|"
-    yield line("Whole", held_out_ranks(course))
-    yield line("Linear, with no hidden layer", held_out_ranks(course, linear=True))
+    yield line("Whole", held_out_ranks(trainer))
+    yield line("Linear, with no hidden layer", held_out_ranks(trainer, linear=True))
     for part, features in PARTS.items():
-        if course.lists.features[..., [CLOSE.index(name) for name in features]].any():
-            yield line(f"Without {part}", held_out_ranks(course, features))
+        if trainer.lists.features[..., [CLOSE.index(name) for name in features]].any():
+            yield line(f"Without {part}", held_out_ranks(trainer, features))

@@ -4,7 +4,13 @@ import re
 from collections.abc import Iterator
 
 from dictionaries.scripts.word_lists import names, sources
-from dictionaries.scripts.word_lists.evidence import Rivals, Zipfs, known_misspellings, labelled, measured_zipfs
+from dictionaries.scripts.word_lists.evidence import (
+    NeighbourFrequencies,
+    Zipfs,
+    known_misspellings,
+    labelled,
+    measured_zipfs,
+)
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.phrases import phrases
 
@@ -71,7 +77,7 @@ def _is_formed(word: str, core: Zipfs) -> bool:
 
 def _widened(core: Zipfs, language: Language) -> Zipfs:
     """Words of larger lists, and words made by rule, that are in use and are no likely misspelling."""
-    zipfs, rivals = measured_zipfs("en"), Rivals(core, language)
+    zipfs, neighbours = measured_zipfs("en"), NeighbourFrequencies(core, language)
     own = sources.scowl(SPELLINGS[language.code], _LARGEST_SIZE)
     other_dialects = sources.scowl(_EVERY_SPELLING, _LARGEST_SIZE).keys() - own.keys()
     nouns = sources.wordnet("noun")
@@ -91,7 +97,11 @@ def _widened(core: Zipfs, language: Language) -> Zipfs:
         if word in other_dialects or word in capitalised or word in solid or word in known_misspellings("en"):
             return False
         has_source = word in listed or (zipf >= _WELL_ATTESTED and _is_formed(word, core))
-        return has_source and rivals.by_sound(word) < zipf + _COMMONER and rivals.by_edit(word) < zipf + _FAR_COMMONER
+        return (
+            has_source
+            and neighbours.by_sound(word) < zipf + _COMMONER
+            and neighbours.by_edit(word) < zipf + _FAR_COMMONER
+        )
 
     found = {word: zipf for word, zipf in zipfs.items() if zipf >= _ATTESTED and is_admitted(word, zipf)}
     return {word: zipf if word not in listed else min(zipf, _COMMON) for word, zipf in found.items()}

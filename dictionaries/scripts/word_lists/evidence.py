@@ -17,7 +17,7 @@ Zipfs = dict[str, float]
 
 _LABELLED = Path(__file__).parent.parent / "labelled"
 _INSIDE_A_SENTENCE = re.compile(r"(?<=[\w,] )[^\W\d_]+(?:'[^\W\d_]+)?")
-_LOWEST_RIVAL = 2.5
+_LOWEST_NEIGHBOUR = 2.5
 
 
 @cache
@@ -51,11 +51,11 @@ def _deletions(word: str) -> Iterator[str]:
     return (word[:at] + word[at + 1 :] for at in range(len(word)))
 
 
-class Rivals:
+class NeighbourFrequencies:
     """For a would-be word, the frequency of the commonest word that it might be a misspelling of."""
 
     def __init__(self, words: Mapping[str, float], language: Language) -> None:
-        common = {word: zipf for word, zipf in words.items() if zipf >= _LOWEST_RIVAL}
+        common = {word: zipf for word, zipf in words.items() if zipf >= _LOWEST_NEIGHBOUR}
         self._sound_key = language.sound_key
         self._by_letters: Zipfs = defaultdict(float)
         self._by_sound: Zipfs = defaultdict(float)

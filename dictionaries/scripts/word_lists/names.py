@@ -4,7 +4,14 @@ import re
 from collections.abc import Container, Iterable, Mapping
 
 from dictionaries.scripts.word_lists import sources
-from dictionaries.scripts.word_lists.evidence import Rivals, Zipfs, known_misspellings, labelled, measured_zipfs, uses
+from dictionaries.scripts.word_lists.evidence import (
+    NeighbourFrequencies,
+    Zipfs,
+    known_misspellings,
+    labelled,
+    measured_zipfs,
+    uses,
+)
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.languages.record import Language
 
@@ -42,7 +49,7 @@ def choose(
 
     `unless` are another language's plain words, which are often someone's name and more often left untranslated.
     """
-    zipfs, seen, rivals = measured_zipfs(language.base), uses(language.base), Rivals(words, language)
+    zipfs, seen, neighbours = measured_zipfs(language.base), uses(language.base), NeighbourFrequencies(words, language)
     home = _parts(home | sources.cldr(language.base, "territory", "subdivision", "exemplarCity"))
     anywhere = _parts(foreign | sources.people() | sources.census_names() | sources.cities())
     anywhere |= {name for name in _parts(sources.other_names_of_cities()) if seen[name] >= _ENOUGH_USES}
@@ -56,10 +63,12 @@ def choose(
         if key in words or name.upper() in words or zipf < least + _MORE_FOR_A_SHORT_NAME * (len(name) <= _SHORT):
             return False
         if key in known_misspellings(language.base) or (key in unless and name not in home):
-            return seen[name] >= _MANY_USES and not (keeps_accents and rivals.by_accent(name))
-        if keeps_accents and (_has_accented_rival(name, accented, seen) or rivals.by_accent(name)):
+            return seen[name] >= _MANY_USES and not (keeps_accents and neighbours.by_accent(name))
+        if keeps_accents and (_has_accented_neighbour(name, accented, seen) or neighbours.by_accent(name)):
             return False
-        return seen[name] >= _ENOUGH_USES or max(rivals.by_edit(key), rivals.by_sound(key)) < zipf + _FAR_COMMONER
+        return (
+            seen[name] >= _ENOUGH_USES or max(neighbours.by_edit(key), neighbours.by_sound(key)) < zipf + _FAR_COMMONER
+        )
 
     chosen = set(filter(earns_its_place, home | anywhere)) | vouched_for
     if not keeps_accents:
@@ -71,7 +80,7 @@ def choose(
     }
 
 
-def _has_accented_rival(name: str, accented: Mapping[str, str], seen: Mapping[str, int]) -> bool:
+def _has_accented_neighbour(name: str, accented: Mapping[str, str], seen: Mapping[str, int]) -> bool:
     own = accented.get(fold_accents(name), name)
     return own != name and 2 * seen[own] >= seen[name]
 

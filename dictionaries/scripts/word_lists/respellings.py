@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from dictionaries.scripts.word_lists import english, sources, spanish
-from dictionaries.scripts.word_lists.evidence import Rivals, Zipfs
+from dictionaries.scripts.word_lists.evidence import NeighbourFrequencies, Zipfs
 from phonetic_gui.dictionary.languages.record import Language
 
 Respellings = Iterator[tuple[str, str]]
@@ -90,9 +90,9 @@ def regularised_spanish(words: Zipfs) -> Respellings:
 
 def usable(found: Respellings, words: Zipfs, language: Language) -> dict[str, str]:
     """Those that are not words, nor a common word without its accent."""
-    rivals = Rivals({word: zipf for word, zipf in words.items() if word.islower()}, language)
+    neighbours = NeighbourFrequencies({word: zipf for word, zipf in words.items() if word.islower()}, language)
     return {
         wrong: right
         for wrong, right in sorted(found)
-        if wrong not in words and right in words and rivals.by_accent(wrong) < _COMMON
+        if wrong not in words and right in words and neighbours.by_accent(wrong) < _COMMON
     }

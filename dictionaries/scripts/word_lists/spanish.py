@@ -9,8 +9,15 @@ from pathlib import Path
 
 from dictionaries.scripts.word_lists import names, sources
 from dictionaries.scripts.word_lists.affixes import Affixes, Family
-from dictionaries.scripts.word_lists.evidence import Rivals, Zipfs, known_misspellings, labelled, measured_zipfs, uses
-from dictionaries.scripts.word_lists.rarities import hiding_errors
+from dictionaries.scripts.word_lists.error_hiding_forms import error_hiding_forms
+from dictionaries.scripts.word_lists.evidence import (
+    NeighbourFrequencies,
+    Zipfs,
+    known_misspellings,
+    labelled,
+    measured_zipfs,
+    uses,
+)
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.languages.formation import Caution
 from phonetic_gui.dictionary.languages.record import Language
@@ -71,8 +78,8 @@ def _without_unaccented_names(words: Zipfs) -> Zipfs:
     accented = {fold_accents(word): word for word in sorted(words, key=words.__getitem__) if not word.isascii()}
 
     def hides_an_accent(name: str) -> bool:
-        rival = accented.get(name.lower())
-        return rival is not None and seen[name] <= seen[rival] + seen[rival.capitalize()]
+        neighbour = accented.get(name.lower())
+        return neighbour is not None and seen[name] <= seen[neighbour] + seen[neighbour.capitalize()]
 
     return {word: zipf for word, zipf in words.items() if word.islower() or not hides_an_accent(word)}
 
@@ -83,8 +90,12 @@ class _Widening:
     def __init__(self, words: Zipfs, language: Language) -> None:
         self._words = words
         self._language = language
-        self._rivals = Rivals({word: zipf for word, zipf in words.items() if word.islower()}, language)
-        self._any_case = Rivals({word: zipf for word, zipf in words.items() if not word.isascii()}, language)
+        self._neighbours = NeighbourFrequencies(
+            {word: zipf for word, zipf in words.items() if word.islower()}, language
+        )
+        self._any_case = NeighbourFrequencies(
+            {word: zipf for word, zipf in words.items() if not word.isascii()}, language
+        )
         self._zipfs, self._english = measured_zipfs("es"), measured_zipfs("en")
         self._names = {name.lower() for name in sources.census_names() | sources.people()}
 
@@ -92,10 +103,10 @@ class _Widening:
         zipf = self._zipfs.get(word, 0)
         if word in self._words or not zipf or word in known_misspellings("es") or self._english.get(word, 0) > zipf:
             return False
-        if self._any_case.by_accent(word) > zipf - _COMMONER or self._rivals.by_sound(word) > zipf:
+        if self._any_case.by_accent(word) > zipf - _COMMONER or self._neighbours.by_sound(word) > zipf:
             return False
-        rival = self._rivals.by_edit(word)
-        return caution is not Caution.ONE_EDIT or rival < zipf + _FAR_COMMONER or rival == base_zipf
+        neighbour = self._neighbours.by_edit(word)
+        return caution is not Caution.ONE_EDIT or neighbour < zipf + _FAR_COMMONER or neighbour == base_zipf
 
     def lemmas(self) -> Iterator[str]:
         for lemma in sources.spanish_lemmas():
@@ -144,7 +155,7 @@ def word_list(language: Language) -> Zipfs:
     words |= {word: zipfs[word] for word in widening.formations()}
     # Some nouns are listed only as the name of a town, though their plural is there.
     words |= {name.lower(): words[name] for name in words if name[-1] in "ao" and _has_common_plural(name, words)}
-    for rarity in set(hiding_errors(families, words)).difference(*vouched_for):
+    for rarity in set(error_hiding_forms(families, words)).difference(*vouched_for):
         del words[rarity]
     english = {
         name

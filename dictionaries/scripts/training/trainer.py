@@ -56,7 +56,7 @@ def _place(keys: list[str], example: Example) -> int:
     return keys.index(example.meant) if example.meant in keys else -1
 
 
-class Course:
+class Trainer:
     def __init__(self, lexicon: Lexicon, real: Sequence[Example], seed: int, synthetic: int = SYNTHETIC_PAIRS) -> None:
         self.seed = seed
         self.language = lexicon.language

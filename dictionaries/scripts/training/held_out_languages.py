@@ -13,9 +13,9 @@ from phonetic_gui.files.locations import cache_folder
 from phonetic_gui.progress import silent
 
 
-def stranger(name: str, library: Library) -> AddedLexicon:
+def held_out_lexicon(name: str, library: Library) -> AddedLexicon:
     """`name` is such as `es_ES`. It is added to the home in use, which should be a scratch one."""
     (source,), base = sources_at(Path("/usr/share/hunspell", f"{name}.dic")), name[:2]
     language = replace(add_language(source, library, lambda *_: None, silent, code=f"x{base}"), base=base)
     lenders = [library.bundled(each) for each in distinct_languages() if each.base != base]
-    return AddedLexicon(language, Index(cache_folder(), f"stranger-{name}", language.digest, print), lambda: lenders)
+    return AddedLexicon(language, Index(cache_folder(), f"held-out-{name}", language.digest, print), lambda: lenders)

@@ -33,7 +33,7 @@ _SLICE = 30_000
 
 def slices(text: str, start: int = 0, end: int | None = None) -> Iterator[tuple[int, str]]:
     """Pieces of text with their offsets, cut only at spaces."""
-    end = len(text) if end is None else end
+    end = len(text) if end is None else min(end, len(text))
     while start < end:
         space = _SPACE.search(text, min(start + _SLICE, end))
         stop = space.start() if space else len(text)
@@ -77,6 +77,11 @@ def is_addable(text: str) -> bool:
 
 def word_spans(text: str) -> Iterator[tuple[int, int]]:
     return (token.span() for token in _TOKEN.finditer(text))
+
+
+def keys_of(text: str) -> list[str]:
+    """Its words in lower case, without numbers."""
+    return [word for word in _TOKEN.findall(text.lower()) if word[0].isalpha()]
 
 
 def prose_words(text: str) -> Iterator[str]:

@@ -73,8 +73,10 @@ def _is_listed_word_misspelled(key: str, caution: Caution, lexicon: Lexicon) -> 
     return any(zipf >= _IN_USE for zipf in lexicon.zipfs(near).values()) or common_words(lexicon).rule_out(key, caution)
 
 
-def derivable(words: Iterable[str], lexicon: Lexicon) -> set[str]:
-    analysed = {word: found for word in words if (found := list(lexicon.language.analyses(word)))}
+def derivable(words: Iterable[str], lexicon: Lexicon, coined: bool = False) -> set[str]:
+    """With `coined`, by the looser rules that make no word right."""
+    analyses = lexicon.language.coinages if coined else lexicon.language.analyses
+    analysed = {word: found for word in words if (found := list(analyses(word)))}
     bases = list({each.base.lower() for found in analysed.values() for each in found})
     zipfs = lexicon.zipfs(bases)
 

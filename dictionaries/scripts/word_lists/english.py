@@ -21,7 +21,7 @@ SPELLINGS = {
     "en": ("english", "american", "variant_1", "special"),
     "en-GB": ("english", "british", "british_z", "british_variant_1", "special"),
 }
-_EVERY_SPELLING = (*SPELLINGS["en"], *SPELLINGS["en-GB"], "variant_2", "variant_3", "british_variant_2")
+EVERY_SPELLING = (*SPELLINGS["en"], *SPELLINGS["en-GB"], "variant_2", "variant_3", "british_variant_2")
 _PREFIXES = (
     "anti auto bi bio co counter cyber de eco geo hyper inter intra macro mega meta micro mid mini mis multi nano "
     "neuro non out over post pre pseudo re semi sub super tele trans ultra un under"
@@ -58,9 +58,9 @@ def plural(word: str) -> str:
     return word + "es" if re.search("(?:[sxz]|[cs]h)$", word) else re.sub("(?<=[^aeiou])y$", "ie", word) + "s"
 
 
-def _labelled_words(language: Language) -> Iterator[str]:
+def labelled_forms(entries: list[str]) -> Iterator[str]:
     """`/n` adds a noun's plural and possessive; `/v`, a regular verb's forms."""
-    for entry in labelled("words-en") + labelled(f"only-{language.code}"):
+    for entry in entries:
         word, _, kinds = entry.partition("/")
         yield word
         if "n" in kinds:
@@ -79,7 +79,7 @@ def _widened(core: Zipfs, language: Language) -> Zipfs:
     """Words of larger lists, and words made by rule, that are in use and are no likely misspelling."""
     zipfs, neighbours = measured_zipfs("en"), NeighbourFrequencies(core, language)
     own = sources.scowl(SPELLINGS[language.code], _LARGEST_SIZE)
-    other_dialects = sources.scowl(_EVERY_SPELLING, _LARGEST_SIZE).keys() - own.keys()
+    other_dialects = sources.scowl(EVERY_SPELLING, _LARGEST_SIZE).keys() - own.keys()
     nouns = sources.wordnet("noun")
     lemmas = {lemma for part in ("noun", "verb", "adj", "adv") for lemma in sources.wordnet(part)}
     solid = {lemma.replace(" ", "") for lemma in lemmas if " " in lemma}
@@ -109,12 +109,13 @@ def _widened(core: Zipfs, language: Language) -> Zipfs:
 
 def word_list(language: Language) -> Zipfs:
     zipfs, core = measured_zipfs("en"), _core(language)
-    words = {word: zipfs.get(word.lower(), _UNMEASURED) for word in _labelled_words(language)}
+    vouched_for = labelled_forms(labelled("words-en") + labelled(f"only-{language.code}"))
+    words = {word: zipfs.get(word.lower(), _UNMEASURED) for word in vouched_for}
     words = _widened(core | words, language) | core | words
     nouns = sources.wordnet("noun")
     owners = (word for word in words.keys() & nouns - core.keys() if word[-1] != "s")
     words = {owner + "'s": _UNMEASURED for owner in owners} | words
-    known = {name for name in nouns | sources.scowl(_EVERY_SPELLING, _LARGEST_SIZE).keys() if name[0].isupper()}
+    known = {name for name in nouns | sources.scowl(EVERY_SPELLING, _LARGEST_SIZE).keys() if name[0].isupper()}
     home = sources.people("en")
     return names.choose(words, language, known, home, keeps_accents=False) | words
 

@@ -54,8 +54,8 @@ def _deletions(word: str) -> Iterator[str]:
 class NeighbourFrequencies:
     """For a would-be word, the frequency of the commonest word that it might be a misspelling of."""
 
-    def __init__(self, words: Mapping[str, float], language: Language) -> None:
-        common = {word: zipf for word, zipf in words.items() if zipf >= _LOWEST_NEIGHBOUR}
+    def __init__(self, words: Mapping[str, float], language: Language, least_zipf: float = _LOWEST_NEIGHBOUR) -> None:
+        common = {word: zipf for word, zipf in words.items() if zipf >= least_zipf}
         self._sound_key = language.sound_key
         self._by_letters: Zipfs = defaultdict(float)
         self._by_sound: Zipfs = defaultdict(float)

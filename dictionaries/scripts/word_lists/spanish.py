@@ -42,11 +42,23 @@ def hunspell_families() -> list[Family]:
     return _affixes().families(_HUNSPELL / "es_ES.dic")
 
 
-def _labelled_families() -> Iterator[Family]:
+def _inflected(lemma: str, is_verb: bool) -> list[str]:
+    has_gender = re.search("(?:[dts]or|ón|és|[ai]no|[ei]ro|ico|ivo|oso|[ai]do|logo|rio|eño)$", lemma)
+    flags = _REGULAR_VERB if is_verb else _PLURAL + _FEMININE * bool(has_gender)
+    return [form for form, _ in _affixes().expand(lemma, flags)]
+
+
+def regular_forms(lemma: str) -> list[str]:
+    """With the lemma. A verb is conjugated only if it is in use."""
+    is_infinitive = bool(re.search("[aei]r$", lemma))
+    return [lemma] if is_infinitive and lemma not in measured_zipfs("es") else _inflected(lemma, is_infinitive)
+
+
+def labelled_families(name: str) -> Iterator[Family]:
     """`/s` adds the plural, `/g` the feminine as well, and `/v` a regular conjugation."""
     zipfs = measured_zipfs("es")
     flags = {"": "", "s": _PLURAL, "g": _PLURAL + _FEMININE, "v": _REGULAR_VERB}
-    for entry in labelled("words-es"):
+    for entry in labelled(name):
         word, _, kind = entry.partition("/")
         family = dict(_affixes().expand(word, flags[kind]))
         if kind == "s":
@@ -120,9 +132,7 @@ class _Widening:
         """hunspell-es leaves many a noun without its plural or its feminine."""
         zipf = self._zipfs.get(lemma, 0)
         is_verb = re.search("[aei]r$", lemma) and self._zipfs.get(lemma[:-2] + "ando") and lemma not in self._words
-        has_gender = re.search("(?:[dts]or|ón|és|[ai]no|[ei]ro|ico|ivo|oso|[ai]do|logo|rio|eño)$", lemma)
-        flags = _REGULAR_VERB if is_verb else _PLURAL + _FEMININE * bool(has_gender)
-        for form, _ in _affixes().expand(lemma, flags):
+        for form in _inflected(lemma, bool(is_verb)):
             if self._zipfs.get(form, 0) > zipf - _FAR_COMMONER and self._is_safe(form, Caution.ONE_EDIT, zipf):
                 yield form
 
@@ -143,7 +153,7 @@ def _has_common_plural(name: str, words: Zipfs) -> bool:
 
 
 def word_list(language: Language) -> Zipfs:
-    zipfs, vouched_for = measured_zipfs("es"), list(_labelled_families())
+    zipfs, vouched_for = measured_zipfs("es"), list(labelled_families("words-es"))
     families = [*hunspell_families(), *vouched_for]
     words = _without_unaccented_names(_with_estimates(families, zipfs))
     widening = _Widening(words, language)

@@ -4,8 +4,11 @@ import string
 from dataclasses import replace
 
 from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS
+from phonetic_gui.dictionary.languages.english_coinage import coinages
 from phonetic_gui.dictionary.languages.english_formation import analyses, ordinal_ending
-from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.languages.english_reading import as_heard, read_aloud
+from phonetic_gui.dictionary.languages.english_repeats import is_right_repeat
+from phonetic_gui.dictionary.languages.record import Language, Reading
 from phonetic_gui.messages import Message
 
 _STOP_WORDS = "the and of to is in that it you was for with my this are have we not but they be at on i she"
@@ -23,11 +26,15 @@ AMERICAN = Language(
     example=("Whittle", "Widdle"),
     aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+(?:'[A-Za-zÀ-ÖØ-öø-þ]+)*",
     analyses=analyses,
+    coinages=coinages,
     optional_endings=frozenset("es ies ed ing er ers ren ly".split()),
+    name=Message("English"),
     dropped_letter=("in", "g"),
     ordinal_ending=ordinal_ending,
     possessive="'s",
     has_pronunciations=True,
+    reading=Reading(read_aloud, as_heard),
+    is_right_repeat=is_right_repeat,
 )
 
 BRITISH = replace(

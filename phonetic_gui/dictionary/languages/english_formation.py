@@ -8,7 +8,7 @@ from phonetic_gui.dictionary.languages.formation import Analysis, Caution, acron
 _SUBJECTS = "who|what|when|where|why|how|there|that|this|it|here|(?:some|any|every|no)(?:one|body|thing)"
 _CONTRACTION = re.compile(
     rf"({_SUBJECTS})'(?:d|ll|s)|(who|what|when|where|why|how|there|these|those)'(?:re|ve)"
-    r"|((?:[cw]ould|should|might|must|may)(?:n't)?|(?:you|s?he|it|we|they|who)'d)'ve"
+    r"|(else)'s|((?:[cw]ould|should|might|must|may)(?:n't)?|(?:you|s?he|it|we|they|who)'d)'ve"
 )
 # None is a word of its own, so what follows one is no second word run on.
 _PREFIXES = "anti|bio|cyber|eco|geo|hyper|macro|mega|micro|mini|multi|nano|neuro|non|pseudo|semi|ultra"

@@ -3,9 +3,19 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.dictionary.languages.formation import Analysis
+
+
+class Reading(NamedTuple):
+    """Rules for finding words that are spelled by ear. Each takes and gives words one to a line."""
+
+    aloud: Callable[[str], str]
+    """From letters to phonemes."""
+    as_heard: Callable[[str], tuple[str, str, str]]
+    """From phonemes to three keys, each coarser than the last."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +43,10 @@ class Language:
     """The ways in which its rules could have made a word."""
     optional_endings: frozenset[str]
     """What may follow a slash, a bracket or a number's full stop, as in `niños/as`."""
+    coinages: Callable[[str], Iterable[Analysis]] = lambda _: ()
+    """The ways in which a writer could have made it up by rule. They do not make it right."""
+    name: str = ""
+    """Without the dialect, if the title has one."""
     confused_letters: tuple[tuple[str, str], ...] = ()
     """What is often typed, and what is meant, in words made by rule."""
     dropped_letter: tuple[str, str] | None = None
@@ -53,6 +67,10 @@ class Language:
     other_letters: frozenset[str] = frozenset()
     """Those beyond the Latin script."""
     has_dotless_i: bool = False
+    reading: Reading | None = None
+    """Only with a list of pronunciations."""
+    is_right_repeat: Callable[[str, str, str], bool] | None = None
+    """Whether grammar doubles a word, given the tokens before the pair, the word, and the tokens after."""
 
     def upper(self, text: str) -> str:
         return (text.replace("i", "İ") if self.has_dotless_i else text).upper()

@@ -4,7 +4,9 @@ import string
 
 from phonetic_gui.algorithms.sound_keys import SPANISH_SOUNDS
 from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.languages.spanish_coinage import coinages
 from phonetic_gui.dictionary.languages.spanish_formation import analyses
+from phonetic_gui.dictionary.languages.spanish_repeats import is_right_repeat
 from phonetic_gui.messages import Message
 
 _STOP_WORDS = "el la los las de del que y en un una es por con para se su mi al lo muy pero más yo como está"
@@ -22,6 +24,7 @@ SPANISH = Language(
     example=("cabayo", "caballo"),
     aspell_word="[A-Za-zÀ-ÖØ-öø-þ]+",
     analyses=analyses,
+    coinages=coinages,
     optional_endings=frozenset("as es os er ra ras na nas ta tas da das ro do to mo vo no ma va or ora oras".split()),
     booleans=("verdadero", "falso"),
     confused_letters=(
@@ -39,4 +42,5 @@ SPANISH = Language(
             ("v", "b"),
         ),
     ),
+    is_right_repeat=is_right_repeat,
 )

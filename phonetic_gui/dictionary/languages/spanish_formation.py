@@ -16,20 +16,20 @@ _ADJECTIVE_OF_A_KIND = re.compile(r".*(?:ble|[ae]nte|[ai]l|ar|az|ense|ista)")
 # Before e and i these sounds are spelled another way.
 _BEFORE_BACK_VOWELS = (("qu", "c"), ("gü", "gu"), ("gu", "g"), ("c", "z"))
 
-_PREFIXES = (
+PREFIXES = (
     "aero afro agro ante anti archi audio auto bio cardio ciber co contra cuasi eco electro euro ex extra foto geo "
     "hetero hidro hiper hispano homo infra inter intra macro maxi mega meta micro mini mono multi nano narco neo neuro "
     "pluri poli pos post pre pro proto pseudo psico radio re requete retro semi seudo sobre socio sub super supra "
     "tele termo trans ultra vice video"
 ).split()
-_PREFIX = re.compile("|".join(sorted(_PREFIXES, key=len, reverse=True)))
+_PREFIX = re.compile("|".join(sorted(PREFIXES, key=len, reverse=True)))
 _SHORTEST_BASE = 4
 # Many a misspelling begins like these, so they need more behind them.
 _SHORT_PREFIXES = ("co", "re", "pre", "pro", "pos", "ex")
 _COMMON_BASE = 3.0
 
 
-def _accentings(stem: str) -> list[str]:
+def accentings(stem: str) -> list[str]:
     """A suffix takes the stress, so the base may have had an accent anywhere."""
     return [stem, *(stem[:at] + stem[at].translate(ACUTE) + stem[at + 1 :] for at in _vowels(stem))]
 
@@ -49,7 +49,7 @@ def _back_spelling(stem: str) -> str | None:
 def _nouns(bases: list[str], caution: Caution) -> Iterator[Analysis]:
     """A plural shows a noun or an adjective."""
     for base in bases:
-        for written in _accentings(base):
+        for written in accentings(base):
             if base[-1] in "aeiou":
                 yield Analysis(written, (written + "s",), caution)
             else:
@@ -118,7 +118,7 @@ def _bases_after(prefix: str, rest: str) -> list[str]:
 def prefixed(key: str) -> Iterator[Analysis]:
     if not (found := _PREFIX.match(key)):
         return
-    for prefix in (each for each in _PREFIXES if found[0].startswith(each)):
+    for prefix in (each for each in PREFIXES if found[0].startswith(each)):
         least_zipf = _COMMON_BASE if prefix in _SHORT_PREFIXES else 2.0
         for base in _bases_after(prefix, key.removeprefix(prefix)):
             if len(base) >= _SHORTEST_BASE + (prefix in _SHORT_PREFIXES):

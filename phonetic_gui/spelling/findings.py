@@ -5,7 +5,12 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
+from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.messages import Message
+from phonetic_gui.spelling.text.line_breaks import unbroken
+
+UNCONFIRMED = "unconfirmed"
+"""The kind of a word that is not in the dictionary but is probably right."""
 
 _UNFINISHED = re.compile(r"(?: +[\w'’]+)?")
 
@@ -14,7 +19,10 @@ class Cause(Enum):
     """The kind as programs are told it, and the words for the writer, in which `fix` is the first suggestion."""
 
     UNKNOWN = "unknown", Message("Not in the dictionary.")
-    NAME = "name", Message("Not in the dictionary, but probably a name.")
+    NAME = UNCONFIRMED, Message("Not in the dictionary, but probably a name.")
+    TERM = UNCONFIRMED, Message("Not in the dictionary, but probably a term of this text's field.")
+    FOREIGN = UNCONFIRMED, Message("Not in the dictionary, but probably a word of another language.")
+    PASSAGE = UNCONFIRMED, Message("Its sentence seems to be in another language.")
     RARE_NAME = "unknown", Message("Elsewhere in this text it is spelled “{fix}”.")
     OTHER_NAME = "confusion", Message("Elsewhere in this text it is spelled “{fix}”.")
     KEY = "confusion", Message("A real word, but “{fix}” is a slip away and fits better.")
@@ -23,6 +31,10 @@ class Cause(Enum):
     ACCENT = "confusion", Message("The accent changes the word: “{fix}” fits better here.")
     APOSTROPHE = "confusion", Message("The apostrophe changes the word: “{fix}” fits better here.")
     SEEN = "confusion", Message("Often written for “{fix}”, which fits better here.")
+    OTHER_LANGUAGE = (
+        "confusion",
+        Message("A word of the other language. In this sentence it may be a slip for “{fix}”."),
+    )
     ARTICLE = "confusion", Message("The next word's first sound calls for “{fix}”.")
     CAPITAL = "confusion", Message("The pronoun is written with a capital.")
     JOINED = "confusion", Message("Here it seems to be separate words.")
@@ -46,6 +58,8 @@ class Sentence(NamedTuple):
     """With a carriage return for each line feed, and a number in place of whatever was skipped."""
     unknown: tuple[tuple[int, int], ...] = ()
     """Where its unknown words start and end."""
+    lacks_its_stop: bool = False
+    """Whether the text ends here without one, so that the models should read it as if it had."""
 
 
 class Detection(NamedTuple):
@@ -57,14 +71,24 @@ class Detection(NamedTuple):
     cause: Cause = Cause.UNKNOWN
     fixes: tuple[str, ...] = ()
     """Best first. An unknown word has none until they are asked for."""
+    margin: float | None = None
+    """By how many nats a classifier takes it for an error, if one was asked. Below zero it is none."""
 
     @property
     def word(self) -> str:
         return self.sentence.text[self.start : self.end]
 
     @property
+    def key(self) -> str:
+        return key_of(unbroken(self.word))
+
+    @property
     def is_unknown(self) -> bool:
         return self.cause.kind == Cause.UNKNOWN.kind
+
+    @property
+    def is_unconfirmed(self) -> bool:
+        return self.cause.kind == UNCONFIRMED
 
     def overlaps(self, start: int, end: int) -> bool:
         return self.start < end and start < self.end

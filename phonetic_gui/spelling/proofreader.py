@@ -8,6 +8,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
+from weakref import WeakKeyDictionary
 
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.dictionary.languages.record import Language
@@ -17,16 +18,18 @@ from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, find_algorithm
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
-from phonetic_gui.spelling.findings import Cause, Detection, Finding, Fix, Located, SuggestionList
+from phonetic_gui.spelling.findings import UNCONFIRMED, Cause, Detection, Finding, Fix, Located, SuggestionList
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.lookup.word_checker import WordChecker
 from phonetic_gui.spelling.suggestions.earlier_choices import earlier_choices, with_earlier_choice
 from phonetic_gui.spelling.suggestions.without_context import suggest_alone
+from phonetic_gui.spelling.text.language_guess import OtherLanguage, language_of_opening
 from phonetic_gui.spelling.text.line_breaks import on_one_line
 from phonetic_gui.spelling.text.words import Piece
 
 if TYPE_CHECKING:
     from phonetic_gui.spelling.sentence_checking.processes import CheckerPool
+    from phonetic_gui.spelling.sentence_checking.text_profile import TextProfile
     from phonetic_gui.spelling.sentence_checking.whole_text import TextChecker
 
 # For fewer characters, another process would not have loaded the models in time to help.
@@ -50,9 +53,11 @@ class Review(NamedTuple):
     prose: Prose
     options: Options
     errors: list[Located]
-    names: list[Located]
-    """Unknown words that are probably names."""
+    unconfirmed: list[Located]
+    """Unknown words that are probably right: names, the text's own terms, and words of other languages."""
     skipped: list[Piece]
+    other_language: OtherLanguage | None = None
+    """No fix is sure in what is written in it."""
 
 
 def without_models(languages: Sequence[Language]) -> str:
@@ -65,16 +70,16 @@ def without_models(languages: Sequence[Language]) -> str:
 
 
 def _review(prose: Prose, options: Options, pieces: Sequence[Piece], found: Sequence[Located]) -> Review:
-    errors, names = list[Located](), list[Located]()
+    errors, unconfirmed = list[Located](), list[Located]()
     for each in found:
         start, end, detection = each
-        if each.cause is Cause.NAME:
-            names.append(each)
+        if each.cause.kind == UNCONFIRMED:
+            unconfirmed.append(each)
         elif each.cause in (Cause.REPEAT, Cause.SPLIT) and not prose.can_rewrite(start, end):
             continue  # It only seems so because markup was taken out.
         elif not (options.ignored and detection and key_of(on_one_line(detection.word)) in options.ignored):
             errors.append(each)
-    return Review(prose, options, errors, names, [each for each in pieces if each[2]])
+    return Review(prose, options, errors, unconfirmed, [each for each in pieces if each[2]])
 
 
 def _unknown_words(pieces: Sequence[Piece]) -> list[Located]:
@@ -97,6 +102,8 @@ class Proofreader:
         self._text_checker: TextChecker | None = None
         self._pool: CheckerPool | None = None
         self._latest: Review | None = None
+        self._profiles: WeakKeyDictionary[Prose, TextProfile] = WeakKeyDictionary()
+        """Of each text that was reviewed in context."""
         self._plain_suggestions: dict[tuple[str, str], list[str]] = {}
         self._lock = threading.Lock()
 
@@ -133,20 +140,29 @@ class Proofreader:
         finally:
             self._lock.release()
 
+    def _review_anew(self, prose: Prose, options: Options, progress: Progress) -> Review:
+        self.speller.load(progress)
+        if options.in_context and self._may_use_processes and len(prose.text) > _WORTH_OTHER_PROCESSES:
+            self._start_processes(progress)
+        pieces = self._word_checker(options).check_prose(prose, progress)
+        if not options.in_context:
+            review = _review(prose, options, pieces, _unknown_words(pieces))
+        else:
+            found, profile = self.load_models(progress).check(prose, pieces, progress, self._pool)
+            review = _review(prose, options, pieces, found)
+            self._profiles[prose] = profile
+            if self.speller.language.has_models:
+                return review._replace(other_language=profile.other_language)
+        return review._replace(other_language=language_of_opening(prose.text, pieces, self.speller.languages))
+
     def review(self, prose: Prose, options: Options = IN_CONTEXT, progress: Progress = silent) -> Review:
         with self._one_at_a_time(progress):
             if (latest := self._latest) and latest.options == options and latest.prose.is_same_as(prose):
+                if latest.prose in self._profiles:
+                    self._profiles[prose] = self._profiles[latest.prose]
                 return latest._replace(prose=prose)
             self._latest = None
-            self.speller.load(progress)
-            if options.in_context and self._may_use_processes and len(prose.text) > _WORTH_OTHER_PROCESSES:
-                self._start_processes(progress)
-            pieces = self._word_checker(options).check_prose(prose, progress)
-            if options.in_context:
-                found = self.load_models(progress).check(prose.text, pieces, progress, self._pool)
-            else:
-                found = _unknown_words(pieces)
-            self._latest = review = _review(prose, options, pieces, found)
+            self._latest = review = self._review_anew(prose, options, progress)
             return review
 
     def review_range(self, prose: Prose, options: Options, start: int, end: int, progress: Progress = silent) -> Review:
@@ -163,9 +179,9 @@ class Proofreader:
         return _review(prose, options, pieces, [each for each in found if each.end >= start and each.start <= end])
 
     def _suggest_in_context(
-        self, detections: Sequence[Detection], algorithm: Algorithm, progress: Progress
+        self, prose: Prose, detections: Sequence[Detection], algorithm: Algorithm, progress: Progress
     ) -> Iterator[SuggestionList]:
-        lists = self.load_models(progress).sentences.suggest(detections, algorithm, progress)
+        lists = self.load_models(progress).sentences.suggest(detections, algorithm, self._profiles.get(prose), progress)
         for detection, offered in zip(detections, lists, strict=True):
             yield with_earlier_choice(detection.word, offered, self.chosen_fixes) if detection.is_unknown else offered
 
@@ -180,7 +196,8 @@ class Proofreader:
     ) -> list[SuggestionList]:
         """For some findings of a review. Only the default algorithm ranks by the sentence and has sure fixes."""
         algorithm = algorithm or self._hybrid()
-        in_context = self._suggest_in_context([each.detection for each in found if each.detection], algorithm, progress)
+        detections = [each.detection for each in found if each.detection]
+        in_context = self._suggest_in_context(prose, detections, algorithm, progress)
         words = [prose.text[start:end] for start, end, detection in found if not detection]
         alone = self._suggest_alone(words, algorithm, progress)
         return [next(in_context if each.detection else alone) for each in found]
@@ -201,10 +218,17 @@ class Proofreader:
         return [SuggestionList(known[algorithm.name, word]) for word in words]
 
     def findings(
-        self, review: Review, suggest: bool = True, algorithm: Algorithm | None = None, progress: Progress = silent
+        self,
+        review: Review,
+        suggest: bool = True,
+        algorithm: Algorithm | None = None,
+        progress: Progress = silent,
+        with_unconfirmed: bool = False,
     ) -> list[Finding]:
         """The errors as programs are told them. For words alone, the suggestions are those of `phonetic suggest`."""
         prose, found, lines = review.prose, review.errors, Lines(review.prose)
+        if with_unconfirmed:
+            found = sorted([*found, *review.unconfirmed], key=lambda each: each.start)
         words = [prose.text[start:end] for start, end, _ in found]
         if not suggest:
             lists = [SuggestionList([])] * len(found)

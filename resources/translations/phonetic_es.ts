@@ -1728,10 +1728,6 @@
         <translation>Leyendo las oraciones</translation>
     </message>
     <message>
-        <source>Probable names</source>
-        <translation>Posibles nombres propios</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Nombre</translation>
     </message>
@@ -1750,10 +1746,6 @@
     <message>
         <source>Apply sure fixes</source>
         <translation>Aplicar correcciones seguras</translation>
-    </message>
-    <message>
-        <source>Probable names: {count}</source>
-        <translation>Posibles nombres: {count}</translation>
     </message>
     <message>
         <source>Stop checking in context</source>
@@ -2436,6 +2428,10 @@
         <translation>Hijo o padre</translation>
     </message>
     <message>
+        <source>English</source>
+        <translation>Inglés</translation>
+    </message>
+    <message>
         <source>Dates in “{column}” were read with the day before the month.</source>
         <translation>Las fechas de «{column}» se leyeron con el día antes del mes.</translation>
     </message>
@@ -2612,8 +2608,52 @@
         <translation>Una celda supera el límite de Excel, {limit} caracteres. Exporta como CSV.</translation>
     </message>
     <message>
+        <source>Not in the dictionary, but probably a term of this text&apos;s field.</source>
+        <translation>No está en el diccionario, pero parece un término de la materia del texto.</translation>
+    </message>
+    <message>
+        <source>Not in the dictionary, but probably a word of another language.</source>
+        <translation>No está en el diccionario, pero parece una palabra de otro idioma.</translation>
+    </message>
+    <message>
+        <source>Its sentence seems to be in another language.</source>
+        <translation>Su frase parece estar en otro idioma.</translation>
+    </message>
+    <message>
+        <source>A word of the other language. In this sentence it may be a slip for “{fix}”.</source>
+        <translation>Es una palabra del otro idioma. En esta oración puede ser una errata por «{fix}».</translation>
+    </message>
+    <message>
         <source>There is no model for reading sentences in {language}, so its words are judged alone and no fix is sure.</source>
         <translation>No hay un modelo para leer oraciones en {language}, así que sus palabras se juzgan sueltas y ninguna corrección es segura.</translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation>Francés</translation>
+    </message>
+    <message>
+        <source>German</source>
+        <translation>Alemán</translation>
+    </message>
+    <message>
+        <source>Italian</source>
+        <translation>Italiano</translation>
+    </message>
+    <message>
+        <source>Portuguese</source>
+        <translation>Portugués</translation>
+    </message>
+    <message>
+        <source>Dutch</source>
+        <translation>Neerlandés</translation>
+    </message>
+    <message>
+        <source>Catalan</source>
+        <translation>Catalán</translation>
+    </message>
+    <message>
+        <source>Latin</source>
+        <translation>Latín</translation>
     </message>
     <message>
         <source>code or formula</source>
@@ -2692,6 +2732,14 @@
         <translation>Diccionarios de este equipo:</translation>
     </message>
     <message>
+        <source>Words added to your dictionary: {count}. {words}</source>
+        <translation>Palabras añadidas a tu diccionario: {count}. {words}</translation>
+    </message>
+    <message>
+        <source>Words taken out of your dictionary: {count}. {words}</source>
+        <translation>Palabras quitadas de tu diccionario: {count}. {words}</translation>
+    </message>
+    <message>
         <source>Ignore once</source>
         <translation>Omitir una vez</translation>
     </message>
@@ -2700,12 +2748,72 @@
         <translation>Omitir todas</translation>
     </message>
     <message>
+        <source>Passages that seem to be in another language were left alone.</source>
+        <translation>No se han tocado los pasajes que parecen de otro idioma.</translation>
+    </message>
+    <message>
+        <source>This text seems to be in {language}, so it was left alone.</source>
+        <translation>No se ha tocado el texto, porque parece de otro idioma: {language}.</translation>
+    </message>
+    <message>
+        <source>This text seems to be in another language, so it was left alone.</source>
+        <translation>No se ha tocado el texto, porque parece de otro idioma.</translation>
+    </message>
+    <message>
+        <source>Passages that seem to be in {language} were left alone.</source>
+        <translation>No se han tocado los pasajes que parecen de otro idioma: {language}.</translation>
+    </message>
+    <message>
         <source>Cannot print to {name}.</source>
         <translation>No se puede imprimir en {name}.</translation>
     </message>
     <message>
         <source>Printing</source>
         <translation>Imprimiendo</translation>
+    </message>
+    <message>
+        <source>Words that could not be confirmed: {count}. They have a dotted line. Press F6 to look them over.</source>
+        <translation>Palabras que no se han podido confirmar: {count}. Llevan una línea de puntos. Pulsa F6 para repasarlas.</translation>
+    </message>
+    <message>
+        <source>Words that could not be confirmed: {count}. Choose one to see it in the text, and select those that are right to add them.</source>
+        <translation>Palabras que no se han podido confirmar: {count}. Elige una para verla en el texto, y selecciona las correctas para añadirlas.</translation>
+    </message>
+    <message>
+        <source>Unconfirmed words</source>
+        <translation>Palabras sin confirmar</translation>
+    </message>
+    <message>
+        <source>Unconfirmed words: {count}</source>
+        <translation>Sin confirmar: {count}</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Elegir todas</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>nombre</translation>
+    </message>
+    <message>
+        <source>a term</source>
+        <translation>término</translation>
+    </message>
+    <message>
+        <source>foreign</source>
+        <translation>otro idioma</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>Usos</translation>
+    </message>
+    <message>
+        <source>Probably</source>
+        <translation>Parece</translation>
+    </message>
+    <message>
+        <source>No unconfirmed words are listed.</source>
+        <translation>No hay palabras sin confirmar en la lista.</translation>
     </message>
     <message>
         <source>To edit freely, use Save As with a name that ends in .txt.</source>
@@ -3090,6 +3198,10 @@
     <message>
         <source>The code of the passes</source>
         <translation>El código de las pasadas</translation>
+    </message>
+    <message>
+        <source>&amp;Unconfirmed Words</source>
+        <translation>&amp;Palabras sin confirmar</translation>
     </message>
     <message>
         <source>Open {count} files, each in its own window?</source>

@@ -149,10 +149,10 @@ def test_other_processes_give_the_same_result(speller, survives, monkeypatch):
     monkeypatch.setattr("os.cpu_count", lambda: 2)
     text = "".join(f"In {year} nobody new the anser. " for year in range(12_000))
     pieces, pool = list(WordChecker(speller()).check(text)), checker_pool("en")
-    alone = TextChecker(speller()).check(text, pieces)
+    alone = TextChecker(speller()).check(Prose(text), pieces)[0]
     for process in () if survives else list(pool._pool._processes.values()):
         process.kill()
-    assert TextChecker(speller()).check(text, pieces, pool=pool) == alone
+    assert TextChecker(speller()).check(Prose(text), pieces, pool=pool)[0] == alone
     assert len(alone) == 24_000
     pool.close()
 
@@ -192,9 +192,19 @@ def test_sentences_hold_all_the_text_and_every_unknown_word(speller, text):
 @given(texts)
 def test_findings_are_in_order_and_no_unknown_word_is_lost(speller, text):
     english = speller()
-    found = TextChecker(english).check(text, list(WordChecker(english).check(text)))
+    found, _ = TextChecker(english).check(Prose(text), list(WordChecker(english).check(text)))
     spans = [(start, end) for start, end, _ in found]
     assert [at for span in spans for at in span] == sorted(at for span in spans for at in span)
     for start, end, reason in WordChecker(english).check(text):
         assert reason or any(first <= start and end <= last for first, last in spans)
     assert len(phonetic_gui.proofread(text)) <= len(spans)
+
+
+@needs_reference
+def test_three_in_four_of_the_harder_kinds():
+    def is_right(case):
+        marks = found(case.text, case.language)
+        return [each[0] for each in marks] == case.marked and (not marks or marks[0][2:] == (case.first,))
+
+    results = list(map(is_right, cases("sentences-harder")))
+    assert sum(results) >= 0.75 * len(results)

@@ -54,11 +54,18 @@ class Driver:
         marks = self.text.marks.between(0, self.text.document().characterCount())
         return [mark.word for mark in marks if mark != self.text.unfinished()]
 
+    def dotted(self):
+        self.wait(lambda: self.editor.check.up_to_date)
+        marks = self.text.unconfirmed.between(0, self.text.document().characterCount())
+        return [mark.word for mark in marks if mark != self.text.unfinished()]
+
+    def point_in(self, word):
+        assert word in self.underlined() + self.dotted()
+        inside = (self.text.marks.of_word(word) or self.text.unconfirmed.of_word(word))[0].start + 1
+        return self.text.cursorRect(self.text.selecting(inside, inside)).center()
+
     def click_word(self, word):
-        assert word in self.underlined()
-        inside = self.text.marks.of_word(word)[0].start + 1
-        place = self.text.cursorRect(self.text.selecting(inside, inside)).center()
-        QTest.mouseClick(self.text.viewport(), Qt.MouseButton.LeftButton, pos=place)
+        QTest.mouseClick(self.text.viewport(), Qt.MouseButton.LeftButton, pos=self.point_in(word))
 
     def offered(self):
         assert self.popup.isVisible()

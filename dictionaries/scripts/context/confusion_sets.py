@@ -24,6 +24,8 @@ _LEAST_ZIPF = {Cause.ACCENT: 1.3, Cause.APOSTROPHE: 3.0, Cause.SOUND: 2.8, Cause
 _MOST_RARER = {Cause.ACCENT: 3.0, Cause.APOSTROPHE: 2.5, Cause.SOUND: 2.0, Cause.KEY: 0.8}
 _MOST_FAR, _LEAST_FAR_ZIPF, _MOST_RARER_FAR = 6, 4.3, 1.5
 _NATS_FOR_BEING_CLOSE, _NATS_A_ZIPF = 6, 1.5
+_LEAST_ZIPF_BEHIND_A_NAME, _LEAST_LEAD_OVER_A_NAME = 4.5, 1.0
+_MIRRORED = str.maketrans("bdpq", "dbqp")
 
 
 class _Grammar(NamedTuple):
@@ -51,6 +53,7 @@ _GRAMMAR = {
             ("were", "where"), ("where", "were"), ("affect", "effect"), ("effect", "affect"), ("accept", "except"),
             ("except", "accept"), ("loose", "lose"), ("lose", "loose"), ("quite", "quiet"), ("quiet", "quite"),
             ("you", "your"), ("the", "they"), ("there", "they're"), ("their", "they're"), ("defiantly", "definitely"),
+            ("you're", "your"), ("your", "you're"), ("they're", "their"), ("they're", "there"), ("we're", "were"),
         ),
     ),
     "es": _Grammar(
@@ -101,6 +104,7 @@ def _near_pairs(typed: list[str], meant: list[str], lexicon: Lexicon) -> Iterato
     for word, key, sound in zip(typed, encode(typed), _sounds(typed, lexicon), strict=True):
         others = {other for shorter in _shortenings(word) for other in by_shortening.get(shorter, ())}
         near = [other for other in others if OSA.distance(word, other) == 1]
+        near += set(by_letters.get(word.translate(_MIRRORED), ()))  # Some writers reverse every such letter.
         yield from ((word, other, Cause.KEY) for other in (*near, *by_key.get(key, ())))
         yield from ((word, other, Cause.SOUND) for other in by_sound.get(sound, ()))
         for other in by_letters.get(fold_accents(word).replace("'", ""), ()):
@@ -155,7 +159,20 @@ def natural_pairs(lexicon: Lexicon, zipfs: Mapping[str, float], names: set[str],
     close = {
         (word, other): pairs[word, other] for word, others in ordered.items() for other in others[:MOST_FOR_A_WORD]
     }
-    return close | _far_pairs([pair for pair in found if pair not in close], zipfs, lexicon.language.base)
+    far = _far_pairs([pair for pair in found if pair not in close], zipfs, lexicon.language.base)
+    return close | far | _pairs_of_names(sorted(names), meant, zipfs, lexicon)
+
+
+def _pairs_of_names(names: list[str], meant: list[str], zipfs: Mapping[str, float], lexicon: Lexicon) -> Pairs:
+    """At the start of a sentence, a rare name can hide a very common word that sounds the same: `Boy a ver`."""
+    common = [word for word in meant if zipfs[word] >= _LEAST_ZIPF_BEHIND_A_NAME]
+    by_sound = _groups(zip(_sounds(common, lexicon), common, strict=True))
+    return {
+        (name, word): Cause.SOUND
+        for name, sound in zip(names, _sounds(names, lexicon), strict=True)
+        for word in by_sound.get(sound, ())
+        if zipfs[word] - zipfs[name] >= _LEAST_LEAD_OVER_A_NAME and OSA.distance(name, word) <= 2
+    }
 
 
 def _far_pairs(others: list[tuple[str, str]], zipfs: Mapping[str, float], language: str) -> Pairs:

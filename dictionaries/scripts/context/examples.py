@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from dictionaries.scripts.context.restyling import RESTYLED
 from dictionaries.scripts.context.synthetic_errors import PLANTED, TRANSPLANTED
 from dictionaries.scripts.context.training_data import LabelledSentence
 from phonetic_gui.dictionary.forms import key_of
@@ -46,11 +47,21 @@ class Examples(NamedTuple):
 
     @classmethod
     def of(cls, features: np.ndarray, labels: Sequence[bool], truths: Sequence[Truth]) -> "Examples":
-        places, folds, sources, _, counts = map(np.array, zip(*truths, strict=True))
-        return cls(features.T, np.array(labels), places, folds, sources).take(counts)
+        columns = zip(*truths, strict=True) if truths else [()] * len(Truth._fields)
+        places, folds, sources, _, counts = map(np.array, columns, (int, int, str, str, bool))
+        return cls(features.T, np.array(labels, bool), places, folds, sources).take(counts)
 
     def take(self, rows: np.ndarray) -> "Examples":
         return Examples(*(column[rows] for column in self))
+
+    def is_from(self, *sources: str) -> np.ndarray:
+        return np.isin(self.sources, sources)
+
+    def is_in_own_sentence(self) -> np.ndarray:
+        return ~self.is_from(PLANTED) & ~np.char.endswith(self.sources, TRANSPLANTED)
+
+    def is_restyled(self) -> np.ndarray:
+        return np.char.startswith(self.sources, RESTYLED)
 
     @classmethod
     def joined(cls, parts: Sequence["Examples"]) -> "Examples":
@@ -71,7 +82,8 @@ class LabelledText:
             (each.right for each in sentence.errors if (each.start, each.start + len(each.wrong)) == (first, last)), ""
         )
         spans = [*sentence.other, *((each.start, each.start + len(each.wrong)) for each in sentence.errors)]
-        is_plain = sentence.source not in (PLANTED, TRANSPLANTED) and not any(a < last and first < b for a, b in spans)
+        is_made_up = sentence.source.startswith((PLANTED, TRANSPLANTED, RESTYLED))
+        is_plain = not is_made_up and not any(a < last and first < b for a, b in spans)
         return Truth(start, sentence.fold, sentence.source, key_of(right), bool(right) or is_plain)
 
     def sentence_batches(

@@ -1,11 +1,12 @@
 """Seeded errors planted in edited sentences, for the kinds that real writers gave too few of."""
 
+import math
 import random
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from dictionaries.scripts.context.confusion_sets import Pairs
+from dictionaries.scripts.context.confusion_sets import Pairs, edit_costs
 from dictionaries.scripts.context.training_data import Error, LabelledSentence, TrainingData
 from dictionaries.scripts.training.typist import Typist
 from phonetic_gui.spelling.findings import Cause
@@ -15,11 +16,14 @@ from phonetic_gui.spelling.text import case
 PLANTED = "planted"
 TRANSPLANTED = "transplanted"
 """Real misspellings, in other people's sentences."""
-_ENOUGH_MISSPELLINGS = 4000
+_ENOUGH_MISSPELLINGS, _FEWEST_TRANSPLANTS = 6000, 1500
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]+(?:'[^\W\d_]+)?(?![\w'’-])")
-_CHANCES = {Cause.KEY: 0.06, Cause.FAR_KEY: 0.03, Cause.SOUND: 1, Cause.ACCENT: 1, Cause.APOSTROPHE: 1}
-_CONFUSIONS, _SPLITS, _CAPITALISED = 5000, 1500, 2500
-_IN_A_TITLE = 0.08
+_CHANCES = {Cause.KEY: 0.1, Cause.FAR_KEY: 0.05, Cause.SOUND: 1, Cause.ACCENT: 1, Cause.APOSTROPHE: 1}
+_CONFUSIONS, _SPLITS, _CAPITALISED = 7000, 1500, 2500
+_USUAL_SLIP = 4.0
+"""Nats. A dearer one is planted less often."""
+_WELL_KNOWN = 3.2
+"""A slip in a rarer name cannot be told from another name."""
 
 
 class ErrorPlanter:
@@ -27,25 +31,25 @@ class ErrorPlanter:
         self._random, self._typist, self._speller = random.Random(seed), Typist(speller.lexicons[0], seed), speller
         self._confusion_sets, self._misspellings = defaultdict(list), defaultdict(list)
         zipfs = speller.lexicons[0].zipfs(list({typed for typed, _ in pairs}))
-        for (typed, meant), likeness in pairs.items():
+        for (typed, meant), cost in zip(pairs, edit_costs(list(pairs), speller.language.base), strict=True):
+            cause = pairs[typed, meant]
+            ease = min(1, math.exp((_USUAL_SLIP - cost) / 2)) if cause in (Cause.KEY, Cause.FAR_KEY) else 1
             # Writers seldom reach for a word that they have never seen.
-            self._confusion_sets[meant].append((typed, _CHANCES[likeness] * min(1, zipfs[typed] / 4) ** 2))
+            self._confusion_sets[meant].append((typed, ease * _CHANCES[cause] * min(1, zipfs[typed] / 4) ** 2))
         self._listed, self._clean, real = (defaultdict(list), data.clean, [*data.seen_by_models, *data.errors])
         for typed, meant in data.misspellings:
             self._listed[meant].append(typed)
         self._zipfs = speller.lexicons[0].zipfs(list(self._listed))
-        self._transplants = _ENOUGH_MISSPELLINGS - sum(
-            error.kind == "non-word" for each in real for error in each.errors
-        )
+        non_words = sum(error.kind == "non-word" for each in real for error in each.errors)
+        self._transplants = max(_FEWEST_TRANSPLANTS, _ENOUGH_MISSPELLINGS - non_words)
         for error in (error for sentence in real for error in sentence.errors if error.kind == "non-word"):
             self._misspellings[error.right.lower()].append(error.wrong.lower())
 
     def _confusion(self, word: str) -> str | None:
         if others := self._confusion_sets.get(word.lower()):
             typed, chance = self._random.choice(others)
-            return (
-                case.styled_like(word, typed) if self._random.random() < chance * min(1, len(word) / 4) ** 2 else None
-            )
+            if self._random.random() < chance * min(1, len(word) / 4) ** 2:
+                return typed if self._speller.known(typed := case.styled_like(word, typed)) else None
         return None
 
     def _split(self, word: str) -> str | None:
@@ -53,7 +57,7 @@ class ErrorPlanter:
         return f"{word[:cut]} {word[cut:]}" if len(word) > 5 and word.isalpha() and word.islower() else None
 
     def _capitalised(self, word: str) -> str | None:
-        if not word[0].isupper() or len(word) < 4 or not self._speller.known(word):
+        if not word[0].isupper() or len(word) < 5 or self._typist.zipf(word.lower()) < _WELL_KNOWN:
             return None
         real = self._misspellings.get(word.lower())
         typed = self._random.choice(real) if real and self._random.random() < 0.6 else self._typist.typo(word.lower())
@@ -61,8 +65,10 @@ class ErrorPlanter:
 
     def _transplant(self, word: str) -> str | None:
         """The commonest words are seldom misspelled."""
-        if word in self._listed and self._random.random() < 10 ** (0.7 * (4.5 - self._zipfs.get(word, 0))):
-            return self._random.choice(self._listed[word])
+        if (key := word.lower()) in self._listed and self._random.random() < 10 ** (
+            0.7 * (4.5 - self._zipfs.get(key, 0))
+        ):
+            return case.styled_like(word, self._random.choice(self._listed[key]))
         return None
 
     def plant(self) -> Iterator[LabelledSentence]:
@@ -75,9 +81,6 @@ class ErrorPlanter:
             for _ in range(200 * wanted):
                 text, _, _, _, fold = self._random.choice(self._clean)
                 words = list(_WORD.finditer(text))
-                if words and spoil == self._capitalised and self._random.random() < _IN_A_TITLE / 4:
-                    text = _WORD.sub(lambda word: word[0][0].upper() + word[0][1:], text)
-                    words = list(_WORD.finditer(text))
                 if words and (typed := spoil((word := self._random.choice(words))[0])):
                     error = Error(word.start(), typed, word[0], kind)
                     yield LabelledSentence(

@@ -1,7 +1,7 @@
 """The models' small tables: confusion sets, splits that writers make, and words that they rightly repeat."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from itertools import groupby
 
 import numpy as np
@@ -41,9 +41,14 @@ def _cause_of_seen(typed: str, meant: str) -> Cause:
 
 class Tables:
     def __init__(
-        self, natural: Pairs, zipfs: Mapping[str, float], sentences: Sequence[LabelledSentence], language: str
+        self,
+        natural: Pairs,
+        zipfs: Mapping[str, float],
+        names: Container[str],
+        sentences: Sequence[LabelledSentence],
+        language: str,
     ):
-        self._natural, self._zipfs = natural, zipfs
+        self._natural, self._zipfs, self._names = natural, zipfs, names
         pairs = list(natural.keys() | self._of_listed_words(seen_pairs(sentences)).keys())
         self._costs = dict(zip(pairs, edit_costs(pairs, language), strict=True))
 
@@ -69,6 +74,7 @@ class Tables:
                 round(self._zipfs.get(meant, 5), 1),
                 seen.get((typed, meant), 0),
                 min(uses[typed], np.finfo(np.float16).max),
+                typed in self._names,
             )
             for (typed, meant), cause in pairs.items()
         ]

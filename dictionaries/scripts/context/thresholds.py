@@ -1,26 +1,31 @@
-"""Fitting the five small networks, with each threshold set on scores from cross-validation."""
+"""Fitting the small networks, with each threshold set on scores from cross-validation."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 import numpy as np
 
 from dictionaries.scripts.context.examples import Examples
 from dictionaries.scripts.context.synthetic_errors import PLANTED
-from dictionaries.scripts.context.training_data import CLEAN, FOLDS
+from dictionaries.scripts.context.training_data import CLEAN, EDITED, FOLDS
 from dictionaries.scripts.training.fitting import Lists, averaged, fit
 from phonetic_gui.matching.hybrid.network import Network
 from phonetic_gui.spelling.models.context_model import Classifier
 
-# In 1,000 words of the held-out training text.
-FALSE_CONFUSIONS, FALSE_SPLITS = 0.7, 0.07
-NAMES_MARKED = 0.22
-SURE_RIGHT = {"en": 0.994, "es": 0.98}
+# In 1,000 words of the held-out training text, before the whole text has been weighed.
+FALSE_CONFUSIONS, FALSE_SPLITS = 1.0, 0.12
+# Shares of real misspellings.
+TAKEN_FOR_TERMS = 0.018
+SCREENED_OUT = {"en": 0.033, "es": 0.02}
+TAKEN_FOR_NAMES = {"en": 0.05, "es": 0.028}
+SURE_RIGHT = {"en": 0.992, "es": 0.968}
 """So that 97% hold for other writers. Most English examples are transplanted, and easier than real ones."""
+_ENOUGH_REAL_ERRORS = 1000
+STRONG_DECAY = 0.7
+"""For the classifiers that have only a few hundred real English errors to learn from."""
 _HIDDEN, _NETWORKS, _STEPS, _DECAY = 16, 3, 2000, 0.4
 # Real errors, planted ones, good words in edited text, and words that correctors left alone, which may be errors too.
-_WEIGHTS = 1.0, 0.2, 3.0, 0.6
-_STRAYS_WEIGHT = 0.3
+_WEIGHTS = 1.0, 0.2, 3.0, 0.15
 
 
 def _balanced(sources: np.ndarray) -> np.ndarray:
@@ -30,26 +35,26 @@ def _balanced(sources: np.ndarray) -> np.ndarray:
     return weights / weights.sum()
 
 
-def _network(lists: Lists, seed: int) -> Network:
-    return averaged([fit(lists, [_HIDDEN], seed + each, _STEPS, _DECAY) for each in range(_NETWORKS)])
+def _network(lists: Lists, seed: int, decay: float = _DECAY) -> Network:
+    return averaged([fit(lists, [_HIDDEN], seed + each, _STEPS, decay) for each in range(_NETWORKS)])
 
 
-def fit_classifier(examples: Examples, seed: int, by_group: bool = True) -> Network:
+def fit_classifier(examples: Examples, seed: int, by_group: bool = True, decay: float = _DECAY) -> Network:
     """Each example competes with a blank, whose score is the same for all."""
     if by_group:
         examples = examples.take(examples.labels | (examples.sources != PLANTED))
     labels, planted, weights = examples.labels, examples.sources == PLANTED, np.zeros(len(examples.labels), np.float32)
-    edited = examples.sources == CLEAN
+    edited = examples.is_from(*EDITED)
     groups = labels & ~planted, planted, ~labels & edited, ~labels & ~edited
     for group, weight in zip(groups, _WEIGHTS, strict=True):
         weights[group] = weight * _balanced(examples.sources[group])
     if not by_group:
-        weights = np.where(planted | edited, _STRAYS_WEIGHT, 1).astype(np.float32)
+        weights = _balanced(examples.sources).astype(np.float32)
     blanks = np.broadcast_to(examples.features.mean(0), examples.features.shape)
     lists = Lists(
         np.stack([blanks, examples.features], 1), np.ones((len(labels), 2), bool), labels.astype(np.intp), weights
     )
-    network = _network(lists, seed)
+    network = _network(lists, seed, decay)
     # One more hidden unit, always on, takes the blank's score away, so that folds' scores can be compared.
     (first, last), [biases] = network
     blank = network.scores(blanks[:1].T)
@@ -91,25 +96,47 @@ def report(name: str, hits: np.ndarray, sources: np.ndarray, totals: Sequence[st
     print(f"{name}: {', '.join(shares)}", flush=True)
 
 
-def within_false_alarms(examples: Examples, allowed: float, seed: int, name: str, errors: Sequence[str]) -> Classifier:
-    network, scores = cross_validated(examples, fit_classifier, seed)
+def within_false_alarms(
+    examples: Examples,
+    rate: float,
+    name: str,
+    errors: Sequence[str],
+    thousands: Mapping[str, float],
+    seed: int,
+    decay: float = _DECAY,
+) -> Classifier:
+    """`thousands` counts the words of each kind of edited text."""
+    network, scores = cross_validated(examples, partial(fit_classifier, decay=decay), seed)
     rows = winners(examples, scores)
     best, scores = examples.take(rows), scores[rows]
-    threshold = np.sort(scores[(best.sources == CLEAN) & ~best.labels])[-1 - int(allowed)]
+    threshold = np.sort(scores[best.is_from(CLEAN) & ~best.labels])[-1 - int(rate * thousands[CLEAN])]
     report(name, best.labels & (scores > threshold), best.sources, errors)
-    of_writers = (scores > threshold) & (best.sources != CLEAN) & (best.sources != PLANTED)
-    print(f"  threshold {threshold:.2f}; right marks on real writers: {100 * best.labels[of_writers].mean():.1f}%")
+    false = (f"{each} {(scores[best.is_from(each)] > threshold).sum() / size:.2f}" for each, size in thousands.items())
+    print(f"  threshold {threshold:.2f}; false marks in 1,000 words: {', '.join(false)}", flush=True)
     return Classifier(network, float(threshold))
 
 
-def within_precision(examples: Examples, precision: float, seed: int, errors: Sequence[str]) -> Classifier:
-    network, scores = cross_validated(examples, partial(fit_classifier, by_group=False), seed)
+def within_misses(examples: Examples, share: float, seed: int, name: str) -> tuple[Classifier, np.ndarray]:
+    """It passes that share of real writers' errors as good words. With each example's margin in cross-validation."""
+    network, scores = cross_validated(examples, fit_classifier, seed)
+    threshold = np.quantile(scores[examples.labels & examples.is_in_own_sentence()], share)
+    report(f"{name}, taken for errors", scores > threshold, examples.sources, examples.sources.tolist())
+    return Classifier(network, float(threshold)), scores - threshold
+
+
+def within_precision(
+    examples: Examples, is_allowed: np.ndarray, precision: float, seed: int, errors: Sequence[str]
+) -> Classifier:
+    """Among the examples that nothing else rules out."""
+    network, scores = cross_validated(examples, partial(fit_classifier, by_group=False, decay=STRONG_DECAY), seed)
     order = np.argsort(-scores)
-    order = order[~np.isin(examples.sources[order], (CLEAN, PLANTED))]
+    has_enough = (is_real := examples.is_in_own_sentence()).sum() >= _ENOUGH_REAL_ERRORS
+    order = order[(is_allowed & (is_real | ~has_enough))[order]]
     precisions = examples.labels[order].cumsum() / np.arange(1, len(order) + 1)
     threshold = scores[order[np.flatnonzero(precisions >= precision).max(initial=0)]]
-    print(f"Names in edited text with a sure fix: {(scores[examples.sources == CLEAN] > threshold).sum()}")
-    report("Non-words with a sure fix", examples.labels & (scores > threshold), examples.sources, errors)
+    is_sure = is_allowed & (scores > threshold)
+    report("Non-words with a sure fix", is_sure, examples.sources, errors)
+    report("  of those, right", is_sure & examples.labels, examples.sources, examples.sources[is_sure].tolist())
     return Classifier(network, float(threshold))
 
 

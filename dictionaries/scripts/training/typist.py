@@ -39,6 +39,9 @@ class Typist:
             for key, centizipf in zip(batch.keys, batch.centizipfs, strict=True)
         }
 
+    def zipf(self, key: str) -> float:
+        return self._zipfs.get(key, 0)
+
     def _words(self, count: int, flattening: float, wanted: str = "") -> list[str]:
         """Drawn by frequency to the power `flattening`: unusual words attract more than their share of slips."""
         words = [word for word in self._zipfs if wanted in word]

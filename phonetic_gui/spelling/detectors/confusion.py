@@ -9,9 +9,11 @@ from phonetic_gui.spelling.detectors.proposals import Proposals, accepted
 from phonetic_gui.spelling.findings import CONFUSION_CAUSES, Cause, Detection
 from phonetic_gui.spelling.models.batch import SentenceBatch
 from phonetic_gui.spelling.models.context_model import RARE_WORD
+from phonetic_gui.spelling.text.tokens import NUMBER
 
 _SUSPECT_NATS = 9
 _MOST_NATS = 14
+_LONGEST_ABBREVIATION = 2
 
 
 def proposals(batch: SentenceBatch) -> Proposals:
@@ -20,10 +22,17 @@ def proposals(batch: SentenceBatch) -> Proposals:
     is_unusual = batch.typicality() < table.most_typical[numbers]
     # A word in a list has no sentence to be wrong in.
     has_neighbours = np.array([" " in each.text.strip() for each in batch.sentences] + [False])[tokens.sentences]
-    is_plain = batch.could_be_ordinary() & ~batch.is_unknown & ~batch.is_in_compound
+    # Inside a sentence a capital makes a name, which may still have lost an accent. In a title it says little.
+    is_in_title = batch.is_title & ~batch.is_upper & (tokens.ends - tokens.starts > _LONGEST_ABBREVIATION)
+    is_ordinary = batch.could_be_ordinary() | (is_in_title & ~table.is_name[numbers])
+    is_plain = (is_ordinary | table.may_lack_accent[numbers]) & ~batch.is_unknown & ~batch.is_in_compound
     places = np.flatnonzero(is_unusual & is_plain & has_neighbours)
     gaps = batch.gaps(places, places)
     owners, pairs = table.pairs_of(numbers[places])
+    is_possible = is_ordinary[places[owners]] | table.adds_accent[pairs]
+    # A heading is an indirect question more often than not: `Cuándo pedir ayuda`.
+    is_possible &= ~(batch.opens_a_fragment()[places[owners]] & table.drops_accent[pairs])
+    owners, pairs = owners[is_possible], pairs[is_possible]
     own = batch.own_fit(gaps)[owners]
     gain = batch.fit(gaps, owners, batch.model.meant.take(table.meant[pairs])) - own
     hopeful = gain > table.least_gains[pairs]
@@ -32,13 +41,14 @@ def proposals(batch: SentenceBatch) -> Proposals:
     meant = batch.model.meant.words[table.meant[pairs]]
     as_typed = batch.likelihood(places - 1, places + 1, batch.words[places, None])
     trigram_gain = batch.likelihood(places - 1, places + 1, meant) - as_typed
-    hopeful = gain + trigram_gain > 2 * table.least_gains[pairs]
+    hopeful = gain + trigram_gain > table.least_joint_gains[pairs]
     places, pairs, own, gain, trigram_gain = (each[hopeful] for each in (places, pairs, own, gain, trigram_gain))
 
-    cause, cost, typed_zipf, meant_zipf, seen, typed = table.traits[:, pairs]
+    cause, cost, typed_zipf, meant_zipf, seen, typed, is_name = table.traits[:, pairs]
     is_odd = batch.is_unknown | (batch.words == RARE_WORD)
     is_suspect = np.zeros(len(batch.words), bool)
     is_suspect[places[(gain + trigram_gain > _SUSPECT_NATS) & (cause != CONFUSION_CAUSES.index(Cause.FAR_KEY))]] = True
+    is_heading, is_number = (batch.is_title | batch.is_shouted)[places], tokens.among([NUMBER])
     features = [
         gain.clip(max=_MOST_NATS),
         trigram_gain.clip(-_MOST_NATS, _MOST_NATS),
@@ -51,8 +61,14 @@ def proposals(batch: SentenceBatch) -> Proposals:
         np.log1p(seen),
         np.log((seen + 0.02) / (typed + 3)),
         (tokens.ends - tokens.starts)[places].clip(max=8),
+        is_name,
         batch.is_capitalised[places],
-        batch.is_capitalised[places + 1] | (batch.is_capitalised & ~batch.is_first)[places - 1],
+        batch.is_proper[places] & ~is_heading,
+        batch.is_title[places],
+        batch.is_shouted[places],
+        (batch.is_capitalised[places + 1] | batch.is_proper[places - 1]) & ~is_heading,
+        batch.model.trigrams.alone(meant[hopeful, 0]) - batch.model.trigrams.alone(batch.words[places]),
+        is_number[places - 1] | is_number[places + 1],
         is_odd[places - 1] | is_odd[places + 1],
         ~batch.is_word[places - 1] & ~batch.is_word[places + 1],
         (tokens.in_each_sentence(is_suspect)[places] - is_suspect[places]).clip(max=2),

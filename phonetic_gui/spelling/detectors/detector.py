@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.findings import Detection, Sentence
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.models.batch import SentenceBatch
+from phonetic_gui.spelling.sentence_checking.text_profile import TextProfile
 from phonetic_gui.spelling.suggestions.cache import SuggestionCache
 from phonetic_gui.spelling.suggestions.in_context import ContextRanker
 
@@ -27,7 +27,9 @@ class SentenceDetector(NamedTuple):
     """The one whose rule it is, if any."""
 
 
-CheckedSentence = tuple[Sentence, Sequence[Detection]]
 Revise = Callable[[Sentence, Sequence[Detection]], Sequence[Detection]]
-TextDetector = Callable[[Sequence[CheckedSentence], Speller, Progress], Revise]
-"""It reads the whole text, and returns a function that revises any one sentence's detections in that light."""
+TextDetector = Callable[[TextProfile], Revise | None]
+"""It reads the whole text, and returns a function that revises any one sentence's detections in that light.
+
+With nothing to revise, it returns None.
+"""

@@ -10,9 +10,10 @@ from rapidfuzz.distance import OSA
 
 from phonetic_gui.dictionary.forms import bare, clean
 from phonetic_gui.progress import Progress, batches
-from phonetic_gui.spelling.detectors.detector import CheckedSentence, Revise
+from phonetic_gui.spelling.detectors.detector import Revise
 from phonetic_gui.spelling.findings import Cause, Detection, Sentence
 from phonetic_gui.spelling.lookup.vocabulary import Vocabulary
+from phonetic_gui.spelling.sentence_checking.text_profile import TextProfile
 from phonetic_gui.spelling.suggestions.lookalikes import shortenings
 
 _SENTENCES_AT_ONCE = 200
@@ -83,12 +84,12 @@ def _usual_spellings(
 def _revised(
     usual: Mapping[str, str], vocabulary: Vocabulary, sentence: Sentence, detections: Sequence[Detection]
 ) -> Sequence[Detection]:
-    if not usual or usual.keys().isdisjoint(_CAPITALISED.findall(sentence.text)):
+    if usual.keys().isdisjoint(_CAPITALISED.findall(sentence.text)):
         return detections
     by_start = {each.start: each for each in detections}
     for name in (name for name in _CAPITALISED.finditer(sentence.text) if name[0] in usual):
         fix, own = usual[name[0]], by_start.get(name.start())
-        if own and not own.fixes and own.end >= name.end():
+        if own and not own.fixes and own.cause is not Cause.PASSAGE and own.end >= name.end():
             ending = sentence.text[name.end() : own.end]
             by_start[own.start] = own._replace(cause=Cause.RARE_NAME, fixes=(fix + ending,))
         elif not any(each.overlaps(*name.span()) for each in detections) and vocabulary.known(name[0]):
@@ -96,10 +97,10 @@ def _revised(
     return [by_start[start] for start in sorted(by_start)]
 
 
-def detect(text: Sequence[CheckedSentence], vocabulary: Vocabulary, progress: Progress) -> Revise:
-    counts, names = Counter[str](), set[str]()
-    for some in batches(text, "", progress, _SENTENCES_AT_ONCE):
+def detect(text: TextProfile) -> Revise | None:
+    counts, names, vocabulary, progress = Counter[str](), set[str](), text.vocabulary, text.progress
+    for some in batches(text.checked, "", progress, _SENTENCES_AT_ONCE):
         counts.update(_CAPITALISED.findall("\n".join([sentence.text for sentence, _ in some])))
         names.update(each.word for _, detections in some for each in detections if each.cause is Cause.NAME)
     usual = _usual_spellings(counts, set(_CAPITALISED.findall(" ".join(names))), vocabulary, progress)
-    return partial(_revised, usual, vocabulary)
+    return partial(_revised, usual, vocabulary) if usual else None

@@ -44,6 +44,6 @@ def accepted(
     for first, group in groupby(fixes, lambda row: int(proposals.first[row])):
         best, *others = group
         if margins[best] > 0:
-            yield batch.detection(
-                first, proposals.last[best], proposals.causes[best], [fixes[row] for row in (best, *others)]
-            )
+            offered = [fixes[row] for row in (best, *others)]
+            found = batch.detection(first, proposals.last[best], proposals.causes[best], offered)
+            yield found._replace(margin=round(float(margins[best]), 1))

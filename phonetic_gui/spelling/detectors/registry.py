@@ -1,17 +1,46 @@
 """Every detector. A new one needs its file, its `Cause` in `findings`, and a line here."""
 
-from phonetic_gui.spelling.detectors import article, confusion, modal_of, name, name_variant, pronoun_i, repeat, split
+from phonetic_gui.spelling.detectors import (
+    article,
+    article_before_abbreviation,
+    borderline_word,
+    confusion,
+    interrogative_accent,
+    modal_of,
+    name,
+    name_variant,
+    pronoun_accent,
+    pronoun_i,
+    rare_word,
+    repeat,
+    split,
+    term,
+    weak_confusion,
+    wrong_language,
+)
 from phonetic_gui.spelling.detectors.detector import SentenceDetector, TextDetector
 
 # Of two detections that overlap, the earlier is kept. If they agree on the fix, the later is, so a rule goes after
 # the model that it explains: the model may know a better fix (`an` is often `and`), but the rule says why.
 SENTENCE_DETECTORS = (
     SentenceDetector(repeat.detect),
+    # The accents that grammar decides go before the models, which would make `¿Por que` into `Porque`.
+    SentenceDetector(interrogative_accent.detect, "es"),
     SentenceDetector(split.detect),
+    SentenceDetector(pronoun_accent.detect, "es"),
     SentenceDetector(confusion.detect),
     SentenceDetector(article.detect, "en"),
+    SentenceDetector(article_before_abbreviation.detect, "en"),
     SentenceDetector(pronoun_i.detect, "en"),
     SentenceDetector(modal_of.detect, "en"),
     SentenceDetector(name.detect),
+    SentenceDetector(rare_word.detect),
 )
-TEXT_DETECTORS: tuple[TextDetector, ...] = (name_variant.detect,)
+# Each reads what the sentence detectors found, and their revisions are made in this order.
+TEXT_DETECTORS: tuple[TextDetector, ...] = (
+    term.detect,
+    borderline_word.detect,
+    name_variant.detect,
+    weak_confusion.detect,
+    wrong_language.detect,
+)

@@ -1,7 +1,7 @@
 """Where a text's misspellings are, in UTF-16 units as editors count, kept in place as the text changes."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from copy import copy
 from typing import Any, NamedTuple
 
@@ -10,9 +10,12 @@ import numpy as np
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.documents.prose import Excerpt, Prose
 from phonetic_gui.spelling.editing.replacements import in_source
-from phonetic_gui.spelling.findings import Cause, Detection
+from phonetic_gui.spelling.findings import Detection
 
 TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
+
+Place = tuple[int, str]
+"""Where a word starts, and the word."""
 
 
 def utf16_length(text: str) -> int:
@@ -41,9 +44,13 @@ class Mark(NamedTuple):
         return self.start, self.end, in_source(prose, (start, end, new))[2]
 
     @property
+    def is_unconfirmed(self) -> bool:
+        return isinstance(self.note, Detection) and self.note.is_unconfirmed
+
+    @property
     def is_unknown(self) -> bool:
-        """Whether it is wrong wherever it stands, and not just in its sentence."""
-        return not isinstance(self.note, Detection) or self.note.is_unknown or self.note.cause is Cause.NAME
+        """Whether it is marked for not being in the dictionary, and not for its place in a sentence."""
+        return not isinstance(self.note, Detection) or self.note.is_unknown or self.note.is_unconfirmed
 
 
 class Stretches:
@@ -118,6 +125,19 @@ class Marks(Stretches):
     def of_word(self, word: str) -> list[Mark]:
         return [self[number] for number in np.flatnonzero(self._words == word).tolist()]
 
+    def of_words(self, words: Collection[str]) -> "Marks":
+        """A copy, with the marks of these words alone."""
+        some = copy(self)
+        some._keep(self._are_among(words))
+        return some
+
+    def words_and_notes(self) -> Iterator[tuple[str, Any]]:
+        """Far quicker than making each mark."""
+        return zip(self._words, (each[0] for each in self._notes), strict=True)
+
+    def _are_among(self, words: Collection[str]) -> np.ndarray:
+        return np.fromiter(map(set(words).__contains__, self._words), bool, len(self))
+
     def of_any_case(self, word: str) -> list[Mark]:
         key = key_of(word)
         return sorted(mark for written in set(self._words) if key_of(written) == key for mark in self.of_word(written))
@@ -128,8 +148,13 @@ class Marks(Stretches):
         rest._keep(self._starts != (mark.start if mark else -1))
         return rest
 
-    def drop_word(self, word: str) -> None:
-        self._keep(self._words != word)
+    def drop_words(self, words: Collection[str]) -> None:
+        self._keep(~self._are_among(words))
+
+    def drop_places(self, places: Iterable[Place]) -> "Marks":
+        for start, word in places:
+            self.drop_at(start, word)
+        return self
 
     def drop_at(self, start: int, word: str) -> None:
         number = int(self._starts.searchsorted(start))

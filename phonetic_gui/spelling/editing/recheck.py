@@ -1,19 +1,44 @@
 """One check of a text that is being edited, from its source to its marks."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.progress import Progress
-from phonetic_gui.spelling.editing.marks import Marks, Stretches, character_offset
+from phonetic_gui.spelling.editing.marks import Marks, Place, Stretches, character_offset
+from phonetic_gui.spelling.editing.unconfirmed import UnconfirmedWord, grouped
 from phonetic_gui.spelling.findings import Located
 from phonetic_gui.spelling.proofreader import Options, Proofreader, Review
 
 
+class MarkedRange(NamedTuple):
+    wrong: Marks
+    held_back: Marks
+    """Wrong only if the writer has finished the sentence."""
+    unconfirmed: Marks
+
+
 class MarkedText(NamedTuple):
     wrong: Marks
+    held_back: Marks
+    unconfirmed: Marks
+    unconfirmed_words: list[UnconfirmedWord]
     skipped: Marks
-    names: Marks
     markup: Stretches
+
+    @classmethod
+    def blank(cls) -> "MarkedText":
+        return cls(Marks(), Marks(), Marks(), [], Marks(), Stretches())
+
+
+class Typing(NamedTuple):
+    """Where the writer is at work."""
+
+    caret: int
+    word_at: int
+    """A position that touches the unfinished word, if there is one."""
+    on_show: Sequence[Place] = ()
+    """The marks just before the caret. To hold back one that has been seen would make it flicker."""
 
 
 class Recheck(NamedTuple):
@@ -21,24 +46,39 @@ class Recheck(NamedTuple):
 
     proofreader: Proofreader
     options: Options
-    typing_at: int | None
+    typing: Typing | None = None
+    ignored_places: Sequence[Place] = ()
 
-    def _wrong(self, review: Review) -> Marks:
-        caret = -1 if self.typing_at is None else _offset_in(review.prose, self.typing_at)
-        return Marks(review.prose, [each for each in review.errors if not _is_too_soon(each, caret)])
+    def _too_soon(self, review: Review) -> list[Located]:
+        if not self.typing:
+            return []
+        prose, caret = review.prose, _offset_in(review.prose, self.typing.caret)
+        on_show = {(_offset_in(prose, start), word) for start, word in self.typing.on_show}
+        return [
+            each
+            for each in review.errors
+            if _is_too_soon(each, caret) and (each.start, prose.text[each.start : each.end]) not in on_show
+        ]
 
-    def of_range(self, prose: Prose, first: int, last: int, progress: Progress) -> Marks:
+    def _marked(self, review: Review) -> MarkedRange:
+        too_soon = self._too_soon(review)
+        wrong = [each for each in review.errors if each not in too_soon]
+        lists = wrong, too_soon, review.unconfirmed
+        return MarkedRange(*(Marks(review.prose, each).drop_places(self.ignored_places) for each in lists))
+
+    def of_range(self, prose: Prose, first: int, last: int, progress: Progress) -> MarkedRange:
         start, end = _offset_in(prose, first), _offset_in(prose, last)
-        return self._wrong(self.proofreader.review_range(prose, self.options, start, end, progress))
+        return self._marked(self.proofreader.review_range(prose, self.options, start, end, progress))
 
     def of_whole(self, prose: Prose, progress: Progress) -> MarkedText:
         review = self.proofreader.review(prose, self.options, progress)
+        wrong, held_back, unconfirmed = self._marked(review)
+        finished = unconfirmed.without(unconfirmed.at(self.typing.word_at) if self.typing else None)
+        uses = ((word, note.cause) for word, note in finished.words_and_notes())
+        words = grouped(uses, self.proofreader.speller.language.possessive, progress)
         markup = [span[:2] for span in prose.spans if not prose.source[span.start : span.end].isspace()]
         return MarkedText(
-            self._wrong(review),
-            Marks(prose, review.skipped),
-            Marks(prose, review.names),
-            Stretches(prose.source, markup),
+            wrong, held_back, unconfirmed, words, Marks(prose, review.skipped), Stretches(prose.source, markup)
         )
 
 

@@ -20,6 +20,10 @@ def _respellings(language: str) -> dict[str, str]:
     return dict(zip(cells[::2], cells[1::2], strict=True))
 
 
+def respelling(word: str, language: Language) -> str | None:
+    return None if language.archive else _respellings(language.code).get(word.lower())
+
+
 def _as_scanned(word: str) -> Iterator[str]:
     """Scanners, and subtitles made by them, mix up capital I and small l."""
     if "I" in word[1:] and not word.isupper():
@@ -38,7 +42,7 @@ def _candidates(word: str, language: Language) -> Iterator[tuple[str, str]]:
         yield from numerals.fixes(word)
         return
     yield from ((each, each) for each in _as_scanned(word))
-    if not language.archive and (respelled := _respellings(language.code).get(word.lower())):
+    if respelled := respelling(word, language):
         yield case.styled_like(word, respelled), respelled
     if language.possessive and word.endswith(language.possessive):
         yield (plain := word.replace("'", "")), plain

@@ -12,7 +12,7 @@ from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean
 from phonetic_gui.dictionary.lexicon import COMMON_ZIPF
 from phonetic_gui.dictionary.phrases import phrases
 from phonetic_gui.matching.ranking import Matcher, Ranking
-from phonetic_gui.spelling.lookup import rule_fixes
+from phonetic_gui.spelling.lookup import by_ear, rule_fixes
 from phonetic_gui.spelling.lookup.offensive import is_offensive
 from phonetic_gui.spelling.lookup.vocabulary import Vocabulary
 from phonetic_gui.spelling.text import case
@@ -55,6 +55,8 @@ class Suggester:
         words = [word for word in set(cleaned.values()) if len(word) <= MAX_WORD_LENGTH and any(map(str.isalpha, word))]
         rankings = zip(*(matcher.match_all(words, top + _SPARE) for matcher in self._matchers), strict=True)
         ranked = {word: self._merged(each, top) for word, each in zip(words, rankings, strict=True)}
+        if self._with_rules:
+            ranked |= by_ear.reranked(ranked, self._vocabulary.lexicons[0], top)
         parts = {part for keys in ranked.values() for key in keys for part in key.split(" ")}
         forms = self._vocabulary.forms(parts.union(map(str.lower, words)))
         fixes = self._by_rule(ranked) if self._with_rules else {}

@@ -6,6 +6,7 @@ from phonetic_gui.dictionary.derivation import common_words, derivable
 from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import COMMON_ZIPF, Lexicon
+from phonetic_gui.dictionary.unlisted import specialist_among
 from phonetic_gui.spelling.text import case, numerals
 
 
@@ -66,7 +67,7 @@ class Vocabulary:
         return len(self.unlisted_among(common)) < len(common)
 
     def unknown_among(self, words: Collection[str]) -> set[str]:
-        """Those that are not listed, made by rule, or numerals."""
+        """Those that are not listed, made by rule, specialist terms or numerals."""
         cleaned = {word: clean(word) for word in self._uncommon_among(words)}
         unknown, rest = set(), []
         for word in self.unlisted_among(set(cleaned.values())):
@@ -76,8 +77,13 @@ class Vocabulary:
             elif self.lexicons[0].accepts_by_rule or not numerals.is_roman(word):
                 unknown.add(word)
                 rest += [word] * case.is_regular(word)
-        unknown -= set() if self.lexicons[0].accepts_by_rule else derivable(rest, self.lexicons[0])
+        if not self.lexicons[0].accepts_by_rule:
+            unknown -= derivable(rest, self.lexicons[0]) | specialist_among(rest, self.language)
         return {typed for typed, word in cleaned.items() if word in unknown}
+
+    def is_name(self, key: str) -> bool:
+        """Whether it is listed only with a capital."""
+        return key not in self.forms([key]).get(key, [key])
 
     def known(self, word: str) -> bool:
         """Whether a word, or every part of a hyphenated one, is in the dictionaries."""

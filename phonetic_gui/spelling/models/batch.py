@@ -25,6 +25,8 @@ _ONE_RARE_WORD = np.float32(-10)
 _OPENERS = frozenset([BOUNDARY, *'"¿¡(-:.!?*•'])
 _STOPS = frozenset('.!?"')
 _WIDEST_SPACE = 2
+# A title leaves its short words in lower case, and now and then a longer one, such as `with`.
+_LONGEST_SMALL_WORD, _SMALL_WORDS_IN_A_TITLE = 3, 0.26
 _SENTENCE_APART = 1 << 32
 
 
@@ -43,11 +45,14 @@ class SentenceBatch:
     def __init__(self, model: ContextModel, sentences: Sequence[Sentence], first_guesses: Mapping[str, str]) -> None:
         """`first_guesses` stand in for misspelled words, since they tell more about their neighbours."""
         self.model, self.sentences = model, sentences
-        self.tokens = tokens = Tokens.of([sentence.text for sentence in sentences])
+        self.tokens = tokens = Tokens.of([each.text + "." * each.lacks_its_stop for each in sentences])
         capitals = [written[0].isupper() for written in tokens.written]
         keys = list(map(first_guesses.get, tokens.written, tokens.keys))
         words, endings = model.words_and_endings(keys)
-        words[(words == RARE_WORD) & capitals] = NAME_WORD
+        rare = np.flatnonzero((words == RARE_WORD) & capitals)
+        # As a name, `Articulo` would fit anywhere.
+        is_name = ~model.confusion_sets.hides_behind_a_capital[model.confusion_sets.numbers([keys[at] for at in rare])]
+        words[rare[is_name]] = NAME_WORD
         self.words: Places = words[tokens.spelled]
         self.vectors = model.gap_filler.vectors(words, endings)[tokens.spelled]
         self._context = GapContext(model.gap_filler, tokens, self.vectors)
@@ -57,11 +62,22 @@ class SentenceBatch:
         self.is_first = np.roll(tokens.among(_OPENERS), 1)
         """In its sentence or quotation, so that a capital says nothing."""
         self.is_shouted = 2 * tokens.in_each_sentence(self.is_upper) > 1 + tokens.in_each_sentence(self.is_word)
+        is_long = self.is_word & (tokens.ends - tokens.starts > _LONGEST_SMALL_WORD)
+        self.is_proper = self.is_capitalised & ~self.is_first
+        """With a capital that its place does not explain."""
+        has_small_long_word = tokens.in_each_sentence(
+            is_long & ~self.is_capitalised
+        ) > _SMALL_WORDS_IN_A_TITLE * tokens.in_each_sentence(is_long)
+        self.is_title = (
+            (tokens.in_each_sentence(self.is_proper & is_long) > 0) & ~has_small_long_word & ~self.is_shouted
+        )
+        """In a sentence that has the capitals of a title."""
         self.spaces_after: Places = np.roll(tokens.starts, -1) - tokens.ends
         self.is_close_to_next = self.spaces_after <= _WIDEST_SPACE
         is_joiner = tokens.among("-/_=(")
         joins_next = (self.spaces_after == 0) & (np.roll(is_joiner, -1) | (is_joiner & np.roll(self.is_word, 1)))
         self.is_in_compound = joins_next | np.roll(joins_next, 1)
+        self._accents = tokens.in_each_sentence(self.is_word & ~tokens.where(map(str.isascii, tokens.keys)))
         self.is_unknown = np.zeros(len(self.words), bool)
         spans = [(number, *span) for number, sentence in enumerate(sentences) for span in sentence.unknown]
         for places in self.covering(spans):
@@ -73,6 +89,14 @@ class SentenceBatch:
         origins, own = self.tokens.sentences * _SENTENCE_APART, numbers * _SENTENCE_APART
         first = (origins + self.tokens.ends).searchsorted(own + starts, "right")
         return first, (origins + self.tokens.starts).searchsorted(own + ends) - 1
+
+    def unknown_words(self) -> list[Detection]:
+        return [Detection(sentence, *span) for sentence in self.sentences for span in sentence.unknown]
+
+    def places_of(self, detections: Sequence[Detection]) -> tuple[Places, Places]:
+        """The first and last token of each."""
+        numbers = {sentence: number for number, sentence in enumerate(self.sentences)}
+        return self.covering([(numbers[each.sentence], each.start, each.end) for each in detections])
 
     def detection(self, first: int, last: int, cause: Cause, fixes: Sequence[str]) -> Detection:
         """For a stretch of tokens. The fixes are given its capitals."""
@@ -96,15 +120,21 @@ class SentenceBatch:
         ordinary: NDArray[np.bool_] = self.is_word & (~self.is_capitalised | opens | self.is_shouted)
         return ordinary
 
+    def opens_a_fragment(self) -> NDArray[np.bool_]:
+        """The first words of the sentences that end without a stop."""
+        tokens = self.tokens
+        has_stop = tokens.among(_STOPS)[tokens.boundaries[1:] - 1]
+        opens: NDArray[np.bool_] = self.is_first & ~np.append(has_stop, True)[tokens.sentences]
+        return opens
+
     def carelessness(self, places: Places) -> list[NDArray[np.number] | NDArray[np.bool_]]:
         """One slip makes another likelier."""
         tokens, slips = self.tokens, self.is_unknown & ~self.is_capitalised
         slips_elsewhere = tokens.in_each_sentence(slips | (tokens.among(["i"]) & ~self.is_capitalised))
-        is_accented = self.is_word & ~tokens.where(map(str.isascii, tokens.keys))
         start, end = (tokens.boundaries[tokens.sentences[places] + step] for step in (0, 1))
         return [
             np.minimum(slips_elsewhere[places] - slips[places], 3),
-            tokens.in_each_sentence(is_accented)[places].clip(max=3),
+            self._accents[places].clip(max=3),
             self.is_word[start + 1] & ~self.is_capitalised[start + 1],
             tokens.among(_STOPS)[end - 1],
         ]

@@ -10,11 +10,13 @@ from numpy.typing import NDArray
 from phonetic_gui.spelling.findings import CONFUSION_CAUSES, Cause
 from phonetic_gui.spelling.text.tokens import Places
 
-TRAITS = ("cause", "edit cost", "typed zipf", "meant zipf", "times seen", "times typed")
-"""The last two count the pair, and the typed word, in the sentences with errors that training read."""
+TRAITS = ("cause", "edit cost", "typed zipf", "meant zipf", "times seen", "times typed", "typed is a name")
+"""The times count the pair, and the typed word, in the sentences with errors that training read."""
 
 _LEAST_GAINS, _USUAL_LEAST_GAIN = {Cause.KEY: 1.0, Cause.FAR_KEY: 2.5}, -1.5
 _NATS_IF_ALWAYS_WRONG = 10
+# Few people hit a key that is far from the right one, so the sentence must be very plain about it.
+_UNLIKELY_SLIP, _GAIN_FOR_ITS_COST = 8, 2.3
 # For words that writers often get wrong, and others. This passes two words in three, and one error in a hundred.
 _MOST_TYPICAL = 6.0, 3.5
 
@@ -33,12 +35,23 @@ class ConfusionSets:
         """For each pair, a place in `words`."""
         self.traits = arrays["pair_traits"].astype(np.float32)
         """A row for each of `TRAITS`."""
-        cause, _, _, _, seen, typed = self.traits
+        cause, cost, _, _, seen, typed, is_name = self.traits
         least = np.array([_LEAST_GAINS.get(each, _USUAL_LEAST_GAIN) for each in CONFUSION_CAUSES], np.float32)
         self.least_gains = least[cause.astype(np.intp)] - _NATS_IF_ALWAYS_WRONG * np.sqrt(seen / (typed + 3))
         """By how many nats the meant word must fit better for a pair to be worth a close look."""
+        is_unlikely = (cost >= _UNLIKELY_SLIP) & (seen == 0) & (least[cause.astype(np.intp)] > 0)
+        self.least_joint_gains = np.where(is_unlikely, _GAIN_FOR_ITS_COST * cost, 2 * self.least_gains)
+        """The same for both models' gains added together."""
         is_habit = self.least_gains < _USUAL_LEAST_GAIN - 0.5
-        has_habit = np.bincount(self.pairs_of(np.arange(len(self._counts)))[0], is_habit) > 0
+        owners = self.pairs_of(np.arange(len(self._counts)))[0]
+        has_habit = np.bincount(owners, is_habit) > 0
+        is_accented = np.array([not word.isascii() for word in self.words])
+        is_accent = cause == CONFUSION_CAUSES.index(Cause.ACCENT)
+        self.adds_accent, self.drops_accent = is_accent & is_accented[self.meant], is_accent & ~is_accented[self.meant]
+        """For each pair."""
+        self.is_name, self.may_lack_accent = (np.bincount(owners, each) > 0 for each in (is_name, self.adds_accent))
+        """For each typed word."""
+        self.hides_behind_a_capital = self.is_name | self.may_lack_accent
         self.most_typical = np.where(has_habit, *_MOST_TYPICAL)
         """For each typed word. Where the trigrams find it more typical than this, it is taken to be right."""
         self.most_typical[0] = -np.inf

@@ -28,7 +28,7 @@ NAME_WORD, RARE_WORD = 1, 2
 """What any word outside the models counts as."""
 ABSENT = -1
 MOST_WORDS = 3
-CLASSIFIERS = ("confusion", "split", "ranking", "misspelled", "sure")
+CLASSIFIERS = ("confusion", "split", "ranking", "screen", "name", "term", "sure")
 
 Arrays = Mapping[str, NDArray[Any]]
 Features = NDArray[np.float32]
@@ -69,6 +69,7 @@ class ContextModel:
         self.gap_filler = GapFiller(arrays)
         self.confusion_sets = ConfusionSets(arrays)
         self.meant = self.fillings(self.confusion_sets.words)
+        self.letter_weights = arrays["letter_weights"]
         self.doubled = frozenset(strings(arrays["doubled_words"]))
         """Words that good writers repeat."""
         self.splits_seen = dict(zip(strings(arrays["split_words"]), arrays["split_counts"].tolist(), strict=False))

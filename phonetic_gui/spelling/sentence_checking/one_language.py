@@ -1,5 +1,6 @@
 """All that can be said of a sentence by itself, in one language."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import chain
@@ -10,10 +11,12 @@ from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.detectors.detector import Resources
 from phonetic_gui.spelling.detectors.registry import SENTENCE_DETECTORS
-from phonetic_gui.spelling.findings import Detection, Sentence, SuggestionList, Verdicts
+from phonetic_gui.spelling.findings import Cause, Detection, Sentence, SuggestionList, Verdicts
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.models.batch import SentenceBatch
 from phonetic_gui.spelling.models.context_model import context_model
+from phonetic_gui.spelling.sentence_checking.foreign_sentences import is_foreign
+from phonetic_gui.spelling.sentence_checking.text_profile import TextProfile
 from phonetic_gui.spelling.suggestions.cache import SuggestionCache
 from phonetic_gui.spelling.suggestions.in_context import ContextRanker
 from phonetic_gui.spelling.suggestions.without_context import suggest_alone
@@ -25,13 +28,21 @@ class SentenceChecker(Protocol):
     def check(self, sentences: Sequence[Sentence]) -> Verdicts:
         """For distinct sentences."""
 
+    def error_margins(self, unknown: Sequence[Detection]) -> list[float]:
+        """By how many nats each word seems a misspelling."""
+
     def suggest(
-        self, detections: Sequence[Detection], algorithm: Algorithm, progress: Progress
-    ) -> Iterator[SuggestionList]: ...
+        self,
+        detections: Sequence[Detection],
+        algorithm: Algorithm,
+        text: TextProfile | None,
+        progress: Progress,
+    ) -> Iterator[SuggestionList]:
+        """Without the whole `text`, no fix is sure."""
 
 
-def unknown_words(sentence: Sentence) -> tuple[Detection, ...]:
-    return tuple(Detection(sentence, *span) for span in sentence.unknown)
+def unknown_words(sentence: Sentence, cause: Cause = Cause.UNKNOWN) -> tuple[Detection, ...]:
+    return tuple(Detection(sentence, *span, cause) for span in sentence.unknown)
 
 
 def _keep(detection: Detection, kept: list[Detection]) -> None:
@@ -39,8 +50,10 @@ def _keep(detection: Detection, kept: list[Detection]) -> None:
     rival = next((each for each in kept if each.overlaps(detection.start, detection.end)), None)
     if not rival:
         kept.append(detection)
-    elif detection.fixes and (rival[:3], rival.fixes[:1]) == (detection[:3], detection.fixes[:1]):
-        kept[kept.index(rival)] = detection
+    elif detection.fixes:
+        winner = detection if (rival[:3], rival.fixes[:1]) == (detection[:3], detection.fixes[:1]) else rival
+        is_by_rule = None in (rival.margin, detection.margin)  # Then no evidence from the whole text may drop it.
+        kept[kept.index(rival)] = winner._replace(margin=None) if is_by_rule else winner
 
 
 class WithModels:
@@ -53,17 +66,32 @@ class WithModels:
         self._detectors = [each.detect for each in SENTENCE_DETECTORS if each.language in ("", speller.language.base)]
 
     def check(self, sentences: Sequence[Sentence]) -> Verdicts:
+        language = self._resources.speller.language
+        foreign = {each: unknown_words(each, Cause.PASSAGE) for each in sentences if is_foreign(each, language)}
+        native = [each for each in sentences if each not in foreign]
+        return foreign | (self._detect(native) if native else {})
+
+    def _detect(self, sentences: Sequence[Sentence]) -> Verdicts:
         batch = SentenceBatch(self._model, sentences, self._resources.cache.first_guesses(sentences))
         detected = (detect(batch, self._resources) for detect in self._detectors)
         kept: dict[Sentence, list[Detection]] = defaultdict(list)
         for detection in chain(*detected, *map(unknown_words, sentences)):
             _keep(detection, kept[detection.sentence])
-        return {each: tuple(sorted(kept.get(each, ()), key=lambda found: found.start)) for each in sentences}
+        in_order = {each: tuple(sorted(own, key=lambda found: found.start)) for each, own in kept.items()}
+        return dict.fromkeys(sentences, ()) | in_order
+
+    def error_margins(self, unknown: Sequence[Detection]) -> list[float]:
+        ranked = self._resources.ranker.ranked(unknown)
+        return [ranked[each].error_margin for each in unknown]
 
     def suggest(
-        self, detections: Sequence[Detection], algorithm: Algorithm, progress: Progress
+        self,
+        detections: Sequence[Detection],
+        algorithm: Algorithm,
+        text: TextProfile | None,
+        progress: Progress,
     ) -> Iterator[SuggestionList]:
-        return self._resources.ranker.suggest(detections, algorithm, progress)
+        return self._resources.ranker.suggest(detections, algorithm, text, progress)
 
 
 class WithoutModels:
@@ -75,8 +103,15 @@ class WithoutModels:
     def check(self, sentences: Sequence[Sentence]) -> Verdicts:
         return {each: unknown_words(each) for each in sentences}
 
+    def error_margins(self, unknown: Sequence[Detection]) -> list[float]:
+        return [math.inf] * len(unknown)
+
     def suggest(
-        self, detections: Sequence[Detection], algorithm: Algorithm, progress: Progress
+        self,
+        detections: Sequence[Detection],
+        algorithm: Algorithm,
+        text: TextProfile | None,
+        progress: Progress,
     ) -> Iterator[SuggestionList]:
         self._speller.matchers(algorithm, progress)
         for some in batches(detections, Message("Finding suggestions"), progress, _WORDS_AT_ONCE):

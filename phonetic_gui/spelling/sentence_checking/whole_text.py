@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.detectors.detector import Revise
@@ -12,6 +13,8 @@ from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.lookup.two_languages import TwoLanguages
 from phonetic_gui.spelling.sentence_checking.either_language import EitherLanguage
 from phonetic_gui.spelling.sentence_checking.one_language import SentenceChecker, checker_for
+from phonetic_gui.spelling.sentence_checking.text_profile import TextProfile
+from phonetic_gui.spelling.text.code_words import CodeWords
 from phonetic_gui.spelling.text.sentences import sentences_of
 from phonetic_gui.spelling.text.words import Piece
 
@@ -48,6 +51,7 @@ class TextChecker:
         )
         self._verdicts: Verdicts = {}
         self._revisions: list[Revise] = []
+        self._margins: dict[Detection, float] = {}
 
     def _checked(
         self, text: str, pieces: Sequence[Piece], progress: Progress, pool: "CheckerPool | None" = None
@@ -68,6 +72,12 @@ class TextChecker:
             self._verdicts.update(verdicts)
         return placed
 
+    def _error_margins(self, unknown: Sequence[Detection]) -> list[float]:
+        known = self._margins  # Another thread's check may start a new one.
+        if new := [each for each in unknown if each.margin is None and each not in known]:
+            known.update(zip(new, self.sentences.error_margins(new), strict=True))
+        return [known[each] if each.margin is None else each.margin for each in unknown]
+
     def _revised(self, sentence: Sentence) -> Sequence[Detection]:
         detections: Sequence[Detection] = self._verdicts[sentence]
         for revise in self._revisions:
@@ -80,20 +90,23 @@ class TextChecker:
         ]
 
     def check(
-        self, text: str, pieces: Sequence[Piece], progress: Progress = silent, pool: "CheckerPool | None" = None
-    ) -> list[Located]:
-        """Every detection in order. `pieces` are what the word checker made of the text."""
-        placed = self._checked(text, pieces, progress, pool)
+        self, prose: Prose, pieces: Sequence[Piece], progress: Progress = silent, pool: "CheckerPool | None" = None
+    ) -> tuple[list[Located], TextProfile]:
+        """Every detection in order, and what the text is like. `pieces` are what the word checker made of the text."""
+        placed = self._checked(prose.text, pieces, progress, pool)
 
         def finishing(_: str, __: float) -> None:
             progress(Message("Reading the sentences"), 1)
 
         checked = [(sentence, self._verdicts[sentence]) for _, sentence in placed]
         if len(self._verdicts) > len(placed) + _SPARE_SENTENCES:
-            self._verdicts = dict(checked)
+            self._verdicts, self._margins = dict(checked), {}
+        profile = TextProfile(checked, CodeWords(prose, pieces), self._speller, self._error_margins, finishing)
         if self._speller.language.has_models:
-            self._revisions = [detect(checked, self._speller, finishing) for detect in TEXT_DETECTORS]
-        return [each for some in batches(placed, "", finishing, _SENTENCES_AT_ONCE) for each in self._located(some)]
+            self._revisions = [revise for detect in TEXT_DETECTORS if (revise := detect(profile))]
+        found = [each for some in batches(placed, "", finishing, _SENTENCES_AT_ONCE) for each in self._located(some)]
+        profile.progress = silent  # It outlives this piece of work, which could still be cancelled.
+        return found, profile
 
     def check_range(self, text: str, pieces: Sequence[Piece], first: int, last: int) -> list[Located]:
         """One stretch, in the light of the whole text as it was last checked."""

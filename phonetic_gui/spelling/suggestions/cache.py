@@ -29,15 +29,17 @@ def _lookalikes(model: ContextModel, sound_key: Encoder) -> Lookalikes:
 
 
 class SuggestionCache:
-    def __init__(self, speller: Speller, model: ContextModel, progress: Progress = silent) -> None:
+    def __init__(
+        self, speller: Speller, model: ContextModel, progress: Progress = silent, remembered: int = _REMEMBERED_WORDS
+    ) -> None:
         self._speller, self._hybrid = speller, find_algorithm(DEFAULT_ALGORITHM, speller.language)
         speller.matchers(self._hybrid, progress)
-        self._modelled = model.numbers
+        self._modelled, self._remembered = model.numbers, remembered
         self._known: dict[str, list[Suggestion]] = {}
         self.lookalikes = _lookalikes(model, speller.language.sound_key)
 
     def of(self, words: Collection[str]) -> dict[str, list[Suggestion]]:
-        if len(self._known) > _REMEMBERED_WORDS:
+        if len(self._known) > self._remembered:
             self._known = {}
         known = self._known
         if new := [word for word in set(words) if word not in known]:

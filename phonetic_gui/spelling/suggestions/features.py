@@ -10,15 +10,19 @@ from rapidfuzz.distance import OSA
 
 from phonetic_gui.dictionary.forms import bare, key_of
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.dictionary.unlisted import Attestation
 from phonetic_gui.matching.hybrid.model import bundled_model
 from phonetic_gui.matching.hybrid.spellings import fixed_width, to_bytes
 from phonetic_gui.spelling.findings import Detection
 from phonetic_gui.spelling.lookup.suggester import Suggestion
+from phonetic_gui.spelling.lookup.word_evidence import word_evidence
 from phonetic_gui.spelling.models.batch import SentenceBatch
 from phonetic_gui.spelling.models.context_model import ABSENT, NAME_WORD, RARE_WORD, Features
-from phonetic_gui.spelling.text.line_breaks import unbroken
+from phonetic_gui.spelling.models.letter_model import misspelling_odds
 from phonetic_gui.spelling.text.tokens import Places
 
+ABOUT_THE_FIX = slice(20)
+"""The rows of `of_the_best` that say whether the first suggestion is right. The rest would only be noise for that."""
 _MOST_NATS = 14
 _INFLECTION = re.compile("(?:[aeio]{0,2}|aba|ar|[aie]+ron)(?:[nsd]|mos)?$")
 
@@ -32,6 +36,39 @@ class Order(NamedTuple):
     """In the same order."""
 
 
+def of_the_word(
+    batch: SentenceBatch, first: Places, last: Places, keys: Sequence[str], attested: Sequence[Attestation]
+) -> Features:
+    """What the letters, the capitals and the neighbours of unknown words say, without any suggestion."""
+    tokens, left, right = batch.tokens, first - 1, last + 1
+    is_heading = (batch.is_title | batch.is_shouted)[first]
+    as_name, as_word = (
+        batch.likelihood(left, right, np.full((len(first), 1), each)) for each in (NAME_WORD, RARE_WORD)
+    )
+    written = list(map(tokens.text, first.tolist()))
+    features = [
+        misspelling_odds(keys, batch.model.letter_weights).clip(-8, 8),
+        *np.array(attested, np.float32).T,
+        (as_name - as_word).clip(-8, 8),
+        batch.is_capitalised[first],
+        batch.is_proper[first] & ~is_heading,
+        batch.is_upper[first] & ~batch.is_shouted[first],
+        [not each[1:].islower() and not each.isupper() for each in written],
+        batch.is_title[first],
+        batch.is_shouted[first],
+        batch.is_proper[left] & ~is_heading,
+        batch.is_proper[right] & ~is_heading,
+        batch.is_unknown[left] | batch.is_unknown[right],
+        batch.is_in_compound[first],
+        tokens.among('"(')[left] & tokens.among('")')[right],
+        tokens.in_each_sentence(batch.is_proper)[first]
+        / tokens.in_each_sentence(batch.is_word)[first].clip(1)
+        * ~is_heading,
+        tokens.in_each_sentence(batch.is_word)[first].clip(max=4),
+    ]
+    return np.array(features, np.float32)
+
+
 class SuggestionFeatures:
     """Unknown words, each with one suggestion or more. Its columns have a row for each suggestion."""
 
@@ -40,10 +77,7 @@ class SuggestionFeatures:
     ) -> None:
         self._batch, self._lexicon, self.detections = batch, lexicon, list(entries)
         model, detections, lists = batch.model, self.detections, entries.values()
-        numbers = {sentence: number for number, sentence in enumerate(batch.sentences)}
-        self._first, self._last = batch.covering(
-            [(numbers[each.sentence], each.start, each.end) for each in detections]
-        )
+        self._first, self._last = batch.places_of(detections)
         self.counts = np.array([len(own) for own in lists])
         self.starts: Places = self.counts.cumsum() - self.counts
         self._owners = owners = np.arange(len(detections)).repeat(self.counts)
@@ -52,14 +86,15 @@ class SuggestionFeatures:
         keys, rows = list(map(key_of, distinct)), np.array([distinct[text] for text in self.texts])
         self._fillings, zipfs = model.fillings(keys).take(rows), lexicon.zipfs(keys)
         self._zipfs = np.array([zipfs.get(key, 0) for key in keys], np.float32)[rows]
-        self._typed = [key_of(unbroken(detection.word)) for detection in detections]
+        self._typed = [each.key for each in detections]
         self._meant = [keys[row] for row in rows.tolist()]
         pairs = zip([self._typed[owner] for owner in owners.tolist()], self._meant, strict=True)
         self._seen = np.log1p([model.fixes_seen.get(f"{typed} {meant}", 0) for typed, meant in pairs])
         self._letters = letters = np.array(list(map(bare, keys)), object)[rows]
         self._has_same_letters = letters == np.array(list(map(bare, self._typed)), object)[owners]
         self._gaps = gaps = batch.gaps(self._first, self._last)
-        self._alone = self._log_chances(np.array([each.score for own in lists for each in own], np.float32))
+        self._scores = np.array([each.score for own in lists for each in own], np.float32)
+        self._alone = self._log_chances(self._scores)
         self._fits = batch.fit(gaps, owners, self._fillings)
         self._likelihoods = batch.likelihood(gaps.left[owners], gaps.right[owners], self._fillings.words)
 
@@ -103,12 +138,11 @@ class SuggestionFeatures:
         rows = np.lexsort((-scores, self._owners))
         return Order(rows, self._log_chances(scores)[rows])
 
-    def _likeness(self, best: Places) -> list[Sequence[float]]:
+    def _likeness(self, meant: list[str]) -> list[Sequence[float]]:
         language, typed = self._lexicon.language, self._typed
-        meant = [self._meant[row] for row in best.tolist()]
         spellings = [fixed_width([to_bytes(word) for word in words]) for words in (typed, meant)]
         costs = bundled_model(language.base).channels.spelling.costs_of(
-            spellings[0], np.arange(len(best)), spellings[1]
+            spellings[0], np.arange(len(meant)), spellings[1]
         )
         sounds = zip(language.sound_key.encode_all(typed), language.sound_key.encode_all(meant), strict=True)
         return [
@@ -119,13 +153,14 @@ class SuggestionFeatures:
         ]
 
     def of_the_best(self, order: Order) -> Features:
-        """For judging whether the word is a misspelling at all, and whether its first suggestion is safe."""
+        """For deciding whether the word is a misspelling at all, and whether its first suggestion is safe."""
         batch, first, best = self._batch, self._first, order.rows[self.starts]
-        tokens, gaps = batch.tokens, self._gaps
+        gaps, words = self._gaps, [each.word for each in self.detections]
+        evidence = word_evidence(set(words), self._lexicon)
+        forms = self._lexicon.forms(meant := [self._meant[row] for row in best.tolist()])
         uncertainty = np.log(1e-4 - np.expm1(order.log_chances[self.starts]).clip(max=0))
         as_name = batch.likelihood(gaps.left, gaps.right, np.full((len(first), 1), NAME_WORD))
         as_typed = batch.model.fillings(self._typed)
-        is_proper = batch.is_capitalised & ~batch.is_first
         features = [
             uncertainty,
             self._alone[best].clip(-6),
@@ -136,14 +171,12 @@ class SuggestionFeatures:
             (self._likelihoods[best] - as_name).clip(-_MOST_NATS, _MOST_NATS),
             self._zipfs[best],
             self._fillings.words[best, 1] != ABSENT,
-            *self._likeness(best),
+            *self._likeness(meant),
+            self._scores[best].clip(-_MOST_NATS, _MOST_NATS),
+            [key in forms and key not in forms[key] for key in meant],
             as_typed.words[:, 0] > RARE_WORD,
-            batch.is_capitalised[first],
-            is_proper[first],
-            batch.is_upper[first],
-            is_proper[gaps.left] | is_proper[gaps.right],
-            batch.is_unknown[gaps.left] | batch.is_unknown[gaps.right],
-            tokens.in_each_sentence(is_proper)[first] / tokens.in_each_sentence(batch.is_word)[first].clip(1),
             *batch.carelessness(first),
+            [evidence[word].is_coined for word in words],
+            *of_the_word(batch, first, self._last, self._typed, [evidence[word].attested for word in words]),
         ]
         return np.array(features, np.float32)

@@ -1,6 +1,7 @@
 """Whether a capitalised word is near enough to an ordinary one to be worth ranking suggestions for."""
 
 from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +11,7 @@ from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.progress import batches, silent
 
 _LONG_WORD = 8
+_WORDS_KNOWN_BY_EAR, _SHORTEST_BY_EAR = 12_000, 6
 
 
 def shortenings(word: str) -> list[str]:
@@ -31,6 +33,25 @@ class Lookalikes:
         """Each word's sound, and then its shortenings."""
         pairs = zip(words, self._sound_key.encode_all(words), strict=True)
         return np.array([hash(each) for word, sound in pairs for each in (f" {sound}", *shortenings(word))], np.int64)
+
+    def _rough_sounds(self, words: Sequence[str]) -> list[str]:
+        """Spelling does not show whether a g is hard."""
+        return [sound.replace("j", "g") for sound in self._sound_key.encode_all(words)]
+
+    @cached_property
+    def _near_sounds(self) -> NDArray[np.int64]:
+        long = [word for word in self._words[:_WORDS_KNOWN_BY_EAR] if len(word) >= _SHORTEST_BY_EAR]
+        sounds = map(self._rough_sounds, batches(long, "", silent, 1000))
+        return np.unique([hash(each) for some in sounds for sound in some for each in shortenings(sound)])
+
+    def by_ear_among(self, words: Collection[str]) -> set[str]:
+        """Those that are about one sound from one of ours, however they are spelled. Any short word would be."""
+        asked = [word for word in words if len(word) >= _SHORTEST_BY_EAR]
+        near = [shortenings(sound) for sound in self._rough_sounds(asked)]
+        hashes = np.array([hash(each) for own in near for each in own], np.int64)
+        known = self._near_sounds
+        is_known = known.take(known.searchsorted(hashes), mode="clip") == hashes
+        return {asked[owner] for owner in np.arange(len(asked)).repeat(list(map(len, near)))[is_known].tolist()}
 
     def among(self, words: Collection[str]) -> set[str]:
         """Those that sound like one of ours, or are an edit from it, or two if long. Without capitals or accents."""

@@ -10,6 +10,7 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm
 from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling.findings import SuggestionList
+from phonetic_gui.spelling.lookup import by_ear, rule_fixes
 from phonetic_gui.spelling.lookup.speller import DEFAULT_TOP, Speller
 from phonetic_gui.spelling.lookup.suggester import Suggestion
 from phonetic_gui.spelling.text.line_breaks import unbroken
@@ -28,6 +29,8 @@ def plausible(typed: str, ranked: Sequence[Suggestion], language: Language) -> l
         text
         for text, key, sound in zip(likely, keys[1:], sounds[1:], strict=True)
         if OSA.normalized_distance(keys[0], key) + OSA.normalized_distance(sounds[0], sound) <= _MOST_UNLIKE
+        or rule_fixes.respelling(typed, language) == text.lower()
+        or by_ear.sounds_like(keys[0], key, language)
     ]
 
 

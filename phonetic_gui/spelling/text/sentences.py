@@ -10,6 +10,8 @@ from phonetic_gui.spelling.text.words import Piece
 LONGEST = 1000
 """Characters. Text without stops is cut at a space about this often."""
 
+_FEWEST_WORDS = 4
+"""With fewer, a last line is more likely a label or a signature."""
 _CLOSERS = "\"'”’»)]"
 _STOPS = ".!?…"
 _SMALL = "a-zß-öø-ÿ"
@@ -49,8 +51,8 @@ def _masked(text: str, pieces: Sequence[Piece]) -> str:
 
 def sentences_of(text: str, pieces: Sequence[Piece]) -> Iterator[tuple[int, Sentence]]:
     """Each with its offset. `pieces` are the checker's; every unknown word is in exactly one sentence, whole."""
-    text, reached = _masked(text, pieces), 0
-    unknown = [(start, end) for start, end, reason in reversed(pieces) if not reason]
+    text, reached, end = _masked(text, pieces), 0, len(text.rstrip())
+    unknown = [(first, last) for first, last, reason in reversed(pieces) if not reason]
     for stop in _ends(text):
         while (start := reached) < stop:
             reached = stop
@@ -62,4 +64,10 @@ def sentences_of(text: str, pieces: Sequence[Piece]) -> Iterator[tuple[int, Sent
                 own.append((first - start, last - start))
                 reached = max(reached, last)
             if words := text[start:reached].rstrip():
-                yield start, Sentence(words.replace("\r\n", "\r ").replace("\n", "\r"), tuple(own))
+                lacks_its_stop = (
+                    reached >= end
+                    and words.count(" ") + 1 >= _FEWEST_WORDS
+                    and words.split()[-1].islower()
+                    and words[-1].isalpha()
+                )
+                yield start, Sentence(words.replace("\r\n", "\r ").replace("\n", "\r"), tuple(own), lacks_its_stop)

@@ -29,6 +29,7 @@ class EditorTab(QSplitter):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=1)
         self._workspace = workspace
+        self._list_is_awaited = False
         self.text = TextEdit()
         self.notice = Notice()
         self.language_offer = Notice()
@@ -65,7 +66,9 @@ class EditorTab(QSplitter):
         self.file.changed.connect(lambda: workspace.add_recent_file(self.file.source))
         self.file.changed.connect(self._follow_document)
         self.panel.sure_fixes_wanted.connect(self.sure_fixes.apply)
-        self.panel.names.activated.connect(self.popup.open_for)
+        self.check.finished.connect(self._show_awaited_list)
+        self.text.cursorPositionChanged.connect(self._stop_awaiting_list)
+        self.panel.navigator.began.connect(self._stop_awaiting_list)
         self.text.zoom_wanted.connect(self.typeface.zoom)
         self.panel.navigator.began.connect(lambda: self.show_panel(True))
         self.reading_aloud.voice.failed.connect(self.report.tell)
@@ -88,6 +91,26 @@ class EditorTab(QSplitter):
         self.panel.setVisible(shown)
         self._workspace.remember(panel=shown)
         self.panel_toggled.emit(shown)
+
+    def show_unconfirmed(self) -> None:
+        self.text.finish_word()
+        self._list_is_awaited = False
+        if self.check.unconfirmed_words:
+            self.show_panel(True)
+            self.panel.unconfirmed.enter()
+        elif self.check.up_to_date:
+            self.report.tell(tr("No unconfirmed words are listed."))
+        else:
+            self._list_is_awaited = True
+            self.check.resume()
+
+    def _show_awaited_list(self) -> None:
+        if self._list_is_awaited and self.check.up_to_date:
+            self.show_unconfirmed()
+
+    def _stop_awaiting_list(self) -> None:
+        """The writer has gone on, and keeps the keyboard."""
+        self._list_is_awaited = False
 
     def print_text(self) -> None:
         from phonetic_gui.ui.editor.file.printing import ask_and_print  # Qt looks for printers as this loads.

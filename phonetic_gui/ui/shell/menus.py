@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTableView, QTabWidget
 
 from phonetic_gui.ui.editor.checking.sure_fixes import SURE_FIXES_KEYS
+from phonetic_gui.ui.editor.panel.unconfirmed_list import UNCONFIRMED_KEYS
 from phonetic_gui.ui.editor.panel.word_pane import (
     ADD_KEYS,
     CHANGE_ALL_KEYS,
@@ -137,11 +138,12 @@ class Menus:
         self._add_for_editor(menu, tr("&Next Misspelling"), navigator.step, "F7")
         self._add_for_editor(menu, tr("&Previous Misspelling"), partial(navigator.step, backwards=True), "Shift+F7")
         self._add_for_editor(menu, tr("&Suggestions"), self._editor.popup.open_at_caret, "Ctrl+.")
+        self._add_for_editor(menu, tr("&Unconfirmed Words"), self._editor.show_unconfirmed, UNCONFIRMED_KEYS)
         menu.addSeparator()
         self._add_for_editor(menu, tr("Change &All"), navigator.change_all, CHANGE_ALL_KEYS, "Ctrl+Enter")
         self._add_for_editor(menu, tr("&Ignore Once"), navigator.ignore_once, IGNORE_ONCE_KEYS)
         self._add_for_editor(menu, tr("I&gnore All"), navigator.ignore, IGNORE_KEYS)
-        self._add_for_editor(menu, tr("Add to &Dictionary"), navigator.add, ADD_KEYS)
+        self._add_for_editor(menu, tr("Add to &Dictionary"), self._editor.panel.add, ADD_KEYS)
         self._add_for_editor(menu, tr("Apply Sure &Fixes"), self._editor.sure_fixes.apply, SURE_FIXES_KEYS)
         menu.addSeparator()
         workspace = self._workspace

@@ -61,6 +61,12 @@ def button(text: str, clicked: Callable[[], Any], primary: bool = False) -> QPus
     return result
 
 
+def with_keys(made: QPushButton, keys: str) -> QPushButton:
+    """Name in its tooltip the keys that do the same."""
+    made.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
+    return made
+
+
 def action(parent: QObject, text: str, triggered: Callable[[], Any], *shortcuts: Shortcut) -> QAction:
     result = QAction(text, parent)
     keys = [

@@ -1,10 +1,11 @@
 """What can be done about a misspelled word. The popup and the panel both act through this."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean, key_of
 from phonetic_gui.spelling.editing.marks import Mark, utf16_length
+from phonetic_gui.spelling.editing.unconfirmed import UnconfirmedWord, without_possessive
 from phonetic_gui.spelling.findings import Cause, Located, SuggestionList
 from phonetic_gui.spelling.text.line_breaks import on_one_line, unbroken
 from phonetic_gui.ui.editor.checking.live_check import LiveCheck
@@ -14,6 +15,8 @@ from phonetic_gui.ui.widgets.dialogs import reporting_errors
 from phonetic_gui.ui.widgets.notice import Notice
 from phonetic_gui.ui.widgets.translation import said, tr
 from phonetic_gui.ui.widgets.worker import Worker
+
+_NAMED_IN_THE_NOTICE = 6
 
 
 def _fix_in_context(mark: Mark) -> str:
@@ -29,6 +32,24 @@ def explanation(mark: Mark, sure: bool = False) -> str:
 
 def _no_longer_ignored(word: str) -> str:
     return tr("“{word}” is no longer ignored.", word=word[:MAX_WORD_LENGTH])
+
+
+def first_few(items: Sequence[str]) -> str:
+    """As many as a notice has room for."""
+    return ", ".join(items[:_NAMED_IN_THE_NOTICE]) + "…" * (len(items) > _NAMED_IN_THE_NOTICE)
+
+
+def _added_and_taken_out(words: Sequence[str]) -> tuple[str, str]:
+    shown = first_few([word[:MAX_WORD_LENGTH] for word in words])
+    if len(words) == 1:
+        return (
+            tr("“{word}” was added to your dictionary.", word=shown),
+            tr("“{word}” was taken out of your dictionary.", word=shown),
+        )
+    return (
+        tr("Words added to your dictionary: {count}. {words}", count=len(words), words=shown),
+        tr("Words taken out of your dictionary: {count}. {words}", count=len(words), words=shown),
+    )
 
 
 class Corrections:
@@ -93,10 +114,34 @@ class Corrections:
             self._report.tell(tr("“{word}” is already in the dictionary.", word=mark.word[:MAX_WORD_LENGTH]))
             return
         workspace, language, word = self._workspace, self._workspace.language, unbroken(mark.word)
-        done = tr("“{word}” was added to your dictionary.", word=word[:MAX_WORD_LENGTH])
-        undone = tr("“{word}” was taken out of your dictionary.", word=word[:MAX_WORD_LENGTH])
+        if mark.is_unconfirmed:
+            word = without_possessive(word, language.possessive)
+        done, undone = _added_and_taken_out([word])
         add, remove = (partial(act, [word], language) for act in (workspace.add_words, workspace.remove_words))
         self._do(mark, add, done, remove, undone)
+
+    def add_unconfirmed(self, words: Sequence[UnconfirmedWord]) -> bool:
+        """As one step of undo. False if they could not be stored."""
+        workspace, language = self._workspace, self._workspace.language
+        done, undone = _added_and_taken_out([each.title for each in words])
+        new: list[str] = []
+
+        def do() -> bool:
+            with reporting_errors(self._text):
+                new[:] = workspace.add_words([entry for each in words for entry in each.entries], language)
+                self._check.drop_accepted(words)
+                self._tell(done)
+                return True
+            return False
+
+        def undo() -> None:
+            with reporting_errors(self._text):
+                workspace.remove_words(new, language)
+                self._report.tell(undone)
+
+        if stored := do():
+            self._text.history.record(undo, do)
+        return stored
 
     def _do(
         self,
@@ -113,10 +158,11 @@ class Corrections:
         def do() -> bool:
             with reporting_errors(self._text):
                 act()
-                if everywhere:
-                    self._text.marks.drop_word(mark.word)
-                else:
-                    self._text.marks.drop_at(mark.start, mark.word)
+                for marks in (self._text.marks, self._text.unconfirmed):
+                    if everywhere:
+                        marks.drop_words([mark.word])
+                    else:
+                        marks.drop_at(mark.start, mark.word)
                 self._text.viewport().update()
                 self._tell(done)
                 return True
@@ -133,4 +179,5 @@ class Corrections:
             self._text.history.record(undo, do)
 
     def _tell(self, what_was_done: str) -> None:
+        self._text.stop_pointing()
         self._report.tell(what_was_done, tr("Undo"), self._text.history.undo)

@@ -1,5 +1,6 @@
 """Keeping the marks up to date as the text, the language and the user's words change."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -7,8 +8,9 @@ from PySide6.QtGui import QTextCursor
 
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.documents.registry import TEXT, Format
-from phonetic_gui.spelling.editing.marks import Marks
-from phonetic_gui.spelling.editing.recheck import MarkedText, Recheck
+from phonetic_gui.spelling.editing.marks import Place
+from phonetic_gui.spelling.editing.recheck import MarkedRange, MarkedText, Recheck
+from phonetic_gui.spelling.editing.unconfirmed import UnconfirmedWord
 from phonetic_gui.spelling.proofreader import Options
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -34,6 +36,8 @@ class LiveCheck(QObject):
         self._workspace = workspace
         self.ignored: frozenset[str] = frozenset()
         self.format = TEXT
+        self.unconfirmed_words: list[UnconfirmedWord] = []
+        """As they were at the last check of the whole text."""
         self._ignored_places: list[tuple[QTextCursor, str]] = []
         self._has_read = False
         self._worker = workspace.worker()
@@ -72,6 +76,14 @@ class LiveCheck(QObject):
         self.ignored = frozenset()
         self.check_now()
 
+    def drop_accepted(self, words: Sequence[UnconfirmedWord]) -> None:
+        """At once, since the next check must wait for the dictionary to load."""
+        keys = {each.key for each in words}
+        self.unconfirmed_words = [each for each in self.unconfirmed_words if each.key not in keys]
+        self._text.unconfirmed.drop_words([written for each in words for written in each.written])
+        self._text.viewport().update()
+        self.finished.emit()
+
     def read_as(self, form: Format) -> None:
         if form != self.format:
             self.format = form
@@ -81,9 +93,13 @@ class LiveCheck(QObject):
     def options(self) -> Options:
         return Options(self._workspace.in_context, self.ignored)
 
+    @property
+    def ignored_places(self) -> list[Place]:
+        return [(place.position(), word) for place, word in self._ignored_places]
+
     def _forget_marks(self) -> None:
-        self._has_read = False
-        self._text.set_marks(Marks(), Marks(), Marks())
+        self._has_read, self.unconfirmed_words = False, []
+        self._text.set_marks(MarkedText.blank()._replace(markup=self._text.markup))
         self.finished.emit()
 
     def _set_state(self, up_to_date: bool = False, interrupted: bool = False) -> None:
@@ -110,7 +126,8 @@ class LiveCheck(QObject):
         if waits or not self._workspace.ready:
             return
         text, (first, last) = self._text.text(), self._text.visible_range()
-        markup, recheck = self.format.markup, Recheck(self._workspace.proofreader, self.options, self._text.typing_at)
+        markup = self.format.markup
+        recheck = Recheck(self._workspace.proofreader, self.options, self._text.typing(), self.ignored_places)
 
         def check(job: Job) -> MarkedText:
             prose = markup(text)
@@ -120,17 +137,13 @@ class LiveCheck(QObject):
 
         self._worker.stream(check, self._show)
 
-    def without_ignored_places(self, marks: Marks) -> Marks:
-        for place, word in self._ignored_places:
-            marks.drop_at(place.position(), word)
-        return marks
-
-    def _show_stretch(self, first: int, last: int, marks: Marks) -> None:
-        self._text.marks.take_stretch(self.without_ignored_places(marks), first, last)
+    def _show_stretch(self, first: int, last: int, marked: MarkedRange) -> None:
+        self._text.marks.take_stretch(marked.wrong, first, last)
+        self._text.unconfirmed.take_stretch(marked.unconfirmed, first, last)
         self._text.viewport().update()
 
     def _show(self, marked: MarkedText) -> None:
-        self._has_read, self._text.markup = self._workspace.in_context, marked.markup
-        self._text.set_marks(self.without_ignored_places(marked.wrong), marked.skipped, marked.names)
+        self._has_read, self.unconfirmed_words = self._workspace.in_context, marked.unconfirmed_words
+        self._text.set_marks(marked)
         self._set_state(up_to_date=not self._workspace.awaits_models, interrupted=self._workspace.stalled)
         self.finished.emit()

@@ -1,4 +1,4 @@
-"""The menu of suggestions under a misspelled word."""
+"""The menu of suggestions under a marked word."""
 
 import time
 from functools import partial
@@ -41,8 +41,9 @@ class SuggestionPopup(QMenu):
 
     def open_at_caret(self) -> None:
         """For the word at the caret, or else the nearest misspelling before it."""
-        position, marks = self._text.textCursor().position(), self._text.marks
-        if mark := marks.at(position) or marks.preceding(position):
+        self._text.finish_word()
+        position = self._text.textCursor().position()
+        if mark := self._text.mark_at(position) or self._text.marks.preceding(position):
             first, last = self._text.visible_range()
             if not first <= mark.start <= last:
                 self._text.put_caret(mark.end)
@@ -78,6 +79,8 @@ class SuggestionPopup(QMenu):
         if y + size.height() > screen.bottom():
             y = max(screen.top(), y - size.height() - self._text.fontMetrics().height() - 6)
         self.move(x, y)
+        if mark.is_unconfirmed:
+            return  # It is probably right, so Enter alone does not replace it.
         if preselect and suggestions:
             self.setActiveAction(self.actions()[0])
         if self._enter_waits and suggestions:
@@ -88,10 +91,10 @@ class SuggestionPopup(QMenu):
         self.clear()
         for suggestion in suggestions or ():
             self.addAction(action(self, menu_text(suggestion), partial(self._corrections.change, mark, suggestion)))
-        if suggestions:
-            self.setDefaultAction(self.actions()[0])
-        else:
+        if not suggestions:
             self.addAction(tr("Searching…") if suggestions is None else tr("No suggestions")).setEnabled(False)
+        elif not mark.is_unconfirmed:
+            self.setDefaultAction(self.actions()[0])
         if why := explanation(mark, sure):
             self.addAction(menu_text(why)).setEnabled(False)
         self.addSeparator()

@@ -1,5 +1,6 @@
 """Applying every sure fix at once, and showing what changed."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -11,7 +12,9 @@ from phonetic_gui.documents.prose import Markup
 from phonetic_gui.progress import Cancelled, Progress
 from phonetic_gui.spelling.editing.marks import Marks
 from phonetic_gui.spelling.proofreader import Options, Proofreader
+from phonetic_gui.spelling.text.language_guess import OtherLanguage
 from phonetic_gui.spelling.text.line_breaks import on_one_line
+from phonetic_gui.ui.editor.checking.corrections import first_few
 from phonetic_gui.ui.editor.checking.live_check import LiveCheck
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -22,7 +25,6 @@ from phonetic_gui.ui.widgets.tables import Table
 from phonetic_gui.ui.widgets.translation import tr
 
 SURE_FIXES_KEYS = "F8"
-_NAMED_IN_THE_NOTICE = 6
 
 
 class _Fix(NamedTuple):
@@ -30,10 +32,37 @@ class _Fix(NamedTuple):
     new: str
 
 
-def _sure_fixes(text: str, markup: Markup, proofreader: Proofreader, options: Options, progress: Progress) -> Marks:
+def _sure_fixes(
+    text: str, markup: Markup, proofreader: Proofreader, options: Options, progress: Progress
+) -> tuple[Marks, OtherLanguage | None]:
     prose = markup(text)
-    lines, fixes = Lines(prose), proofreader.sure_fixes(proofreader.review(prose, options, progress), progress)
-    return Marks(prose, [(start, end, _Fix(lines.place(start)[0], new)) for start, end, new in fixes])
+    review = proofreader.review(prose, options, progress)
+    lines, fixes = Lines(prose), proofreader.sure_fixes(review, progress)
+    marks = Marks(prose, [(start, end, _Fix(lines.place(start)[0], new)) for start, end, new in fixes])
+    return marks, review.other_language
+
+
+def _left_alone(other: OtherLanguage) -> str:
+    if other.is_whole_text and other.title:
+        return tr("This text seems to be in {language}, so it was left alone.", language=other.title)
+    if other.is_whole_text:
+        return tr("This text seems to be in another language, so it was left alone.")
+    if other.title:
+        return tr("Passages that seem to be in {language} were left alone.", language=other.title)
+    return tr("Passages that seem to be in another language were left alone.")
+
+
+def outcome(changes: Sequence[tuple[str, str]], other: OtherLanguage | None) -> str:
+    """What the notice says. Each change is a word and its fix."""
+    lines = []
+    if changes:
+        named = first_few([f"{on_one_line(old)} → {new}" for old, new in changes])
+        lines.append(tr("Sure fixes made: {count}. {changes}", count=len(changes), changes=named))
+    elif not (other and other.is_whole_text):
+        lines.append(tr("No fix is sure enough to make unseen."))
+    if other:
+        lines.append(_left_alone(other))
+    return "\n".join(lines)
 
 
 class ChangeList(QDialog):
@@ -69,17 +98,15 @@ class SureFixes:
         check, workspace = self._check, self._workspace
         given = self._text.text(), check.format.markup, workspace.proofreader, check.options._replace(in_context=True)
         with suppress(Cancelled), reporting_errors(self._text):
-            fixes = wait_for(self._text, tr("Finding sure fixes"), partial(_sure_fixes, *given))
-            self._make(check.without_ignored_places(fixes))
+            fixes, other = wait_for(self._text, tr("Finding sure fixes"), partial(_sure_fixes, *given))
+            self._make(fixes.drop_places(check.ignored_places), other)
 
-    def _make(self, fixes: Marks) -> None:
+    def _make(self, fixes: Marks, other: OtherLanguage | None) -> None:
         made = [fixes[number] for number in range(len(fixes))]
+        told = outcome([(each.word, each.note.new) for each in made], other)
         if not made:
-            self._report.tell(tr("No fix is sure enough to make unseen."))
+            self._report.tell(told)
         elif self._text.replace_many([each.edit(each.note.new) for each in made]):
             self._check.check_now()
-            named = [f"{on_one_line(each.word)} → {each.note.new}" for each in made[:_NAMED_IN_THE_NOTICE]]
-            changes = ", ".join(named) + "…" * (len(made) > len(named))
-            told = tr("Sure fixes made: {count}. {changes}", count=len(made), changes=changes)
             self._report.tell(told, tr("Undo"), self._text.history.undo)
             self._report.also_offer(tr("Show all"), partial(self.changes.show_fixes, fixes), tr("Dismiss"))

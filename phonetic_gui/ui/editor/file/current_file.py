@@ -119,6 +119,7 @@ class CurrentFile(QObject):
         return path is not None and self._save_to(path, document or self.document)
 
     def _save_to(self, path: Path, document: Document, overwrite: bool = False) -> bool:
+        self._text.finish_word()
         text = self._text.text()
         try:
             self.document = dialogs.wait_for(

@@ -200,7 +200,8 @@ class Navigator(QObject):
 
     def _dismiss(self, act: Callable[[Mark], None]) -> None:
         """In the text, it is for the word at the caret, and the writer stays there."""
-        if self._text.hasFocus() and (mark := self._text.marks.at(self._text.textCursor().position())):
+        in_the_text = self._text.hasFocus() or self._text.pointed_out
+        if in_the_text and (mark := self._text.mark_at(self._text.textCursor().position())):
             act(mark)
         elif mark := self.chosen:
             act(mark)

@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QFrame, QScrollArea
 
 from phonetic_gui.ui.editor.checking.corrections import Corrections
 from phonetic_gui.ui.editor.checking.live_check import LiveCheck
-from phonetic_gui.ui.editor.panel.collapsible_list import CollapsibleList
 from phonetic_gui.ui.editor.panel.finding_list import FindingList
 from phonetic_gui.ui.editor.panel.navigator import Navigator
+from phonetic_gui.ui.editor.panel.skipped_list import SkippedList
+from phonetic_gui.ui.editor.panel.unconfirmed_list import UnconfirmedList
 from phonetic_gui.ui.editor.panel.word_pane import WordPane
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -20,6 +21,18 @@ from phonetic_gui.ui.widgets.translation import tr
 from phonetic_gui.ui.widgets.typing import forward_typing
 
 _MARGIN = 12
+
+
+def _about_unconfirmed(count: int, are_listed: bool) -> str:
+    if are_listed:
+        return tr(
+            "Words that could not be confirmed: {count}. "
+            "Choose one to see it in the text, and select those that are right to add them.",
+            count=count,
+        )
+    return tr(
+        "Words that could not be confirmed: {count}. They have a dotted line. Press F6 to look them over.", count=count
+    )
 
 
 class SpellingPanel(QScrollArea):
@@ -42,8 +55,8 @@ class SpellingPanel(QScrollArea):
         self.words = FindingList()
         self.pane = WordPane(corrections, workspace)
         self.sure_button = button(tr("Apply sure fixes"), self.sure_fixes_wanted.emit)
-        self.names, self.unchecked = CollapsibleList.of_names(text), CollapsibleList.of_skipped(text)
-        above, below = (self.title, self.guidance, self.resume_button), (self.names, self.unchecked)
+        self.unconfirmed, self.unchecked = UnconfirmedList(text, corrections), SkippedList(text)
+        above, below = (self.title, self.guidance, self.resume_button), (self.unconfirmed, self.unchecked)
         layout = column(*above, self.words, self.sure_button, self.pane, *below, margin=_MARGIN)
         layout.setStretchFactor(self.words, 3)
         layout.setStretchFactor(self.pane, 4)
@@ -57,6 +70,10 @@ class SpellingPanel(QScrollArea):
         self.words.pressed.connect(self._visit)
         self.words.activated.connect(lambda: self.pane.setFocus())
         forward_typing(self.words, lambda: text if self.pane.isHidden() else self.pane.replacement)
+        self.unconfirmed.toggled.connect(lambda is_open: layout.setStretchFactor(self.unconfirmed, 4 * is_open))
+        self.unconfirmed.toggled.connect(self._make_room_for_the_list)
+        self.navigator.chosen_changed.connect(self._make_room_for_the_pane)
+        text.paused.connect(self._refresh)
         check.finished.connect(self._refresh)
         check.state_changed.connect(self._show_guidance)
         self.navigator.chosen_changed.connect(self._highlight_chosen)
@@ -70,16 +87,37 @@ class SpellingPanel(QScrollArea):
             self.words.show_marks(listed)
         self.title.setText(tr("Misspelled words: {count}", count=len(listed)) if listed else tr("Spelling"))
         self.sure_button.setVisible(bool(listed))
-        self.names.show_marks(self._text.names, tr("Probable names: {count}", count=len(self._text.names)))
-        self.unchecked.show_marks(self._text.skipped, tr("Not checked: {count}", count=len(self._text.skipped)))
+        self.unconfirmed.show_words(self._check.unconfirmed_words)
+        self.unchecked.show_marks(self._text.skipped)
+        # An empty list of errors gives its room to an open list of unconfirmed words.
+        self.words.setHidden(not listed and self.unconfirmed.is_open and not self.unconfirmed.isHidden())
         self._highlight_chosen()
+
+    # One at a time, so that "Add to dictionary" and its keys can mean only one thing.
+    def _make_room_for_the_list(self, is_open: bool) -> None:
+        if is_open and not self.pane.isHidden():
+            self.navigator.choose(None)
+        self._refresh()
+
+    def _make_room_for_the_pane(self) -> None:
+        if self.unconfirmed.is_open and self.navigator.chosen:
+            self.unconfirmed.set_open(False)
+
+    def add(self) -> None:
+        """To the dictionary: the selected unconfirmed words if their list has the keyboard, or else one word."""
+        if self.unconfirmed.isAncestorOf(self.window().focusWidget() or self):
+            self.unconfirmed.add_selected()
+        else:
+            self.navigator.add()
 
     def _guidance(self) -> str:
         if self._check.interrupted:
             return tr("The check was stopped before the end, so there may be more misspellings than are marked.")
         if self.words.marks:
             return tr("Choose a word to see suggestions, or press F7 to go through them.")
-        if self._text.document().isEmpty() or self._text.unfinished():
+        if count := len(self._check.unconfirmed_words):
+            return _about_unconfirmed(count, self.unconfirmed.is_open)
+        if self._text.document().isEmpty() or self._text.unfinished() or self._text.held_back:
             return tr("Misspelled words are listed here as you write.")
         if not self._check.up_to_date:
             return tr("Checking…")

@@ -1,8 +1,8 @@
 """The chosen word: its suggestions, the field for its replacement, and the buttons that deal with it."""
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QGridLayout, QListWidget, QPushButton, QSizePolicy, QWidget
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.spelling.editing.marks import Mark
@@ -11,7 +11,7 @@ from phonetic_gui.spelling.text.line_breaks import on_one_line
 from phonetic_gui.ui.editor.checking.corrections import Corrections, explanation
 from phonetic_gui.ui.editor.speech.voice import has_voice
 from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets.basics import button, column, heading, hint, label, named, row
+from phonetic_gui.ui.widgets.basics import button, column, heading, hint, label, named, row, with_keys
 from phonetic_gui.ui.widgets.translation import said, tr
 from phonetic_gui.ui.widgets.typing import ENTER_KEYS, Field, is_typing, type_into
 
@@ -21,11 +21,6 @@ IGNORE_ONCE_KEYS, READ_ALOUD_KEYS = "Ctrl+I", "Ctrl+R"
 _REACH = 55
 _ROWS_ALWAYS_SEEN = 4
 _STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
-
-
-def _with_keys(made: QPushButton, keys: str) -> QPushButton:
-    made.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
-    return made
 
 
 class _Suggestions(QListWidget):
@@ -65,14 +60,14 @@ class WordPane(QWidget):
         self.suggestions = named(_Suggestions(), tr("Suggestions"))
         self.suggestions.setSpacing(1)
         self.suggestions.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.change_button = _with_keys(button(tr("&Change"), self.change_wanted.emit, primary=True), "Return")
-        self.change_all_button = _with_keys(button(tr("Change &all"), self.change_all_wanted.emit), CHANGE_ALL_KEYS)
-        self.ignore_button = _with_keys(button(tr("I&gnore all"), self.ignore_wanted.emit), IGNORE_KEYS)
-        self.ignore_once_button = _with_keys(button(tr("&Ignore once"), self.ignore_once_wanted.emit), IGNORE_ONCE_KEYS)
-        self.listen_button = _with_keys(
+        self.change_button = with_keys(button(tr("&Change"), self.change_wanted.emit, primary=True), "Return")
+        self.change_all_button = with_keys(button(tr("Change &all"), self.change_all_wanted.emit), CHANGE_ALL_KEYS)
+        self.ignore_button = with_keys(button(tr("I&gnore all"), self.ignore_wanted.emit), IGNORE_KEYS)
+        self.ignore_once_button = with_keys(button(tr("&Ignore once"), self.ignore_once_wanted.emit), IGNORE_ONCE_KEYS)
+        self.listen_button = with_keys(
             button(tr("Listen"), lambda: self.speech_wanted.emit(self.replacement.text())), READ_ALOUD_KEYS
         )
-        self.add_button = _with_keys(button(tr("Add to &dictionary"), self.add_wanted.emit), ADD_KEYS)
+        self.add_button = with_keys(button(tr("Add to &dictionary"), self.add_wanted.emit), ADD_KEYS)
         buttons = QGridLayout()
         for place, each in enumerate(
             (self.change_button, self.change_all_button, self.ignore_once_button, self.ignore_button)

@@ -8,6 +8,7 @@ from PySide6.QtGui import (
     QContextMenuEvent,
     QDragLeaveEvent,
     QDropEvent,
+    QFocusEvent,
     QInputMethodEvent,
     QKeyEvent,
     QKeySequence,
@@ -17,16 +18,19 @@ from PySide6.QtGui import (
     QWheelEvent,
 )
 
+from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.documents.prose import Change
 from phonetic_gui.files.text.line_ends import unify
 from phonetic_gui.progress import Cancelled
 from phonetic_gui.spelling.editing.find_and_replace import Edit, in_characters, joined_edits
 from phonetic_gui.spelling.editing.marks import Mark, Marks, Stretches
+from phonetic_gui.spelling.editing.recheck import MarkedText, Typing
 from phonetic_gui.ui.editor.text.history import History
 from phonetic_gui.ui.editor.text.page import Page
 from phonetic_gui.ui.editor.text.underline import draw_dimming, draw_shading, draw_underlines
-from phonetic_gui.ui.widgets.basics import named
+from phonetic_gui.ui.widgets.basics import delay, named
 from phonetic_gui.ui.widgets.dialogs import dropped_files, wait_for
+from phonetic_gui.ui.widgets.theme import colours
 from phonetic_gui.ui.widgets.translation import tr
 from phonetic_gui.ui.widgets.typing import ENTER_KEYS
 
@@ -35,6 +39,8 @@ _WHEEL_NOTCH = 120
 _MOST_SEPARATE_EDITS = 200
 # Enters that follow a stray one this closely belong to the same run of presses.
 _RUN_OF_PRESSES_SECONDS = 0.7
+# Longer than a slow typist takes to find a key.
+_PAUSE_MILLISECONDS = 2000
 
 
 class TextEdit(Page):
@@ -45,20 +51,27 @@ class TextEdit(Page):
     edited = Signal()
     edit_ended = Signal()
     """A key or a command has done all that it does, and the text may be changed again."""
+    paused = Signal()
+    """The writer has stopped, so what was held back is now marked."""
 
     def __init__(self) -> None:
         super().__init__()
         named(self, tr("Text"))
         self.setPlaceholderText(tr("Start writing, or open a file. Spell it the way it sounds."))
-        self.marks, self.skipped, self.names = Marks(), Marks(), Marks()
+        self.marks, self.skipped, self.unconfirmed = Marks(), Marks(), Marks()
+        self.held_back = Marks()
+        """Wrong only if no more words follow. They join `marks` when the writer stops."""
+        self.pointed_out: Mark | None = None
         self.markup = Stretches()
         self.history = History(self)
         self._shading = False
         self._enter_is_stray_until = 0.0
         self._wheel_turned = 0
         self.typing_at: int | None = None
+        self._pause = delay(self, _PAUSE_MILLISECONDS, self._note_pause)
         self.document().contentsChange.connect(self._follow_edit)
         self.cursorPositionChanged.connect(self._leave_typed_word)
+        self.cursorPositionChanged.connect(self.stop_pointing)
 
     def text(self) -> str:
         """Unlike `toPlainText`, this keeps no-break spaces."""
@@ -67,9 +80,16 @@ class TextEdit(Page):
     def selected_text(self) -> str:
         return unify(self.textCursor().selectedText())
 
-    def set_marks(self, marks: Marks, skipped: Marks, names: Marks) -> None:
-        self.marks, self.skipped, self.names = marks, skipped, names
+    def set_marks(self, marked: MarkedText) -> None:
+        self.marks, self.held_back, self.unconfirmed = marked.wrong, marked.held_back, marked.unconfirmed
+        self.skipped, self.markup = marked.skipped, marked.markup
+        if not self._pause.isActive():
+            self._release()
         self.viewport().update()
+
+    def mark_at(self, position: int) -> Mark | None:
+        """An error or an unconfirmed word."""
+        return self.marks.at(position) or self.unconfirmed.at(position)
 
     def shade_skipped(self, shading: bool) -> None:
         self._shading = shading
@@ -85,18 +105,46 @@ class TextEdit(Page):
         """Enter has just been taking suggestions. Until another key or a click, one more does not split a line."""
         self._enter_is_stray_until = float("inf")
 
-    def unfinished(self) -> Mark | None:
-        """The marked word that the user is still typing, which is not shown as wrong yet."""
-        if self.typing_at is None:
+    def _typed_word_at(self, caret: int) -> int:
+        in_contraction = self.document().characterAt(caret - 1) in ("'", "’")
+        return caret - in_contraction
+
+    def typing(self) -> Typing | None:
+        if (caret := self.typing_at) is None:
             return None
-        in_contraction = self.document().characterAt(self.typing_at - 1) in ("'", "’")
-        return self.marks.at(self.typing_at - in_contraction)
+        near = self.marks.between(caret - 2 * MAX_WORD_LENGTH, caret)
+        return Typing(
+            caret, self._typed_word_at(caret), [(each.start, each.word) for each in near if not each.is_unknown]
+        )
+
+    def unfinished(self) -> Mark | None:
+        """The marked word that the user is still typing, which is not shown as wrong yet.
+
+        A pause finishes a real word, but not `beauti`: its writer may be thinking how it goes on.
+        """
+        mark = None if self.typing_at is None else self.mark_at(self._typed_word_at(self.typing_at))
+        return mark if mark and (mark.is_unknown or self._pause.isActive()) else None
 
     def finish_word(self) -> None:
         if self.typing_at is not None:
             self.typing_at = None
-            self.viewport().update()
+            self._pause.stop()
+            self._release()
             self.edited.emit()
+
+    def _note_typing(self) -> None:
+        self.typing_at = self.textCursor().position()
+        self._pause.start()
+
+    def _note_pause(self) -> None:
+        self._release()
+        self.paused.emit()
+
+    def _release(self) -> None:
+        if held := self.held_back:
+            self.marks.take_stretch(held, held[0].start, held[0].end)
+            self.held_back = Marks()
+        self.viewport().update()
 
     def selecting(self, start: int, end: int) -> QTextCursor:
         cursor = QTextCursor(self.document())
@@ -112,6 +160,17 @@ class TextEdit(Page):
         self.setTextCursor(self.selecting(start, end))
         if not first <= start <= last:
             self.centerCursor()
+
+    def point_out(self, mark: Mark) -> None:
+        """Shade a word and put the caret after it. Were it selected, the next key would replace it."""
+        self.show_selected(mark.end, mark.end)
+        self.pointed_out = mark
+        self.viewport().update()
+
+    def stop_pointing(self) -> None:
+        if self.pointed_out:
+            self.pointed_out = None
+            self.viewport().update()
 
     def replace(self, changes: list[Edit]) -> bool:
         """Put new text in place of stretches given in order, as one step of undo. False if it was taken back."""
@@ -148,14 +207,16 @@ class TextEdit(Page):
         return self.cursorForPosition(QPoint(0, 0)).position(), self.cursorForPosition(corner).position()
 
     def mark_under(self, point: QPoint) -> Mark | None:
-        mark = self.marks.at(self.cursorForPosition(point := self.on_a_line(point)).position())
+        mark = self.mark_at(self.cursorForPosition(point := self.on_a_line(point)).position())
         if mark is None:
             return None
         left, right = (self.cursorRect(self.selecting(at, at)) for at in (mark.start, mark.end))
         return mark if left.top() != right.top() or left.united(right).contains(point) else None
 
     def _follow_edit(self, position: int, removed: int, added: int) -> None:
-        for marks in (self.marks, self.skipped, self.names, self.markup):
+        self.held_back = Marks()
+        self.stop_pointing()
+        for marks in (self.marks, self.skipped, self.unconfirmed, self.markup):
             marks.follow_edit(position, removed, added)
         self.edited.emit()
 
@@ -186,14 +247,22 @@ class TextEdit(Page):
         command = event.modifiers() == Qt.KeyboardModifier.ControlModifier
         typed = (event.text() and event.text().isprintable() and not command) or event.key() == Qt.Key.Key_Backspace
         if typed and self.document().revision() != revision:
-            self.typing_at = self.textCursor().position()
+            self._note_typing()
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
         """Accents typed with dead keys arrive here."""
         super().inputMethodEvent(event)
         if event.commitString() or event.preeditString():
-            self.typing_at = self.textCursor().position()
+            self._note_typing()
         self.edit_ended.emit()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self.stop_pointing()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.finish_word()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
@@ -214,7 +283,7 @@ class TextEdit(Page):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
-        mark = self.mark_under(event.pos()) if by_mouse else self.marks.at(self.textCursor().position())
+        mark = self.mark_under(event.pos()) if by_mouse else self.mark_at(self.textCursor().position())
         self.menu_wanted.emit(mark, event.globalPos())
 
     def createMimeDataFromSelection(self) -> QMimeData:
@@ -235,7 +304,7 @@ class TextEdit(Page):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if not (self.marks or self.markup or self._shading):
+        if not (self.marks or self.unconfirmed or self.pointed_out or self.markup or self._shading):
             return
         # An underline reaches into the room below its line.
         area, unfinished = event.rect().adjusted(0, -self.fontMetrics().height(), 0, 0), self.unfinished()
@@ -243,6 +312,9 @@ class TextEdit(Page):
         last = self.cursorForPosition(QPoint(self.viewport().width(), area.bottom())).position()
         if self.markup:
             draw_dimming(self, self.markup.within(first, last))
-        draw_underlines(self, [mark for mark in self.marks.between(first, last) if mark != unfinished])
+        marks = (*self.marks.between(first, last), *self.unconfirmed.between(first, last))
+        draw_underlines(self, [mark for mark in marks if mark != unfinished])
         if self._shading:
-            draw_shading(self, self.skipped.within(first, last))
+            draw_shading(self, self.skipped.within(first, last), colours().quiet)
+        if self.pointed_out:
+            draw_shading(self, [self.pointed_out[:2]], colours().accent)

@@ -17,6 +17,7 @@ from phonetic_gui.ui.widgets.theme import colours
 
 _SHADING_OPACITY = 0.2
 _DIMMING_OPACITY = 0.5
+_DOTS_OPACITY = 0.6
 
 
 @lru_cache(maxsize=2)
@@ -32,6 +33,20 @@ def _wave(colour: str, height: int, density: float) -> QPixmap:
         painter.drawPolyline(
             [QPointF(x / 2, height / 2 + swing * math.sin(math.pi * x / period)) for x in range(-2, 8 * period + 3)]
         )
+    return picture
+
+
+@lru_cache(maxsize=2)
+def _dots(colour: str, height: int, density: float) -> QPixmap:
+    """Four, to be tiled. Each is a square of whole pixels, since so small a circle would be a blur."""
+    period, side = height, max(2, round(0.3 * height * density))
+    picture = QPixmap(math.ceil(4 * period * density), math.ceil(height * density))
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setOpacity(_DOTS_OPACITY)
+        for dot in range(4):
+            painter.fillRect(round(dot * period * density), round(density), side, side, QColor(colour))
+    picture.setDevicePixelRatio(density)
     return picture
 
 
@@ -55,13 +70,15 @@ def _boxes(edit: QPlainTextEdit, spans: Iterable[tuple[int, int]]) -> Iterator[t
 
 
 def draw_underlines(edit: QPlainTextEdit, marks: Sequence[Mark]) -> None:
-    """A wave for an unknown word, and two straight lines for one that is wrong in its sentence."""
+    """A wave for an unknown word, faint dots for an unconfirmed one, and two lines for one wrong in its sentence."""
     viewport = edit.viewport()
     density, height = viewport.devicePixelRatioF(), max(5, edit.fontMetrics().height() // 5)
-    wave = _wave(colours().wrong, height, density)
+    wave, dots = _wave(colours().wrong, height, density), _dots(colours().quiet, height, density)
     with QPainter(viewport) as painter:
-        for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks if mark.is_unknown)):
-            painter.drawTiledPixmap(QRectF(box.left(), round(baseline) + 1, box.width(), height), wave)
+        for tile, unconfirmed in ((wave, False), (dots, True)):
+            spans = (mark[:2] for mark in marks if mark.is_unknown and mark.is_unconfirmed == unconfirmed)
+            for box, baseline in _boxes(edit, spans):
+                painter.drawTiledPixmap(QRectF(round(box.left()), round(baseline) + 1, box.width(), height), tile)
         thickness, colour = max(1, round(height / 5)), QColor(colours().doubtful)
         for box, baseline in _boxes(edit, ((mark.start, mark.end) for mark in marks if not mark.is_unknown)):
             for top in (round(baseline) + 2, round(baseline) + 2 + 2 * thickness):
@@ -79,8 +96,8 @@ def draw_dimming(edit: QPlainTextEdit, spans: Sequence[tuple[int, int]]) -> None
             painter.fillRect(box, veil)
 
 
-def draw_shading(edit: QPlainTextEdit, spans: Iterable[tuple[int, int]]) -> None:
-    tint = QColor(colours().quiet)
+def draw_shading(edit: QPlainTextEdit, spans: Iterable[tuple[int, int]], colour: str) -> None:
+    tint = QColor(colour)
     tint.setAlphaF(_SHADING_OPACITY)
     with QPainter(edit.viewport()) as painter:
         for box, _ in _boxes(edit, spans):

@@ -75,18 +75,6 @@ def test_reading_can_be_switched_off_for_good(launch):
     assert again.underlined() == ["new"]
 
 
-def test_probable_names_are_listed_on_request_and_can_be_added(app):
-    app.type("We met Szczepanek today. ")
-    names = app.panel.names
-    assert (app.underlined(), names.summary.text()) == ([], "Probable names: 1")
-    app.click(names.toggle)
-    assert app.column(names.table, 0) == ["Szczepanek"]
-    names.table.activated.emit(names.table.model().index(0, 0))
-    app.pick("Add to dictionary")
-    app.wait(names.isHidden)
-    assert UserData().personal_words("en") == ["Szczepanek"]
-
-
 def test_sure_fixes_are_made_shown_and_undone_together(app):
     app.type(typed := "😀 It is definately a bol.\nI beleive you. ")
     app.press("F8")

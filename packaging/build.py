@@ -12,7 +12,7 @@ from icons import write_icons
 from project import DIST
 
 BUILDERS = {"linux": for_linux.build, "windows": for_windows.build, "macos": for_macos.build}
-MAX_MEGABYTES = 80
+MAX_MEGABYTES = 100
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

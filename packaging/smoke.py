@@ -31,6 +31,9 @@ def _try_the_command(program: Path, scratch: Path) -> None:
     (long := scratch / "long.txt").write_text("".join(f"Nobody new the answer to {n}.\n" for n in range(_SENTENCES)))
     read = subprocess.run([program, "check", "--context", long], capture_output=True, encoding="utf-8")
     require(read.stdout.count("new (confusion)") == _SENTENCES and not read.stderr, f"no context: {read.stderr}")
+    (terms := scratch / "terms.txt").write_text("We asked Oyelaran about the xanthomas.")
+    listed = phonetic("check", "--context", "--unconfirmed", terms)
+    require(listed.endswith(" Oyelaran (unconfirmed)\n") and listed.count("\n") == 1, "no unconfirmed word")
     (pairs := scratch / "pairs.csv").write_text("caveza,cabeza\nbentana,ventana\n")
     phonetic("evaluate", "-l", "es", "-a", "hybrid", "--export", scratch, pairs)
     for name in ("report.pdf", "corrected.pdf", "suggestions.pdf"):

@@ -6,7 +6,8 @@ from collections import Counter
 from contextlib import closing
 from functools import partial
 
-from phonetic_gui.cli.common import documents, options, spellers, terminal
+from phonetic_gui.cli.common import documents, options, other_language, spellers, terminal
+from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.documents.folders import DocumentSearch
 from phonetic_gui.documents.lines import Lines
 from phonetic_gui.documents.prose import Excerpt, Prose
@@ -14,7 +15,7 @@ from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import batches, silent
 from phonetic_gui.spelling.findings import Cause, Finding
-from phonetic_gui.spelling.proofreader import Options, without_models
+from phonetic_gui.spelling.proofreader import Options, Review, without_models
 from phonetic_gui.spelling.text.line_breaks import on_one_line
 from phonetic_gui.spelling.text.skipping import Reason
 from phonetic_gui.spelling.text.words import Piece
@@ -26,7 +27,10 @@ _ALWAYS_COUNTED = {Reason.BLOCK: "blocks of code", Reason.SCRIPT: "words in othe
 
 def configure(parser: options.Parser) -> None:
     spellers.configure(parser)
-    parser.add_argument("--context", action="store_true", help="judge words in their sentences, and pass over names")
+    parser.add_argument("--context", action="store_true", help="read words in their sentences")
+    parser.add_argument(
+        "--unconfirmed", action="store_true", help="with --context, list names, terms and foreign words too"
+    )
     parser.add_argument("--suggest", action="store_true", help="add suggestions")
     parser.add_argument("--show-skipped", action="store_true", help="list what was not checked, on standard error")
     documents.configure(parser)
@@ -65,6 +69,13 @@ def _report_skipped(name: str, prose: Prose, found: list[Piece], in_full: bool) 
         terminal.warn(f"{name}: Not checked: {summary}. --show-skipped lists them.")
 
 
+def _report_unconfirmed(name: str, review: Review, are_listed: bool) -> None:
+    if words := [review.prose.text[start:end] for start, end, _ in review.unconfirmed]:
+        counts = f"{len(words):,} ({len(set(map(key_of, words))):,} different)"
+        hint = "" if are_listed else " --unconfirmed lists them."
+        terminal.warn(f"{name}: Unconfirmed words, not in the dictionary but probably right: {counts}.{hint}")
+
+
 def _as_line(name: str, found: Finding) -> str:
     kind = "" if found.kind == Cause.UNKNOWN.kind else f" ({found.kind})"
     hint = f" -> {', '.join(found.suggestions)}" if found.suggestions else ""
@@ -84,15 +95,20 @@ def _check(name: str, arguments: Namespace, opener: documents.Opener, algorithm:
         return 2
     with terminal.progress_bar() as progress:
         review = opener.proofreader.review(prose, Options(arguments.context), progress)
-        wrong = opener.proofreader.findings(review, arguments.suggest, algorithm, progress)
+        found = opener.proofreader.findings(review, arguments.suggest, algorithm, progress, arguments.unconfirmed)
     describe = partial(_as_json, suggest=arguments.suggest) if arguments.json else _as_line
-    for batch in batches(wrong, "", silent):
+    for batch in batches(found, "", silent):
         print("\n".join([describe(name, each) for each in batch]))
     _report_skipped(name, prose, review.skipped, arguments.show_skipped)
-    return int(bool(wrong))
+    _report_unconfirmed(name, review, arguments.unconfirmed)
+    if review.other_language:
+        terminal.warn(f"{name}: {other_language.for_check(review.other_language)}")
+    return int(bool(review.errors))
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.unconfirmed and not arguments.context:
+        raise PhoneticError("--unconfirmed needs --context. Without it, every unknown word is listed.")
     opener, status = documents.Opener(arguments), 0
     algorithm = spellers.named_algorithm(arguments.algorithm, opener.speller.language)
     if arguments.context and (note := without_models(opener.speller.languages)):

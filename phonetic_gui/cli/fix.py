@@ -4,15 +4,14 @@ from argparse import ArgumentTypeError, Namespace
 from contextlib import closing
 from pathlib import Path
 
-from phonetic_gui.cli.common import documents, options, terminal
+from phonetic_gui.cli.common import documents, options, other_language, terminal
 from phonetic_gui.documents.correcting import write_corrected
 from phonetic_gui.documents.lines import Lines
-from phonetic_gui.documents.prose import Prose
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.editing.replacements import Replacements, in_source
 from phonetic_gui.spelling.findings import Fix
-from phonetic_gui.spelling.proofreader import Options, Proofreader, without_models
+from phonetic_gui.spelling.proofreader import Options, Proofreader, Review, without_models
 from phonetic_gui.spelling.text.line_breaks import on_one_line
 
 
@@ -29,16 +28,17 @@ def configure(parser: options.Parser) -> None:
     parser.add_argument(
         "--replace", type=_replacement, action="append", default=[], metavar="OLD=NEW", help="whole words, in any case"
     )
-    where = parser.add_mutually_exclusive_group(required=True)
+    where = parser.add_mutually_exclusive_group()
     where.add_argument("--output", type=Path, metavar="PATH", help="the file to write")
     where.add_argument("--in-place", action="store_true", help="replace the file")
+    parser.add_argument("--dry-run", action="store_true", help="print the changes and write nothing")
     documents.configure(parser)
-    parser.add_argument("files", nargs="+", metavar="FILE", help="with --in-place, there may be several")
+    parser.add_argument("files", nargs="+", metavar="FILE", help="with --in-place or --dry-run, there may be several")
 
 
-def _fixes(prose: Prose, arguments: Namespace, proofreader: Proofreader, progress: Progress) -> list[Fix]:
+def _fixes(review: Review, arguments: Namespace, proofreader: Proofreader, progress: Progress) -> list[Fix]:
     """Where the user has named a change, no other is made."""
-    review, named = proofreader.review(prose, Options(in_context=arguments.sure), progress), arguments.replace
+    prose, named = review.prose, arguments.replace
     fixes = list(Replacements(named, proofreader.speller).find(prose, review.skipped)) if named else []
     taken = {offset for start, end, _ in fixes for offset in range(start, end)}
     fixes += [fix for fix in proofreader.sure_fixes(review, progress) if taken.isdisjoint(range(*fix[:2]))]
@@ -48,18 +48,24 @@ def _fixes(prose: Prose, arguments: Namespace, proofreader: Proofreader, progres
 def _fix(name: str, arguments: Namespace, opener: documents.Opener) -> None:
     data, content, prose = opener.open(name)
     with terminal.progress_bar() as progress:
-        fixes = _fixes(prose, arguments, opener.proofreader, progress)
-        changes = [in_source(prose, fix) for fix in fixes]
-        write_corrected(Path(name), data, content, changes, arguments.output or Path(name), progress)
+        review = opener.proofreader.review(prose, Options(in_context=arguments.sure), progress)
+        fixes = _fixes(review, arguments, opener.proofreader, progress)
+        if not arguments.dry_run:
+            changes = [in_source(prose, fix) for fix in fixes]
+            write_corrected(Path(name), data, content, changes, arguments.output or Path(name), progress)
     lines = Lines(prose)
     for start, end, new in fixes:
         line, column = lines.place(start)
         print(f"{name}:{line}:{column}: {on_one_line(prose.text[start:end])} -> {new}")
+    if arguments.sure and review.other_language:
+        terminal.warn(f"{name}: {other_language.for_fix(review.other_language)}")
 
 
 def run(arguments: Namespace) -> int:
     if not arguments.sure and not arguments.replace:
         raise PhoneticError("Say what to fix: --sure, --replace OLD=NEW, or both.")
+    if not (arguments.output or arguments.in_place or arguments.dry_run):
+        raise PhoneticError("Say where to write: --output PATH or --in-place. --dry-run writes nothing.")
     if arguments.output and len(arguments.files) > 1:
         raise PhoneticError("--output takes one file. Use --in-place for several.")
     if arguments.in_place and "-" in arguments.files:

@@ -97,7 +97,7 @@ def test_a_word_file_keeps_its_formatting(phonetic):
     ("arguments", "cause"),
     [
         ("--in-place a.docx", "Say what to fix"),
-        ("--sure a.docx", "--output --in-place is required"),
+        ("--sure a.docx", "--output PATH or --in-place"),
         ("--replace teh --in-place a.docx", "is not OLD=NEW"),
         ("--replace teh=the --output a.odt a.docx", "cannot be saved as a.odt"),
         ("--replace teh=the --output nowhere/a.docx a.docx", "Cannot save"),

@@ -96,14 +96,14 @@ PEERS = {
 }
 
 
-def failed_cases():
+def failed_cases(name):
     def is_right(case):
         found = phonetic_gui.proofread(case.text, language=case.language)
         return [each.word for each in found] == case.marked and (
             not case.first or found[0].suggestions[:1] == [case.first]
         )
 
-    return [case.text for case in cases("sentences") if not is_right(case)]
+    return [case.text for case in cases(name) if not is_right(case)]
 
 
 if __name__ == "__main__":
@@ -113,4 +113,4 @@ if __name__ == "__main__":
             each for base in ("en", "es") for each in (ours(base), *(peer(base, *how) for how in chosen.values()))
         ]
         print_table(["", "English", *chosen, "Spanish", *chosen], zip(ROWS, *columns, strict=True))
-        print("Reported kinds that fail:", failed_cases())
+        print("Reported kinds that fail:", failed_cases("sentences"))

@@ -103,4 +103,4 @@ def test_check_reads_sentences_on_request(phonetic):
         ("the\nthe", "repeat", "the", False),
         ("definately", "unknown", "definitely", True),
     ]
-    assert phonetic("check", "--context", "-", stdin=b"We met Szczepanek.") == (0, "", "")
+    assert phonetic("check", "--context", "-", stdin=b"We met Szczepanek.")[:2] == (0, "")

@@ -1,24 +1,16 @@
 """Every detector. A new one needs its file, its `Cause` in `findings`, and a line here."""
 
-from phonetic_gui.spelling.detectors import (
-    article,
-    article_before_abbreviation,
+from phonetic_gui.spelling.detectors import confusion, name, rare_word, repeat, split
+from phonetic_gui.spelling.detectors.detector import SentenceDetector, TextDetector
+from phonetic_gui.spelling.detectors.english import article, article_before_abbreviation, modal_of, pronoun_i
+from phonetic_gui.spelling.detectors.spanish import interrogative_accent, pronoun_accent
+from phonetic_gui.spelling.detectors.whole_text import (
     borderline_word,
-    confusion,
-    interrogative_accent,
-    modal_of,
-    name,
     name_variant,
-    pronoun_accent,
-    pronoun_i,
-    rare_word,
-    repeat,
-    split,
     term,
     weak_confusion,
     wrong_language,
 )
-from phonetic_gui.spelling.detectors.detector import SentenceDetector, TextDetector
 
 # Of two detections that overlap, the earlier is kept. If they agree on the fix, the later is, so a rule goes after
 # the model that it explains: the model may know a better fix (`an` is often `and`), but the rule says why.

@@ -1,0 +1,1 @@
+"""Errors that a rule of English decides."""

@@ -1,0 +1,1 @@
+"""Detectors that revise each sentence's findings in the light of the whole text."""

@@ -2,6 +2,7 @@
 
 import heapq
 import math
+import re
 import zlib
 from collections import Counter
 from collections.abc import Callable, Container, Sequence
@@ -19,6 +20,8 @@ CheckedSentence = tuple[Sentence, Sequence[Detection]]
 ErrorMargins = Callable[[Sequence[Detection]], list[float]]
 """For unknown words: by how many nats each seems a misspelling. It is slow for a word that it has not seen."""
 
+_CLIPPED_CHUNK = re.compile(r"^[\"“]?(?:'(?:em|im|er|twas|tis|bout|cause)|an'|o'|\w+(?:in|dn|sn)')[^\w']*$")
+_FEWEST_CLIPPED, _CLIPPED_IN_1000_WORDS_OF_DIALECT = 4, 1.0
 _SENTENCES_AT_ONCE = 200
 _OPENING, _CLOSING = '"(¿¡«“', '".,;:!?)»”'
 _CAREFUL_ERRORS_IN_1000, _CARELESS_ERRORS_IN_1000 = 1.0, 8.0
@@ -96,6 +99,12 @@ class TextProfile:
     def carelessness(self) -> float:
         """From 0, where `care` ends, to 1 for twice as many errors."""
         return min(1.0, max(0.0, self.errors_in_1000_words / _CARELESS_ERRORS_IN_1000 - 1))
+
+    @cached_property
+    def writes_dialect(self) -> bool:
+        """Who often clips a word, as in `goin’` or `’em`, spells by ear on purpose."""
+        clipped = sum(count for chunk, count in self._chunks.items() if "'" in chunk and _CLIPPED_CHUNK.search(chunk))
+        return clipped >= max(_FEWEST_CLIPPED, _CLIPPED_IN_1000_WORDS_OF_DIALECT * self._chunks.total() / 1000)
 
     def _are_spelled_by_ear(self, sentences: Sequence[CheckedSentence]) -> bool:
         words = (each for _, detections in sentences for each in detections if each.is_unknown or each.is_unconfirmed)

@@ -35,12 +35,12 @@ def _is_identifier(found: Detection, fix: str) -> bool:
 
 
 def _is_meant_so(found: Detection) -> bool:
-    """Before `[sic]`, clipped as in `’im`, or alone between quotation marks."""
+    """Before `[sic]`, clipped as in `’im` or `befo’`, or alone between quotation marks."""
     text = found.sentence.text
     before, after = text[: found.start][-1:], text[found.end :].lstrip(",.")[:1]
     return bool(
         _SIC.match(text, found.end)
-        or before in ("'", "’")
+        or not {"'", "’"}.isdisjoint((before, text[found.end : found.end + 1]))
         or (before and after and before in _QUOTES and after in _QUOTES)
     )
 
@@ -89,6 +89,6 @@ def is_surely_wrong(found: Detection, fix: str, margin: float, text: TextProfile
         return False
     if _is_identifier(found, fix) or _is_meant_so(found) or found.key in text.code_words:
         return False
-    if _may_be_a_name(found, fix, text) or (text.care > _CAREFUL and _is_reported_speech(found)):
+    if text.writes_dialect or _may_be_a_name(found, fix, text) or (text.care > _CAREFUL and _is_reported_speech(found)):
         return False
     return text.is_in_its_language(found.sentence) and margin > _least_margin(found, fix, text)

@@ -79,3 +79,10 @@ def test_a_passage_in_another_language_is_left_alone(sure):
 )
 def test_dialect_in_a_careful_text_is_left_alone(sure, sentence):
     assert sure(f"{CAREFUL} {sentence}") == {}
+
+
+def test_a_text_that_clips_its_words_is_dialect(sure):
+    clipped = "We was goin’ home an’ singin’ all the way. Nobody seen ’em comin’ down the road."
+    assert "definately" in sure(CARELESS)
+    assert sure(f"{clipped} {CARELESS}") == {}
+    assert "wouldn" not in sure(f"{CARELESS} She said she wouldn’ sell the farm.")

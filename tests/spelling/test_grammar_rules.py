@@ -3,8 +3,10 @@
 import pytest
 
 import phonetic_gui
-from phonetic_gui.spelling.detectors import article_before_abbreviation, interrogative_accent, pronoun_accent, repeat
+from phonetic_gui.spelling.detectors import repeat
 from phonetic_gui.spelling.detectors.detector import SentenceDetector
+from phonetic_gui.spelling.detectors.english import article_before_abbreviation
+from phonetic_gui.spelling.detectors.spanish import interrogative_accent, pronoun_accent
 from phonetic_gui.spelling.sentence_checking import one_language
 from phonetic_gui.spelling.sentence_checking.one_language import WithModels
 from phonetic_gui.spelling.text.sentences import sentences_of

@@ -15,10 +15,9 @@ from phonetic_gui.spelling.lookup.neighbours import is_excused
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.text.line_breaks import broken_words
 from phonetic_gui.spelling.text.skipping import Reason, blanked, without_code
-from phonetic_gui.spelling.text.words import Piece, pieces, slices
+from phonetic_gui.spelling.text.words import CLOSING, OPENING, Piece, pieces, slices
 
 _REMEMBERED_CHUNKS = 150_000
-_OPENING, _CLOSING = '"(¿¡«“', '".,;:!?)»”'
 _IDENTIFIER = re.compile(r"\D+\d")
 _WORD_STOP_WORD = re.compile(r"([^\W\d_]{5,})\.([a-z]{2,3})")
 _HYPHENATED = re.compile(r"\w++(?:[-'’]\w++)+|\w++")
@@ -46,7 +45,7 @@ class WordChecker:
 
     def _pass_known(self, chunks: Collection[str]) -> tuple[list[str], set[str]]:
         """Most are a known word and some punctuation, and need no splitting. Returns the rest, and unknown words."""
-        words = [chunk.lstrip(_OPENING).rstrip(_CLOSING) for chunk in chunks]
+        words = [chunk.lstrip(OPENING).rstrip(CLOSING) for chunk in chunks]
         plain = set(filter(str.isalpha, words))
         unknown = self._speller.unknown_among(plain)
         is_known = list(map((plain - unknown).__contains__, words))

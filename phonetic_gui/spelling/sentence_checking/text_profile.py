@@ -13,8 +13,13 @@ from phonetic_gui.progress import Progress, batches
 from phonetic_gui.spelling.findings import CONFUSION_CAUSES, Cause, Detection, Sentence
 from phonetic_gui.spelling.lookup.vocabulary import Vocabulary
 from phonetic_gui.spelling.sentence_checking.foreign_sentences import is_plainly_native, is_unreadable
-from phonetic_gui.spelling.text.language_guess import OtherLanguage, likeliest_other, stop_word_counts
-from phonetic_gui.spelling.text.words import keys_of
+from phonetic_gui.spelling.text.language_guess import (
+    CHARACTERS_SAMPLED,
+    OtherLanguage,
+    likeliest_other,
+    stop_word_counts,
+)
+from phonetic_gui.spelling.text.words import CLOSING, OPENING, keys_of
 
 CheckedSentence = tuple[Sentence, Sequence[Detection]]
 ErrorMargins = Callable[[Sequence[Detection]], list[float]]
@@ -23,7 +28,6 @@ ErrorMargins = Callable[[Sequence[Detection]], list[float]]
 _CLIPPED_CHUNK = re.compile(r"^[\"“]?(?:'(?:em|im|er|twas|tis|bout|cause)|an'|o'|\w+(?:in|dn|sn)')[^\w']*$")
 _FEWEST_CLIPPED, _CLIPPED_IN_1000_WORDS_OF_DIALECT = 4, 1.0
 _SENTENCES_AT_ONCE = 200
-_OPENING, _CLOSING = '"(¿¡«“', '".,;:!?)»”'
 _CAREFUL_ERRORS_IN_1000, _CARELESS_ERRORS_IN_1000 = 1.0, 8.0
 # A short text says little, so it is counted as if it came after so many words of everyday writing.
 _USUAL_ERRORS_IN_1000, _PRIOR_WORDS = 4.5, 250
@@ -32,7 +36,6 @@ _WORDS_SAMPLED, _MOST_USES_COUNTED = 40, 3
 _MOST_NATIVE_IN_A_FOREIGN_TEXT, _LEAST_FOREIGN_IN_A_FOREIGN_TEXT = 0.1, 0.4
 _LEAST_FOREIGN_IN_A_MIXED_TEXT = 0.15
 _LEAST_SHARE_BY_EAR = 0.55
-_CHARACTERS_SAMPLED = 20_000
 
 
 class TextProfile:
@@ -60,7 +63,7 @@ class TextProfile:
 
     def uses(self, key: str) -> int:
         """In any case, with at most one mark of punctuation."""
-        written = (key, *(mark + key for mark in _OPENING), *(key + mark for mark in _CLOSING))
+        written = (key, *(mark + key for mark in OPENING), *(key + mark for mark in CLOSING))
         return sum(self._chunks.get(each, 0) for each in written)
 
     @cached_property
@@ -146,6 +149,6 @@ class TextProfile:
     def other_language(self) -> OtherLanguage | None:
         if not self._foreign:
             return None
-        sample = " ".join(each.text for each in self._foreign)[:_CHARACTERS_SAMPLED]
+        sample = " ".join(each.text for each in self._foreign)[:CHARACTERS_SAMPLED]
         code, title = likeliest_other(stop_word_counts(keys_of(sample)), self.vocabulary.languages)
         return OtherLanguage(code, title, self._is_all_foreign(), len(self._foreign))

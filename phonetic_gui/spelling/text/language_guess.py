@@ -34,7 +34,7 @@ _NOT_BUNDLED = {
 }
 _FEWEST_STOP_WORDS = 2
 _CLEAR_LEAD = 1.2
-_CHARACTERS_SAMPLED = 20_000
+CHARACTERS_SAMPLED = 20_000
 _LEAST_SHARE_UNKNOWN = 0.25
 
 
@@ -72,7 +72,7 @@ def likeliest_other(counts: Counter[str], in_use: Sequence[Language]) -> tuple[s
 
 def language_of_opening(text: str, pieces: Sequence[Piece], in_use: Sequence[Language]) -> OtherLanguage | None:
     """Where no sentences are read. `pieces` are what the word checker made of the text."""
-    unknown = sum(not reason for _, _, reason in takewhile(lambda piece: piece[0] < _CHARACTERS_SAMPLED, pieces))
-    keys = keys_of(text[:_CHARACTERS_SAMPLED]) if unknown else []
+    unknown = sum(not reason for _, _, reason in takewhile(lambda piece: piece[0] < CHARACTERS_SAMPLED, pieces))
+    keys = keys_of(text[:CHARACTERS_SAMPLED]) if unknown else []
     code, title = likeliest_other(stop_word_counts(keys), in_use)
     return OtherLanguage(code, title, True) if code and unknown >= _LEAST_SHARE_UNKNOWN * len(keys) else None

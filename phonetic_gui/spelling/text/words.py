@@ -9,6 +9,9 @@ from phonetic_gui.spelling.text.skipping import Reason, not_prose
 Piece = tuple[int, int, Reason | None]
 """A start, an end, and why it is skipped; None for a word to check."""
 
+OPENING, CLOSING = '"(¿¡«“', '".,;:!?)»”'
+"""The punctuation that most often touches a word."""
+
 _MARKS = "\u0300-\u036f"
 _LATIN = "A-Za-zÀ-ÖØ-öø-\u024f\u1e00-\u1eff\ufb00-\ufb06"
 # Footnote numbers and fractions are no part of the word that they touch.

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, Protocol
 
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.files.text.decoding import Decoded
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, silent
@@ -35,6 +36,9 @@ class StructuredText(Protocol):
 
     @property
     def parts(self) -> Sequence[Part]: ...
+
+    def prose_of(self, text: str) -> Prose:
+        """The prose of its own text, or of that text as it has been edited."""
 
     def obstacle(self, text: str) -> Message | None:
         """Why a text could not be written back."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from phonetic_gui.documents.content import Source, StructuredText
+from phonetic_gui.documents.prose import Markup
 from phonetic_gui.documents.registry import TEXT, Format, content_of, format_named, format_of
 from phonetic_gui.files.kinds import FileKind, kind_of
 from phonetic_gui.files.reading import GZIP_MARK, MEGABYTE, read_bytes
@@ -67,6 +68,10 @@ class Document:
     def text(self) -> str:
         """The text with `\\n` for every line end."""
         return line_ends.unify(self.decoded.text)
+
+    @property
+    def markup(self) -> Markup:
+        return self.structured.prose_of if self.structured else self.format.markup
 
     def as_utf8(self) -> "Document":
         return replace(self, decoded=Decoded(self.decoded.text, "utf-8"))

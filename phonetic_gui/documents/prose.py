@@ -7,6 +7,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from phonetic_gui.documents.alignment import successors
+from phonetic_gui.documents.declarations import NOTHING_DECLARED, Declarations
 
 BREAK = "\n\n"
 """Stands for markup that no sentence runs across."""
@@ -18,8 +19,8 @@ _WHITE = re.compile(r"\s+")
 
 Change = tuple[int, int, str]
 """A start and an end in the source, and what to put between them."""
-Escape = Callable[[str, str], str]
-"""Writes new prose in a format, given the last markup before its place."""
+Escape = Callable[[str, str, int], str]
+"""Writes new prose in a format, given the last markup before its place, and that place in the source."""
 
 
 class Role(Enum):
@@ -69,8 +70,15 @@ def _tidied(source: str, spans: Iterable[Span]) -> list[Span]:
 class Prose:
     """Whatever no span covers is prose, so a format that is misunderstood gets false marks and hides nothing."""
 
-    def __init__(self, source: str, spans: Iterable[Span] = (), escape: Escape | None = None) -> None:
+    def __init__(
+        self,
+        source: str,
+        spans: Iterable[Span] = (),
+        escape: Escape | None = None,
+        declared: Declarations = NOTHING_DECLARED,
+    ) -> None:
         self.source = source
+        self.declared = declared
         self.spans = _tidied(source, spans)
         self._escape = escape
         self._starts: list[int] = []
@@ -83,7 +91,7 @@ class Prose:
         self.text = "".join([*pieces, source[done:]]) if pieces else source
 
     def is_same_as(self, other: "Prose") -> bool:
-        return self.source == other.source and self.spans == other.spans
+        return self.source == other.source and self.spans == other.spans and self.declared == other.declared
 
     def _written(self, offset: int) -> tuple[int, int]:
         """The stretch of the source that one character comes from."""
@@ -133,7 +141,7 @@ class Prose:
             units[place] = was + character, becomes + heir
         pieces, done = list[str](), written[0][0]
         for (first, last), (was, becomes) in units.items():
-            escaped = self._escape(becomes, opening) if self._escape else becomes
+            escaped = self._escape(becomes, opening, first) if self._escape else becomes
             pieces += self.source[done:first], self.source[first:last] if was == becomes else escaped
             done = last
         return "".join(pieces)

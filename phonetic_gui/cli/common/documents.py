@@ -52,4 +52,5 @@ class Opener:
             content = content_of(source, self._encoding, form)
         for warning in content.warnings:
             terminal.warn(f"{name}: {warning}")
-        return Opened(data, content, (form.markup if content.decoded else Prose)(content.text))
+        markup = content.structured.prose_of if content.structured else form.markup if content.decoded else Prose
+        return Opened(data, content, markup(content.text))

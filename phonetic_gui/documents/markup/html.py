@@ -134,7 +134,7 @@ def read(source: str) -> Prose:
     # A browser would have to guess the encoding of the page's first letter outside ASCII.
     needs_entities = source.isascii() and not _DECLARES_UTF8.search(source)
 
-    def escape(text: str, opening: str) -> str:
+    def escape(text: str, opening: str, _at: int) -> str:
         text = escape_html(text, opening)
         return "".join(map(_as_entity, text)) if needs_entities else text
 

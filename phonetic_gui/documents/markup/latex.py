@@ -165,7 +165,7 @@ def _as_macro(character: str) -> str:
 
 
 def read(source: str) -> Prose:
-    def escape(text: str, _: str) -> str:
+    def escape(text: str, _opening: str, _at: int) -> str:
         """A file that writes its accents as macros goes on doing so."""
         text = _SPECIAL.sub(r"\\\g<0>", text)
         if text.isascii() or not source.isascii() or not (_ACCENT.search(source) or _NOT_UTF8.search(source)):

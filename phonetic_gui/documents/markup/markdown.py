@@ -105,7 +105,7 @@ class _Page:
         yield Span(done, len(self._source), BREAK)
 
 
-def _escape(text: str, opening: str) -> str:
+def _escape(text: str, opening: str, _at: int) -> str:
     if opening.endswith(("'", '"')):
         return escape_html(text, opening)
     return _SPECIAL.sub(r"\\\g<0>", text)

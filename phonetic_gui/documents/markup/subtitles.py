@@ -56,4 +56,4 @@ def _spans(source: str) -> Iterator[Span]:
 
 def read(source: str) -> Prose:
     is_web = source.startswith("WEBVTT")
-    return Prose(source, _spans(source), lambda text, _: html.escape(text, quote=False) if is_web else text)
+    return Prose(source, _spans(source), lambda text, *_: html.escape(text, quote=False) if is_web else text)

@@ -17,6 +17,7 @@ from phonetic_gui.documents.office.paragraphs import (
     UNBREAKABLE_HYPHEN,
     Paragraph,
 )
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.files.packages import Package, encoding_of
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, silent
@@ -61,6 +62,9 @@ class OfficeText:
         """The fixed characters, and the numbers of the stretches between them that have no text to add to."""
         cells = FIXED.split(self.text)
         return cells[1::2], [number for number, cell in enumerate(cells[::2]) if not cell]
+
+    def prose_of(self, text: str) -> Prose:
+        return Prose(text)
 
     def obstacle(self, text: str) -> Message | None:
         (fixed, empty), cells = self._skeleton, FIXED.split(text)

@@ -41,7 +41,7 @@ class TextStatus(QWidget):
         self._offer.hide()
 
     def _measure(self) -> None:
-        text, may_offer, markup = self._text.text(), not self._offered, self._current_file.document.format.markup
+        text, may_offer, markup = self._text.text(), not self._offered, self._current_file.document.markup
 
         def measure(progress: Progress) -> tuple[int, Language | None]:
             prose = markup(text).text

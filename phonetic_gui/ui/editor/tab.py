@@ -80,7 +80,7 @@ class EditorTab(QSplitter):
             {line: said(label) for line, label in document.structured.parts} if document.structured else {}
         )
         self._guard.watch(document.structured)
-        self.check.read_as(document.format)
+        self.check.read_as(document.markup)
 
     def _explain_refusal(self, obstacle: str) -> None:
         self.report.tell(f"{said(obstacle)} {tr('To edit freely, use Save As with a name that ends in .txt.')}")

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QTextCursor
 
 from phonetic_gui.dictionary.forms import key_of
-from phonetic_gui.documents.registry import TEXT, Format
+from phonetic_gui.documents.prose import Markup, Prose
 from phonetic_gui.spelling.editing.marks import Place
 from phonetic_gui.spelling.editing.recheck import MarkedRange, MarkedText, Recheck
 from phonetic_gui.spelling.editing.unconfirmed import UnconfirmedWord
@@ -35,7 +35,7 @@ class LiveCheck(QObject):
         self._text = text
         self._workspace = workspace
         self.ignored: frozenset[str] = frozenset()
-        self.format = TEXT
+        self.markup: Markup = Prose
         self.unconfirmed_words: list[UnconfirmedWord] = []
         """As they were at the last check of the whole text."""
         self._ignored_places: list[tuple[QTextCursor, str]] = []
@@ -84,9 +84,9 @@ class LiveCheck(QObject):
         self._text.viewport().update()
         self.finished.emit()
 
-    def read_as(self, form: Format) -> None:
-        if form != self.format:
-            self.format = form
+    def read_as(self, markup: Markup) -> None:
+        if markup != self.markup:
+            self.markup = markup
             self.check_now()
 
     @property
@@ -126,7 +126,7 @@ class LiveCheck(QObject):
         if waits or not self._workspace.ready:
             return
         text, (first, last) = self._text.text(), self._text.visible_range()
-        markup = self.format.markup
+        markup = self.markup
         recheck = Recheck(self._workspace.proofreader, self.options, self._text.typing(), self.ignored_places)
 
         def check(job: Job) -> MarkedText:

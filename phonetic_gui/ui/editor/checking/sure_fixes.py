@@ -96,7 +96,7 @@ class SureFixes:
     def apply(self) -> None:
         self._text.finish_word()
         check, workspace = self._check, self._workspace
-        given = self._text.text(), check.format.markup, workspace.proofreader, check.options._replace(in_context=True)
+        given = self._text.text(), check.markup, workspace.proofreader, check.options._replace(in_context=True)
         with suppress(Cancelled), reporting_errors(self._text):
             fixes, other = wait_for(self._text, tr("Finding sure fixes"), partial(_sure_fixes, *given))
             self._make(fixes.drop_places(check.ignored_places), other)

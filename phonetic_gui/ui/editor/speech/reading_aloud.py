@@ -32,7 +32,7 @@ class ReadingAloud:
             self._read_the_text()
 
     def _read_the_text(self) -> None:
-        cursor, text, markup = self._text.textCursor(), self._text.text(), self._check.format.markup
+        cursor, text, markup = self._text.textCursor(), self._text.text(), self._check.markup
         block = cursor.block()
         whole_block = block.position(), block.position() + block.length() - 1
         span = (cursor.selectionStart(), cursor.selectionEnd()) if cursor.hasSelection() else whole_block

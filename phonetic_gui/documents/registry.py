@@ -29,8 +29,12 @@ class Format(NamedTuple):
 
 
 FORMATS = (
-    TEXT := Format("text", Message("Plain text"), (".txt", ".text", ".rst")),
+    TEXT := Format("text", Message("Plain text"), (".txt", ".text")),
     Format("markdown", "Markdown", (".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd"), "markup.markdown"),
+    Format("mdx", "MDX", (".mdx",), "markup.mdx"),
+    Format("rst", "reStructuredText", (".rst", ".rest"), "markup.restructured_text"),
+    Format("asciidoc", "AsciiDoc", (".adoc", ".asciidoc"), "markup.asciidoc"),
+    Format("po", "gettext PO", (".po",), "markup.gettext_po"),
     Format("html", "HTML", (".html", ".htm", ".xhtml"), "markup.html"),
     Format("latex", "LaTeX", (".tex", ".ltx", ".latex"), "markup.latex"),
     Format("subtitles", Message("Subtitles"), (".srt", ".vtt", ".ass", ".ssa"), "markup.subtitles"),

@@ -16,6 +16,8 @@ class Reason(Enum):
     TAG = Message("mention or tag")
     IDENTIFIER = Message("has a digit or underscore")
     SCRIPT = Message("another script")
+    LANGUAGE = Message("marked as another language")
+    EXEMPT = Message("exempted by the author")
 
     @property
     def title(self) -> str:

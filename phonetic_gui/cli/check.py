@@ -2,50 +2,43 @@
 
 import os
 from argparse import Namespace
-from collections import Counter
 from contextlib import closing
 from functools import partial
 
-from phonetic_gui.cli.common import documents, options, other_language, spellers, terminal
+from phonetic_gui.cli.common import documents, options, other_language, skipped, spellers, terminal
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.documents.folders import DocumentSearch
-from phonetic_gui.documents.lines import Lines
-from phonetic_gui.documents.prose import Excerpt, Prose
-from phonetic_gui.matching.catalogue import Algorithm
+from phonetic_gui.documents.project import FILE_NAME, Projects
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import batches, silent
 from phonetic_gui.spelling.findings import Cause, Finding
 from phonetic_gui.spelling.proofreader import Options, Review, without_models
 from phonetic_gui.spelling.text.line_breaks import on_one_line
-from phonetic_gui.spelling.text.skipping import Reason
-from phonetic_gui.spelling.text.words import Piece
-
-_LONGEST_EXCERPT = 60
-# Anyone expects an address to be skipped. These can hide whole paragraphs.
-_ALWAYS_COUNTED = {Reason.BLOCK: "blocks of code", Reason.SCRIPT: "words in other scripts"}
 
 
 def configure(parser: options.Parser) -> None:
-    spellers.configure(parser)
+    documents.configure(parser)
+    options.add_algorithm(parser, DEFAULT_ALGORITHM)
     parser.add_argument("--context", action="store_true", help="read words in their sentences")
     parser.add_argument(
         "--unconfirmed", action="store_true", help="with --context, list names, terms and foreign words too"
     )
     parser.add_argument("--suggest", action="store_true", help="add suggestions")
     parser.add_argument("--show-skipped", action="store_true", help="list what was not checked, on standard error")
-    documents.configure(parser)
     options.add_json(parser)
     parser.add_argument(
         "files", nargs="+", metavar="PATH", help="a document, or a folder to search; - is standard input"
     )
 
 
-def _search(folder: str) -> DocumentSearch:
-    found = DocumentSearch(folder)
+def _search(folder: str, projects: Projects) -> DocumentSearch:
+    found = DocumentSearch(folder, projects)
     for failure in found.failures:
         terminal.warn(failure)
     passed_over = {
         "files that are not documents": found.other_files,
+        f"documents that {FILE_NAME} excludes": found.excluded,
         "hidden folders": found.hidden_folders,
         "links to folders": found.linked_folders,
     }
@@ -54,19 +47,6 @@ def _search(folder: str) -> DocumentSearch:
     elif not found.documents:
         terminal.warn(f"{folder}: There are no documents in it.")
     return found
-
-
-def _report_skipped(name: str, prose: Prose, found: list[Piece], in_full: bool) -> None:
-    if in_full:
-        lines = Lines(prose)
-        for start, end, reason in found:
-            if reason:
-                line, column = lines.place(start)
-                excerpt = Excerpt(prose, start, end).written[:_LONGEST_EXCERPT]
-                terminal.warn(f"{name}:{line}:{column}: skipped ({reason.title}): {excerpt}")
-    elif counts := Counter(_ALWAYS_COUNTED[reason] for _, _, reason in found if reason in _ALWAYS_COUNTED):
-        summary = "; ".join(f"{what}, {count:,}" for what, count in counts.items())
-        terminal.warn(f"{name}: Not checked: {summary}. --show-skipped lists them.")
 
 
 def _report_unconfirmed(name: str, review: Review, are_listed: bool) -> None:
@@ -87,37 +67,47 @@ def _as_json(name: str, found: Finding, suggest: bool) -> str:
     return terminal.to_json(fields | {"suggestions": found.suggestions, "sure": found.sure} if suggest else fields)
 
 
-def _check(name: str, arguments: Namespace, opener: documents.Opener, algorithm: Algorithm) -> int:
-    try:
-        prose = opener.open(name).prose
-    except PhoneticError as error:
-        terminal.warn(error.message)
-        return 2
-    with terminal.progress_bar() as progress:
-        review = opener.proofreader.review(prose, Options(arguments.context), progress)
-        found = opener.proofreader.findings(review, arguments.suggest, algorithm, progress, arguments.unconfirmed)
+def _report(name: str, arguments: Namespace, review: Review, found: list[Finding]) -> None:
     describe = partial(_as_json, suggest=arguments.suggest) if arguments.json else _as_line
     for batch in batches(found, "", silent):
         print("\n".join([describe(name, each) for each in batch]))
-    _report_skipped(name, prose, review.skipped, arguments.show_skipped)
+    if arguments.show_skipped:
+        skipped.list_all(name, review)
+    elif summary := skipped.summary(review):
+        terminal.warn(f"{name}: {summary} --show-skipped lists them.")
     _report_unconfirmed(name, review, arguments.unconfirmed)
     if review.other_language:
         terminal.warn(f"{name}: {other_language.for_check(review.other_language)}")
+
+
+def _check(name: str, arguments: Namespace, opener: documents.Opener) -> int:
+    if not (opened := opener.open(name)):
+        return 0
+    proofreader, speller = opened.proofreader, opened.proofreader.speller
+    algorithm = spellers.named_algorithm(arguments.algorithm, speller.language, opener.warn_once)
+    if arguments.context:
+        opener.warn_once(without_models(speller.languages))
+    with terminal.progress_bar() as progress:
+        review = proofreader.review(opened.prose, Options(arguments.context), progress)
+        found = proofreader.findings(review, arguments.suggest, algorithm, progress, arguments.unconfirmed)
+    _report(name, arguments, review, found)
     return int(bool(review.errors))
 
 
 def run(arguments: Namespace) -> int:
     if arguments.unconfirmed and not arguments.context:
         raise PhoneticError("--unconfirmed needs --context. Without it, every unknown word is listed.")
-    opener, status = documents.Opener(arguments), 0
-    algorithm = spellers.named_algorithm(arguments.algorithm, opener.speller.language)
-    if arguments.context and (note := without_models(opener.speller.languages)):
-        terminal.warn(note)
-    with closing(opener.proofreader):
+    status = 0
+    with closing(documents.Opener(arguments)) as opener:
         for path in arguments.files:
             names = [path]
             if path != "-" and os.path.isdir(path):  # noqa: PTH112 (it takes any error for a no)
-                found = _search(path)
+                found = _search(path, opener.projects)
                 names, status = found.documents, max(status, 2 * bool(found.failures))
-            status = max([status, *(_check(name, arguments, opener, algorithm) for name in names)])
+            for name in names:
+                try:
+                    status = max(status, _check(name, arguments, opener))
+                except PhoneticError as error:
+                    opener.warn_once(error.message)
+                    status = 2
     return status

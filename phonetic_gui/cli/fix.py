@@ -4,7 +4,7 @@ from argparse import ArgumentTypeError, Namespace
 from contextlib import closing
 from pathlib import Path
 
-from phonetic_gui.cli.common import documents, options, other_language, terminal
+from phonetic_gui.cli.common import documents, options, other_language, skipped, terminal
 from phonetic_gui.documents.correcting import write_corrected
 from phonetic_gui.documents.lines import Lines
 from phonetic_gui.messages import PhoneticError
@@ -23,7 +23,7 @@ def _replacement(text: str) -> tuple[str, str]:
 
 
 def configure(parser: options.Parser) -> None:
-    options.add_language(parser)
+    documents.configure(parser)
     parser.add_argument("--sure", action="store_true", help="make every fix that is safe to make unseen")
     parser.add_argument(
         "--replace", type=_replacement, action="append", default=[], metavar="OLD=NEW", help="whole words, in any case"
@@ -32,7 +32,6 @@ def configure(parser: options.Parser) -> None:
     where.add_argument("--output", type=Path, metavar="PATH", help="the file to write")
     where.add_argument("--in-place", action="store_true", help="replace the file")
     parser.add_argument("--dry-run", action="store_true", help="print the changes and write nothing")
-    documents.configure(parser)
     parser.add_argument("files", nargs="+", metavar="FILE", help="with --in-place or --dry-run, there may be several")
 
 
@@ -46,10 +45,16 @@ def _fixes(review: Review, arguments: Namespace, proofreader: Proofreader, progr
 
 
 def _fix(name: str, arguments: Namespace, opener: documents.Opener) -> None:
-    data, content, prose = opener.open(name)
+    if not (opened := opener.open(name)):
+        if arguments.output:
+            raise PhoneticError("{name} was not written.", name=arguments.output)
+        return
+    data, content, prose, proofreader = opened
+    if arguments.sure:
+        opener.warn_once(without_models(proofreader.speller.languages))
     with terminal.progress_bar() as progress:
-        review = opener.proofreader.review(prose, Options(in_context=arguments.sure), progress)
-        fixes = _fixes(review, arguments, opener.proofreader, progress)
+        review = proofreader.review(prose, Options(in_context=arguments.sure), progress)
+        fixes = _fixes(review, arguments, proofreader, progress)
         if not arguments.dry_run:
             changes = [in_source(prose, fix) for fix in fixes]
             write_corrected(Path(name), data, content, changes, arguments.output or Path(name), progress)
@@ -57,6 +62,8 @@ def _fix(name: str, arguments: Namespace, opener: documents.Opener) -> None:
     for start, end, new in fixes:
         line, column = lines.place(start)
         print(f"{name}:{line}:{column}: {on_one_line(prose.text[start:end])} -> {new}")
+    if summary := skipped.summary(review, skipped.PASSAGES):
+        terminal.warn(f"{name}: {summary}")
     if arguments.sure and review.other_language:
         terminal.warn(f"{name}: {other_language.for_fix(review.other_language)}")
 
@@ -70,14 +77,12 @@ def run(arguments: Namespace) -> int:
         raise PhoneticError("--output takes one file. Use --in-place for several.")
     if arguments.in_place and "-" in arguments.files:
         raise PhoneticError("Standard input cannot be fixed in place. Use --output.")
-    opener, status = documents.Opener(arguments), 0
-    if arguments.sure and (note := without_models(opener.speller.languages)):
-        terminal.warn(note)
-    with closing(opener.proofreader):
+    status = 0
+    with closing(documents.Opener(arguments)) as opener:
         for name in arguments.files:
             try:
                 _fix(name, arguments, opener)
             except PhoneticError as error:
-                terminal.warn(error.message)
+                opener.warn_once(error.message)
                 status = 2
     return status

@@ -28,6 +28,14 @@ _COMMANDS = (
 )
 
 
+def _dashed_files(argv: list[str]) -> dict[str, str]:
+    """A path to each file whose name would be taken for a flag. pre-commit passes such names as they are."""
+    if argv[:1] not in (["check"], ["fix"]):
+        return {}
+    dashed = (each for each in argv if each.startswith("-") and "." in each.partition("=")[0])
+    return {each: os.curdir + os.sep + each for each in dashed if os.path.lexists(each)}
+
+
 def _run(argv: list[str]) -> int:
     parser = Parser(prog="phonetic", description="Check spelling by sound and compare phonetic algorithms.")
     parser.add_argument("--version", action="version", version=f"Phonetic Toolkit {__version__}")
@@ -37,11 +45,15 @@ def _run(argv: list[str]) -> int:
     modules = {name: import_module(f"phonetic_gui.cli.{name}") for name in wanted}
     for name, module in modules.items():
         module.configure(subparsers.add_parser(name, help=module.__doc__, description=module.__doc__))
+    paths = _dashed_files(argv)
+    argv = [paths.get(each, each) for each in argv]
     if argv and argv[0] in _COMMANDS and argv[0] != "names" and "--" not in argv:
         # Lets flags stand between words or files, which a parser with subcommands refuses. `names` sees to its own.
         arguments = subparsers.choices[argv[0]].parse_intermixed_args(argv[1:])
     else:
         arguments = parser.parse_args(argv)
+    if names := {path: name for name, path in paths.items()}:
+        arguments.files = [names.get(each, each) for each in arguments.files]
     status: int = modules[argv[0]].run(arguments)
     sys.stdout.flush()
     return status

@@ -2,12 +2,13 @@
 
 import hashlib
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import chain, count
 from pathlib import Path
 from typing import TYPE_CHECKING
 from weakref import WeakValueDictionary
 
+from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.hunspell.sources import affix_file_beside
 from phonetic_gui.dictionary.index.database import USER_LIST_PREFIX, Index
 from phonetic_gui.dictionary.languages.record import Language
@@ -15,6 +16,7 @@ from phonetic_gui.dictionary.languages.registry import distinct_languages
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.word_lists import packed_lists
 from phonetic_gui.dictionary.word_lists.frequencies import zipfs_of
+from phonetic_gui.documents.project import FILE_NAME, Project
 from phonetic_gui.files.locations import bundled, cache_folder
 from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.files.user_data import StoredList, UserData
@@ -113,8 +115,16 @@ class Library:
             self._warn(error.message)
             return []
         lexicons = [self.imported(stored, language) for stored in stored_lists if stored.enabled]
-        if words:
-            entries = [(word, PERSONAL_ZIPF) for word in words]
-            unsaved = Index(None, "personal", "", self._warn)
-            lexicons.append(Lexicon(Message("Personal words"), language, lambda _: entries, unsaved))
-        return lexicons
+        return [*lexicons, self._in_memory(Message("Personal words"), words, language)] if words else lexicons
+
+    def _in_memory(self, title: str, words: Iterable[str], language: Language) -> Lexicon:
+        entries = [(word, PERSONAL_ZIPF) for word in words]
+        return Lexicon(title, language, lambda _: entries, Index(None, "personal", "", self._warn))
+
+    def from_files(self, paths: Iterable[Path], language: Language, progress: Progress) -> list[Lexicon]:
+        """An empty one is no error, since a project's list starts so."""
+        return [self.from_file(path, language, progress) for path in paths if read_bytes(path).strip()]
+
+    def of_project(self, project: Project, language: Language, progress: Progress) -> list[Lexicon]:
+        listed = [self._in_memory(FILE_NAME, set(map(clean, project.words)), language)] if project.words else []
+        return [*listed, *self.from_files(project.word_lists, language, progress)]

@@ -1,31 +1,35 @@
 """The one way from prose to its findings, for the window, the commands, the API and the evaluation.
 
 `lookup` finds the unknown words. In context, `sentence_checking` then runs the `detectors` over the sentences, and
-`suggestions` are ranked only when they are asked for.
+`suggestions` are ranked only when they are asked for. Passages `declared` in another language go to its proofreader.
 """
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 from weakref import WeakKeyDictionary
 
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.library import Library
 from phonetic_gui.documents.lines import Lines
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, find_algorithm
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
+from phonetic_gui.spelling.declared.division import Division, ForeignText
 from phonetic_gui.spelling.findings import UNCONFIRMED, Cause, Detection, Finding, Fix, Located, SuggestionList
 from phonetic_gui.spelling.lookup.speller import Speller
+from phonetic_gui.spelling.lookup.two_languages import counterpart
 from phonetic_gui.spelling.lookup.word_checker import WordChecker
 from phonetic_gui.spelling.suggestions.earlier_choices import earlier_choices, with_earlier_choice
 from phonetic_gui.spelling.suggestions.without_context import suggest_alone
 from phonetic_gui.spelling.text.language_guess import OtherLanguage, language_of_opening
 from phonetic_gui.spelling.text.line_breaks import on_one_line
-from phonetic_gui.spelling.text.words import Piece
+from phonetic_gui.spelling.text.words import Piece, keys_of
 
 if TYPE_CHECKING:
     from phonetic_gui.spelling.sentence_checking.processes import CheckerPool
@@ -69,7 +73,7 @@ def without_models(languages: Sequence[Language]) -> str:
     )
 
 
-def _review(prose: Prose, options: Options, pieces: Sequence[Piece], found: Sequence[Located]) -> Review:
+def _review(prose: Prose, options: Options, skipped: list[Piece], found: Sequence[Located]) -> Review:
     errors, unconfirmed = list[Located](), list[Located]()
     for each in found:
         start, end, detection = each
@@ -79,11 +83,14 @@ def _review(prose: Prose, options: Options, pieces: Sequence[Piece], found: Sequ
             continue  # It only seems so because markup was taken out.
         elif not (options.ignored and detection and key_of(on_one_line(detection.word)) in options.ignored):
             errors.append(each)
-    return Review(prose, options, errors, unconfirmed, [each for each in pieces if each[2]])
+    return Review(prose, options, errors, unconfirmed, skipped)
 
 
 def _unknown_words(pieces: Sequence[Piece]) -> list[Located]:
     return [Located(start, end) for start, end, reason in pieces if not reason]
+
+
+_Suggest = Callable[["Proofreader", Prose, Sequence[Located], Algorithm, Progress], list[SuggestionList]]
 
 
 class Proofreader:
@@ -92,9 +99,21 @@ class Proofreader:
     Make a new one when the user's words change. Threads may share it.
     """
 
-    def __init__(self, speller: Speller, user_data: UserData | None = None, may_use_processes: bool = False) -> None:
-        """With `user_data`, the fixes that the user chose before come first. Call `close` if it may use processes."""
+    def __init__(
+        self,
+        speller: Speller,
+        user_data: UserData | None = None,
+        may_use_processes: bool = False,
+        library: Library | None = None,
+    ) -> None:
+        """With `user_data`, the fixes that the user chose before come first. Call `close` if it may use processes.
+
+        Without a `library`, passages that are declared in another language are not checked.
+        """
         self.speller = speller
+        self._library = library
+        self._of_other_languages: dict[Language, Proofreader] = {}
+        self._divisions: WeakKeyDictionary[Prose, Division] = WeakKeyDictionary()
         self.chosen_fixes = earlier_choices(user_data, speller.language) if user_data else {}
         """By each misspelling's key. Whoever stores a new choice adds it here."""
         self._may_use_processes = may_use_processes
@@ -140,19 +159,66 @@ class Proofreader:
         finally:
             self._lock.release()
 
+    def _speller_of(self, progress: Progress, language: Language) -> Speller | None:
+        if not self._library:
+            return None
+        if language not in self._of_other_languages:
+            speller = Speller.of(self._library, language)
+            speller.load(progress)
+            self._of_other_languages.setdefault(language, Proofreader(speller, self._library.user_data))
+        return self._of_other_languages[language].speller
+
+    def _division(self, prose: Prose, progress: Progress) -> Division:
+        if prose not in self._divisions:
+            self._divisions[prose] = Division(prose, self.speller, partial(self._speller_of, progress))
+        return self._divisions[prose]
+
+    def in_charge_of(self, prose: Prose, start: int, end: int) -> "Proofreader":
+        """This one, or that of the language in which a stretch was checked. It does no work."""
+        foreign = (division := self._divisions.get(prose)) and division.foreign_at(start, end)
+        return self._of_other_languages[foreign.speller.language] if foreign else self
+
+    def _pieces(self, prose: Prose, options: Options, progress: Progress, *stretch: int) -> list[Piece]:
+        division = self._division(prose, progress)
+        checker = self._word_checker(options._replace(ignored=options.ignored | division.accepted))
+        return division.for_usual_check(checker.check_prose(prose, progress, *stretch))
+
+    def _with_foreign_text(
+        self,
+        prose: Prose,
+        options: Options,
+        pieces: Sequence[Piece],
+        found: list[Located],
+        review: Callable[["Proofreader", ForeignText, Options], Review],
+    ) -> Review:
+        """The words that the user has accepted hold in every language of a document."""
+        division, skipped = self._divisions[prose], list[Piece]()
+        accepting = options._replace(ignored=options.ignored | division.accepted)
+        found = [each for each in found if not division.is_set_apart(each.start, each.end)]
+        for foreign in division.foreign:
+            keys = list(set(keys_of(foreign.prose.text)))
+            own_words = {key for lexicon in self.speller.lexicons[1:] for key in lexicon.forms(keys)}
+            other = self._of_other_languages[foreign.speller.language]
+            own = review(other, foreign, options._replace(ignored=accepting.ignored | own_words))
+            found += [Located(*foreign.outward(a, b), detection) for a, b, detection in own.errors + own.unconfirmed]
+            found.sort(key=lambda each: each.start)
+            skipped += [(*foreign.outward(a, b), reason) for a, b, reason in own.skipped]
+        return _review(prose, accepting, division.skipped(pieces, skipped), found)._replace(options=options)
+
     def _review_anew(self, prose: Prose, options: Options, progress: Progress) -> Review:
         self.speller.load(progress)
         if options.in_context and self._may_use_processes and len(prose.text) > _WORTH_OTHER_PROCESSES:
             self._start_processes(progress)
-        pieces = self._word_checker(options).check_prose(prose, progress)
-        if not options.in_context:
-            review = _review(prose, options, pieces, _unknown_words(pieces))
+        pieces = self._pieces(prose, options, progress)
+        if options.in_context:
+            found, self._profiles[prose] = self.load_models(progress).check(prose, pieces, progress, self._pool)
         else:
-            found, profile = self.load_models(progress).check(prose, pieces, progress, self._pool)
-            review = _review(prose, options, pieces, found)
-            self._profiles[prose] = profile
-            if self.speller.language.has_models:
-                return review._replace(other_language=profile.other_language)
+            found = _unknown_words(pieces)
+        review = self._with_foreign_text(
+            prose, options, pieces, found, lambda other, foreign, own: other.review(foreign.prose, own, progress)
+        )
+        if options.in_context and self.speller.language.has_models:
+            return review._replace(other_language=self._profiles[prose].other_language)
         return review._replace(other_language=language_of_opening(prose.text, pieces, self.speller.languages))
 
     def review(self, prose: Prose, options: Options = IN_CONTEXT, progress: Progress = silent) -> Review:
@@ -160,6 +226,7 @@ class Proofreader:
             if (latest := self._latest) and latest.options == options and latest.prose.is_same_as(prose):
                 if latest.prose in self._profiles:
                     self._profiles[prose] = self._profiles[latest.prose]
+                self._divisions[prose] = self._divisions[latest.prose]
                 return latest._replace(prose=prose)
             self._latest = None
             self._latest = review = self._review_anew(prose, options, progress)
@@ -171,12 +238,19 @@ class Proofreader:
 
         reach = LONGEST * options.in_context  # So that the sentences at its ends are whole.
         first, last = max(0, start - reach), end + reach
+
+        def review_foreign(other: Proofreader, foreign: ForeignText, own: Options) -> Review:
+            return other.review_range(foreign.prose, own, foreign.inward(start), foreign.inward(end), progress)
+
         with self._one_at_a_time(progress):
-            pieces = self._word_checker(options).check_prose(prose, start=first, end=last)
-            if not options.in_context:
-                return _review(prose, options, pieces, _unknown_words(pieces))
-            found = self.load_models(progress).check_range(prose.text, pieces, first, last)
-        return _review(prose, options, pieces, [each for each in found if each.end >= start and each.start <= end])
+            self._division(prose, progress)
+            pieces = self._pieces(prose, options, silent, first, last)
+            if options.in_context:
+                found = self.load_models(progress).check_range(prose.text, pieces, first, last)
+                found = [each for each in found if each.end >= start and each.start <= end]
+            else:
+                found = _unknown_words(pieces)
+            return self._with_foreign_text(prose, options, pieces, found, review_foreign)
 
     def _suggest_in_context(
         self, prose: Prose, detections: Sequence[Detection], algorithm: Algorithm, progress: Progress
@@ -191,11 +265,31 @@ class Proofreader:
         for word, offered in zip(words, suggest_alone(self.speller, words, algorithm, progress), strict=True):
             yield with_earlier_choice(word, offered, self.chosen_fixes)
 
+    def _each_in_its_language(
+        self, suggest: _Suggest, prose: Prose, found: Sequence[Located], algorithm: Algorithm, progress: Progress
+    ) -> list[SuggestionList]:
+        lists: dict[int, SuggestionList] = {}
+        for foreign in self._division(prose, progress).foreign:
+            own = {number: each for number, each in enumerate(found) if foreign.holds(each.start, each.end)}
+            moved = [Located(foreign.inward(a), foreign.inward(b), detection) for a, b, detection in own.values()]
+            other = self._of_other_languages[language := foreign.speller.language]
+            offers = suggest(other, foreign.prose, moved, counterpart(algorithm, language), progress)
+            for (number, each), (texts, sure) in zip(own.items(), offers, strict=True):
+                lists[number] = SuggestionList(texts, sure and not foreign.is_doubtful(each.start, each.end))
+        usual = iter(
+            suggest(self, prose, [each for n, each in enumerate(found) if n not in lists], algorithm, progress)
+        )
+        return [lists[number] if number in lists else next(usual) for number in range(len(found))]
+
     def suggest(
         self, prose: Prose, found: Sequence[Located], algorithm: Algorithm | None = None, progress: Progress = silent
     ) -> list[SuggestionList]:
         """For some findings of a review. Only the default algorithm ranks by the sentence and has sure fixes."""
-        algorithm = algorithm or self._hybrid()
+        return self._each_in_its_language(Proofreader._suggest, prose, found, algorithm or self._hybrid(), progress)
+
+    def _suggest(
+        self, prose: Prose, found: Sequence[Located], algorithm: Algorithm, progress: Progress
+    ) -> list[SuggestionList]:
         detections = [each.detection for each in found if each.detection]
         in_context = self._suggest_in_context(prose, detections, algorithm, progress)
         words = [prose.text[start:end] for start, end, detection in found if not detection]
@@ -209,9 +303,9 @@ class Proofreader:
         return [(each.start, each.end, offered.texts[0]) for each, offered in lists if offered.sure]
 
     def _as_the_algorithm_ranks(
-        self, words: Sequence[str], algorithm: Algorithm, progress: Progress
+        self, prose: Prose, found: Sequence[Located], algorithm: Algorithm, progress: Progress
     ) -> list[SuggestionList]:
-        known = self._plain_suggestions
+        known, words = self._plain_suggestions, [prose.text[start:end] for start, end, _ in found]
         if new := list({word for word in words if (algorithm.name, word) not in known}):
             lists = self.speller.suggest_all(new, algorithm, progress=progress)
             known |= {(algorithm.name, word): texts for word, texts in zip(new, lists, strict=True)}
@@ -235,7 +329,8 @@ class Proofreader:
         elif review.options.in_context:
             lists = self.suggest(prose, found, algorithm, progress)
         else:
-            lists = self._as_the_algorithm_ranks(words, algorithm or self._hybrid(), progress)
+            rank = Proofreader._as_the_algorithm_ranks
+            lists = self._each_in_its_language(rank, prose, found, algorithm or self._hybrid(), progress)
         return [
             Finding(word, *lines.place(each.start), each.cause.kind, *offered)
             for word, each, offered in zip(words, found, lists, strict=True)

@@ -22,10 +22,11 @@ def at_least(minimum: int) -> Callable[[str], int]:
     return parse
 
 
-def add_language(parser: Parser) -> None:
+def add_language(parser: Parser, default: str | None = "en") -> None:
     codes = ", ".join(language.code for language in LANGUAGES)
+    otherwise = default or "as .phonetic.toml or each document says, or else en"
     parser.add_argument(
-        "-l", "--language", default="en", help=f"{codes}, or one from “phonetic languages” (default: en)"
+        "-l", "--language", default=default, help=f"{codes}, or one from “phonetic languages” (default: {otherwise})"
     )
 
 

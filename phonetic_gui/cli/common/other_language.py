@@ -1,7 +1,10 @@
 """What `check` and `fix` say of a text, or of passages, in another language."""
 
+from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import all_languages
 from phonetic_gui.spelling.text.language_guess import OtherLanguage
+
+_HOW_TO_ADD = "`phonetic languages add` adds a language."
 
 
 def _what(other: OtherLanguage) -> str:
@@ -15,8 +18,16 @@ def _what_to_do(other: OtherLanguage) -> str:
     if not (
         codes := [each.code for each in all_languages() if other.code and each.code.partition("-")[0] == other.code]
     ):
-        return "`phonetic languages add` adds a language."
+        return _HOW_TO_ADD
     return f"Use -l {codes[0]}." if other.is_whole_text else f"To check them, add {codes[0]} to -l after a comma."
+
+
+def taken(language: Language) -> str:
+    return f"It was read as {language.title}. -l chooses another language."
+
+
+def lacking(tag: str) -> str:
+    return f"It is marked as written in “{tag[:40]}”, for which there is no dictionary. {_HOW_TO_ADD}"
 
 
 def for_check(other: OtherLanguage) -> str:

@@ -1,6 +1,7 @@
-"""The flags that choose a speller, for `suggest` and `check`."""
+"""The flags that choose a speller, for `suggest`, and the algorithm, for `check` too."""
 
 from argparse import Namespace
+from collections.abc import Callable
 
 from phonetic_gui.cli.common import options, terminal
 from phonetic_gui.dictionary.languages.record import Language
@@ -16,9 +17,9 @@ def configure(parser: options.Parser) -> None:
     options.add_algorithm(parser, DEFAULT_ALGORITHM)
 
 
-def named_algorithm(name: str, language: Language) -> Algorithm:
+def named_algorithm(name: str, language: Language, warn: Callable[[str], None] = terminal.warn) -> Algorithm:
     if note := borrowing_note([algorithm := find_algorithm(name, language)], language):
-        terminal.warn(note)
+        warn(note)
     return algorithm
 
 

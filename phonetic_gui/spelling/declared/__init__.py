@@ -1,0 +1,1 @@
+"""What follows from an author's declarations: which language each passage is checked in, and what is left alone."""

@@ -2,11 +2,11 @@
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from html.entities import codepoint2name
-from html.parser import HTMLParser
-from itertools import accumulate, pairwise
 
+from phonetic_gui.documents.markup.html.languages import declared_in
+from phonetic_gui.documents.markup.html.tokens import Token, tokens_of
 from phonetic_gui.documents.markup.wrapping import wraps
 from phonetic_gui.documents.prose import BREAK, OBJECT, Prose, Role, Span
 
@@ -56,58 +56,17 @@ def _of_tag(source: str, start: int, end: int, name: str) -> Iterator[Span]:
     yield Span(start, end, stand_in)
 
 
-def _without_open_ends(source: str) -> str:
-    """What opens a tag or a comment that never ends is text. The parser would search to the end for each."""
-    for opening, ending in (("<!--", "-->"), ("<", ">")):
-        closed, last, rest = source.rpartition(ending)
-        source = closed + last + rest.replace(opening, " " * len(opening))
-    return source
-
-
-class _Events(HTMLParser):
-    """Notes where each thing starts, and so where the one before it ends."""
-
-    def __init__(self, source: str) -> None:
-        super().__init__()
-        self._lines = [0, *accumulate(len(line) + 1 for line in source.split("\n"))]
-        self.found: list[tuple[int, str, str]] = []
-        self.feed(_without_open_ends(source))
-        self.close()
-        self.found.append((len(source), "", ""))
-
-    def _note(self, kind: str, name: str = "") -> None:
-        line, column = self.getpos()
-        self.found.append((self._lines[line - 1] + column, kind, name))
-
-    def handle_starttag(self, tag: str, attrs: object) -> None:
-        self._note("open", tag)
-
-    def handle_startendtag(self, tag: str, attrs: object) -> None:
-        self._note("empty", tag)
-
-    def handle_endtag(self, tag: str) -> None:
-        self._note("close", tag)
-
-    def handle_data(self, data: str) -> None:
-        self._note("text")
-
-    def handle_comment(self, data: str) -> None:
-        self._note("other")
-
-    handle_decl = handle_pi = unknown_decl = handle_comment  # type: ignore[assignment]
-
-    def parse_marked_section(self, i: int, report: int = 1) -> int:
-        """As browsers do. Some versions of Python fail an assertion here."""
-        return self.parse_bogus_comment(i, bool(report))
-
-
 def html_spans(source: str) -> Iterator[Span]:
+    return _spans(source, tokens_of(source))
+
+
+def _spans(source: str, tokens: Iterable[Token]) -> Iterator[Span]:
     """An element of code that is never closed hides nothing."""
     opened: dict[str, int] = {}
-    for (start, kind, name), (end, _, _) in pairwise(_Events(source).found):
+    for start, end, kind, name, _ in tokens:
         if kind == "text":
             yield from _in_text(source, start, end)
-        elif kind == "other":
+        elif kind in ("comment", "other"):
             if source.endswith(">", start, end):
                 yield Span(start, end, " ")
         elif kind == "close" and name in opened:
@@ -138,4 +97,5 @@ def read(source: str) -> Prose:
         text = escape_html(text, opening)
         return "".join(map(_as_entity, text)) if needs_entities else text
 
-    return Prose(source, html_spans(source), escape)
+    tokens = tokens_of(source)
+    return Prose(source, _spans(source, tokens), escape, declared_in(source, tokens, [len(source)]))

@@ -336,6 +336,10 @@ class Proofreader:
             for word, each, offered in zip(words, found, lists, strict=True)
         ]
 
+    def forget_chosen_fixes(self) -> None:
+        for each in [self, *self._of_other_languages.values()]:
+            each.chosen_fixes.clear()
+
     def close(self) -> None:
         if self._pool:
             self._pool.close()

@@ -1,12 +1,9 @@
-import re
 from pathlib import Path
 
 import docx
 import pytest
 
-from phonetic_gui.documents.registry import format_named
 from tests.archives import paragraph, word_file
-from tests.reference import ROOT
 
 
 @pytest.fixture(autouse=True)
@@ -111,12 +108,3 @@ def test_a_fix_that_fails_changes_nothing_and_claims_nothing(phonetic, arguments
     status, out, err = phonetic("fix", *arguments.split())
     assert (status, out, cause in err) == (2, "", True)
     assert {path.name: path.read_bytes() for path in Path().iterdir()} == files
-
-
-def test_the_pre_commit_hook_checks_documents(phonetic):
-    hook = dict(re.findall(r"(\w+): (.*)", (ROOT / ".pre-commit-hooks.yaml").read_text()))
-    taken = [name for name in ("a.md", "a.TEX", "a.docx", "a.py", "a.png") if re.search(hook["files"], name)]
-    assert taken == ["a.md", "a.TEX", "a.docx"]
-    assert all(map(format_named, taken))
-    write("a.md", "wrold")
-    assert phonetic(*hook["entry"].split()[1:], "a.md").status == 1

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QSplitter
 from phonetic_gui.ui.editor.checking.corrections import Corrections
 from phonetic_gui.ui.editor.checking.live_check import LiveCheck
 from phonetic_gui.ui.editor.checking.popup import SuggestionPopup
+from phonetic_gui.ui.editor.checking.project_settings import ProjectSettings
 from phonetic_gui.ui.editor.checking.sure_fixes import SureFixes
 from phonetic_gui.ui.editor.file.current_file import CurrentFile
 from phonetic_gui.ui.editor.file.encoding_button import EncodingButton
@@ -34,6 +35,7 @@ class EditorTab(QSplitter):
         self.notice = Notice()
         self.language_offer = Notice()
         self.draft_offer = Notice()
+        self.project_notice = Notice()
         self.report = Notice()
         self.find_bar = FindBar(self.text)
         self.file = CurrentFile(self.text, workspace)
@@ -42,12 +44,14 @@ class EditorTab(QSplitter):
         self.status = TextStatus(self.text, self.language_offer, self.encoding, self.file, workspace)
         self.recovery = Recovery(self.text, self.file, self.draft_offer, workspace)
         self.check = LiveCheck(self.text, workspace)
+        self._project = ProjectSettings(self.file, self.check, self.project_notice, workspace)
         corrections = Corrections(self.text, self.check, self.report, workspace)
         self.popup = SuggestionPopup(self.text, corrections, workspace)
         self.panel = SpellingPanel(self.text, self.check, corrections, workspace)
         self.sure_fixes = SureFixes(self.text, self.check, self.report, workspace)
 
-        page = column(self.draft_offer, self.notice, self.language_offer, self.text, self.report, self.find_bar)
+        above = self.draft_offer, self.notice, self.project_notice, self.language_offer
+        page = column(*above, self.text, self.report, self.find_bar)
         page.setSpacing(0)
         page.setStretchFactor(self.text, 1)
         self.addWidget(holding(page))

@@ -1,6 +1,6 @@
 """What the tabs share: the chosen language and algorithm, the speller, the settings and the workers."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
@@ -10,6 +10,7 @@ from PySide6.QtCore import QLocale, QObject, Signal
 from phonetic_gui.dictionary.forms import clean, key_of
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import LANGUAGES, all_languages, coded, dialects, usual_on
+from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algorithms_for
@@ -39,6 +40,8 @@ class Workspace(QObject):
     """The speller or the sentence models became ready, or reading sentences was switched on or off."""
     preparation_stopped = Signal()
     """Loading was cancelled or failed before all that checking needs was ready."""
+    caught_up = Signal()
+    """The user has come back from other programs, which may have changed files."""
     theme_changed = Signal()
     worker_added = Signal(object)
     warned = Signal(object)
@@ -55,11 +58,10 @@ class Workspace(QObject):
         self._settings = settings
         self.reads_sentences = self.setting("context", True)
         self._own_words: object = None
-        self.language = _language_coded(self.setting("language", usual_on(QLocale.system().name()).code))
+        self._project_words: list[Lexicon] = []
+        self._has_project_languages = False
         self.available = all_languages()
-        self.second = coded(
-            self.setting("second language", ""), [each for each in self.available if each is not self.language]
-        )
+        self.language, self.second = self._stored_languages()
         self.algorithm = self._algorithm_named(self.setting("algorithm", DEFAULT_ALGORITHM))
         self.speller = Speller(self.library.bundled(self.language))
         self.proofreader = Proofreader(self.speller)
@@ -111,9 +113,31 @@ class Workspace(QObject):
         offered = {algorithm.name: algorithm for algorithm in algorithms_for(self.language)}
         return offered.get(name, offered[DEFAULT_ALGORITHM])
 
+    def _stored_languages(self) -> tuple[Language, Language | None]:
+        first = _language_coded(self.setting("language", usual_on(QLocale.system().name()).code))
+        return first, coded(self.setting("second language", ""), [each for each in self.available if each is not first])
+
+    def use_project_languages(self, languages: Sequence[Language]) -> None:
+        """They are not stored. With none, the user's own return."""
+        if not (languages or self._has_project_languages):
+            return
+        self._has_project_languages = bool(languages)
+        wanted = (languages[0], next(iter(languages[1:]), None)) if languages else self._stored_languages()
+        if wanted != (self.language, self.second):
+            self.language, self.second = wanted
+            self.algorithm = self._algorithm_named(self.setting("algorithm", DEFAULT_ALGORITHM))
+            self.reload_words()
+            self.language_changed.emit()
+
+    def use_project_words(self, lexicons: list[Lexicon]) -> None:
+        if lexicons or self._project_words:
+            self._project_words = lexicons
+            self.reload_words()
+
     def set_language(self, language: Language) -> None:
         if language != self.language:
-            used = {each.dialect_setting: each.code for each in (self.language, language)}
+            chosen = [language] if self._has_project_languages else [self.language, language]
+            used = {each.dialect_setting: each.code for each in chosen}
             self.language, self.second = language, self.language if self.second is language else self.second
             self.algorithm = self._algorithm_named(self.algorithm.name)
             self.remember(language=language.code, algorithm=self.algorithm.name, **used, **self._second_setting())
@@ -175,18 +199,19 @@ class Workspace(QObject):
         self.library.user_data.remove_words(language.base, map(clean, words))
         self.reload_words()
 
-    def remember_fix(self, typed: str, fix: str) -> None:
-        key = key_of(typed)
-        if self.proofreader.chosen_fixes.get(key) != fix:
-            self.proofreader.chosen_fixes[key] = fix
+    def remember_fix(self, typed: str, fix: str, proofreader: Proofreader | None = None) -> None:
+        """`proofreader` is that of a passage in another language."""
+        key, proofreader = key_of(typed), proofreader or self.proofreader
+        if proofreader.chosen_fixes.get(key) != fix:
+            proofreader.chosen_fixes[key] = fix
             try:
-                self.library.user_data.save_fix(self.language.code, key, fix)
+                self.library.user_data.save_fix(proofreader.speller.language.code, key, fix)
             except PhoneticError as error:
                 self.warned.emit(error.message)
 
     def forget_fixes(self) -> None:
         self.library.user_data.forget_fixes()
-        self.proofreader.chosen_fixes.clear()
+        self.proofreader.forget_chosen_fixes()
 
     @property
     def awaits_models(self) -> bool:
@@ -209,12 +234,14 @@ class Workspace(QObject):
         self.follow_languages()
         if self._stored_words() != self._own_words:
             self.reload_words()
+        self.caught_up.emit()
 
     def reload_words(self) -> None:
         self._own_words = self._stored_words()
-        self.speller = speller_for(self.library, self.languages)
+        of_project = [each for each in self._project_words if each.language is self.language]
+        self.speller = speller_for(self.library, self.languages, of_project)
         self._say_what_has_no_model()
-        self.proofreader = Proofreader(self.speller, self.library.user_data)
+        self.proofreader = Proofreader(self.speller, self.library.user_data, library=self.library)
         self.ready = self.in_context = False
         self.prepare()
         self.speller_changed.emit()

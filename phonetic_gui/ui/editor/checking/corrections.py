@@ -7,6 +7,7 @@ from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean, key_of
 from phonetic_gui.spelling.editing.marks import Mark, utf16_length
 from phonetic_gui.spelling.editing.unconfirmed import UnconfirmedWord, without_possessive
 from phonetic_gui.spelling.findings import Cause, Located, SuggestionList
+from phonetic_gui.spelling.proofreader import Proofreader
 from phonetic_gui.spelling.text.line_breaks import on_one_line, unbroken
 from phonetic_gui.ui.editor.checking.live_check import LiveCheck
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
@@ -71,10 +72,13 @@ class Corrections:
         found = [Located(start, end, mark.note)]
         worker.run(lambda progress: proofreader.suggest(prose, found, algorithm, progress)[0], show)
 
+    def _proofreader_of(self, mark: Mark) -> Proofreader:
+        return self._workspace.proofreader.in_charge_of(*mark.excerpt)
+
     def _remember(self, mark: Mark, new: str) -> None:
-        typed = unbroken(mark.word)
+        typed, proofreader = unbroken(mark.word), self._proofreader_of(mark)
         if mark.is_unknown and new != typed and max(len(typed), len(new)) <= MAX_WORD_LENGTH:
-            self._workspace.remember_fix(typed, clean(self._workspace.speller.respelling(typed, new)("")))
+            self._workspace.remember_fix(typed, clean(proofreader.speller.respelling(typed, new)("")), proofreader)
 
     def change(self, mark: Mark, new: str) -> None:
         if self._text.selecting(mark.start, mark.end).selectedText().replace("\u2029", "\n") != mark.excerpt.written:
@@ -90,7 +94,9 @@ class Corrections:
 
     def change_all(self, mark: Mark, new: str) -> None:
         """Every marked copy of the word, each with its own capitals. Not a real word that needs another fix there."""
-        marks, respell = self._text.marks.of_any_case(mark.word), self._workspace.speller.respelling(mark.word, new)
+        proofreader = self._proofreader_of(mark)
+        marks = [each for each in self._text.marks.of_any_case(mark.word) if self._proofreader_of(each) is proofreader]
+        respell = proofreader.speller.respelling(mark.word, new)
         marks = [each for each in marks if _fix_in_context(each) == _fix_in_context(mark)]
         spellings = {word: respell(word) for word in {each.word for each in marks}}
         if self._text.replace_many([each.edit(spellings[each.word]) for each in marks]):
@@ -113,7 +119,7 @@ class Corrections:
         if not mark.is_unknown:
             self._report.tell(tr("“{word}” is already in the dictionary.", word=mark.word[:MAX_WORD_LENGTH]))
             return
-        workspace, language, word = self._workspace, self._workspace.language, unbroken(mark.word)
+        workspace, language, word = self._workspace, self._proofreader_of(mark).speller.language, unbroken(mark.word)
         if mark.is_unconfirmed:
             word = without_possessive(word, language.possessive)
         done, undone = _added_and_taken_out([word])

@@ -39,7 +39,9 @@ class LiveCheck(QObject):
         self.unconfirmed_words: list[UnconfirmedWord] = []
         """As they were at the last check of the whole text."""
         self._ignored_places: list[tuple[QTextCursor, str]] = []
-        self._has_read = False
+        self._has_read = self._is_held = False
+        self.is_excluded = False
+        """Whether a project's settings say not to check this document, and the user has not asked for it since."""
         self._worker = workspace.worker()
         self._pause = delay(self, _PAUSE_MILLISECONDS, self.check_now)
         self.up_to_date = False
@@ -109,10 +111,22 @@ class LiveCheck(QObject):
 
     def _schedule(self) -> None:
         self._worker.cancel()
-        self._set_state(interrupted=self._workspace.stalled)
+        self._set_state(interrupted=self._workspace.stalled or self.is_excluded)
         self._pause.start()
 
+    def hold(self, is_held: bool) -> None:
+        if is_held != self._is_held:
+            self._is_held = is_held
+            self.check_now()
+
+    def exclude(self, is_excluded: bool) -> None:
+        if is_excluded != self.is_excluded:
+            self.is_excluded = is_excluded
+            self._forget_marks()
+            self.check_now()
+
     def resume(self) -> None:
+        self.is_excluded = False
         if self._workspace.stalled:
             self._workspace.prepare()
         self.check_now()
@@ -120,10 +134,10 @@ class LiveCheck(QObject):
     def check_now(self) -> None:
         self._pause.stop()
         self._worker.cancel()
-        self._set_state(interrupted=self._workspace.stalled)
+        self._set_state(interrupted=self._workspace.stalled or self.is_excluded)
         # Until the models are first loaded, words are judged alone. Later that would make the marks flicker.
         waits = self._workspace.awaits_models and self._has_read and not self._workspace.stalled
-        if waits or not self._workspace.ready:
+        if waits or self._is_held or self.is_excluded or not self._workspace.ready:
             return
         text, (first, last) = self._text.text(), self._text.visible_range()
         markup = self.markup

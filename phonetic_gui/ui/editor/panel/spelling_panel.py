@@ -111,6 +111,8 @@ class SpellingPanel(QScrollArea):
             self.navigator.add()
 
     def _guidance(self) -> str:
+        if self._check.is_excluded:
+            return tr("This document is not checked.")
         if self._check.interrupted:
             return tr("The check was stopped before the end, so there may be more misspellings than are marked.")
         if self.words.marks:
@@ -128,7 +130,7 @@ class SpellingPanel(QScrollArea):
     def _show_guidance(self) -> None:
         self.guidance.setText(self._guidance())
         self.guidance.setVisible(self.pane.isHidden() or self._check.interrupted)
-        self.resume_button.setVisible(self._check.interrupted)
+        self.resume_button.setVisible(self._check.interrupted and not self._check.is_excluded)
 
     @contextmanager
     def _following(self) -> Iterator[None]:

@@ -25,8 +25,8 @@ from phonetic_gui.spelling.findings import UNCONFIRMED, Cause, Detection, Findin
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.lookup.two_languages import counterpart
 from phonetic_gui.spelling.lookup.word_checker import WordChecker
-from phonetic_gui.spelling.suggestions.earlier_choices import earlier_choices, with_earlier_choice
-from phonetic_gui.spelling.suggestions.without_context import suggest_alone
+from phonetic_gui.spelling.suggestions.earlier_choices import earlier_choices
+from phonetic_gui.spelling.suggestions.for_findings import Suggester
 from phonetic_gui.spelling.text.language_guess import OtherLanguage, language_of_opening
 from phonetic_gui.spelling.text.line_breaks import on_one_line
 from phonetic_gui.spelling.text.words import Piece, keys_of
@@ -90,7 +90,7 @@ def _unknown_words(pieces: Sequence[Piece]) -> list[Located]:
     return [Located(start, end) for start, end, reason in pieces if not reason]
 
 
-_Suggest = Callable[["Proofreader", Prose, Sequence[Located], Algorithm, Progress], list[SuggestionList]]
+_Suggest = Callable[[Suggester, Prose, Sequence[Located], Algorithm, Progress], list[SuggestionList]]
 
 
 class Proofreader:
@@ -255,15 +255,12 @@ class Proofreader:
     def _suggest_in_context(
         self, prose: Prose, detections: Sequence[Detection], algorithm: Algorithm, progress: Progress
     ) -> Iterator[SuggestionList]:
-        lists = self.load_models(progress).sentences.suggest(detections, algorithm, self._profiles.get(prose), progress)
-        for detection, offered in zip(detections, lists, strict=True):
-            yield with_earlier_choice(detection.word, offered, self.chosen_fixes) if detection.is_unknown else offered
+        return self.load_models(progress).sentences.suggest(detections, algorithm, self._profiles.get(prose), progress)
 
-    def _suggest_alone(
-        self, words: Sequence[str], algorithm: Algorithm, progress: Progress
-    ) -> Iterator[SuggestionList]:
-        for word, offered in zip(words, suggest_alone(self.speller, words, algorithm, progress), strict=True):
-            yield with_earlier_choice(word, offered, self.chosen_fixes)
+    @property
+    def _suggester(self) -> Suggester:
+        """Not kept, since the cycle would hold the dictionaries in memory after this is dropped."""
+        return Suggester(self.speller, self.chosen_fixes, self._plain_suggestions, self._suggest_in_context)
 
     def _each_in_its_language(
         self, suggest: _Suggest, prose: Prose, found: Sequence[Located], algorithm: Algorithm, progress: Progress
@@ -273,43 +270,24 @@ class Proofreader:
             own = {number: each for number, each in enumerate(found) if foreign.holds(each.start, each.end)}
             moved = [Located(foreign.inward(a), foreign.inward(b), detection) for a, b, detection in own.values()]
             other = self._of_other_languages[language := foreign.speller.language]
-            offers = suggest(other, foreign.prose, moved, counterpart(algorithm, language), progress)
+            offers = suggest(other._suggester, foreign.prose, moved, counterpart(algorithm, language), progress)
             for (number, each), (texts, sure) in zip(own.items(), offers, strict=True):
                 lists[number] = SuggestionList(texts, sure and not foreign.is_doubtful(each.start, each.end))
-        usual = iter(
-            suggest(self, prose, [each for n, each in enumerate(found) if n not in lists], algorithm, progress)
-        )
+        rest = [each for number, each in enumerate(found) if number not in lists]
+        usual = iter(suggest(self._suggester, prose, rest, algorithm, progress))
         return [lists[number] if number in lists else next(usual) for number in range(len(found))]
 
     def suggest(
         self, prose: Prose, found: Sequence[Located], algorithm: Algorithm | None = None, progress: Progress = silent
     ) -> list[SuggestionList]:
         """For some findings of a review. Only the default algorithm ranks by the sentence and has sure fixes."""
-        return self._each_in_its_language(Proofreader._suggest, prose, found, algorithm or self._hybrid(), progress)
-
-    def _suggest(
-        self, prose: Prose, found: Sequence[Located], algorithm: Algorithm, progress: Progress
-    ) -> list[SuggestionList]:
-        detections = [each.detection for each in found if each.detection]
-        in_context = self._suggest_in_context(prose, detections, algorithm, progress)
-        words = [prose.text[start:end] for start, end, detection in found if not detection]
-        alone = self._suggest_alone(words, algorithm, progress)
-        return [next(in_context if each.detection else alone) for each in found]
+        return self._each_in_its_language(Suggester.for_a_writer, prose, found, algorithm or self._hybrid(), progress)
 
     def sure_fixes(self, review: Review, progress: Progress = silent) -> list[Fix]:
         """Those that are safe to make unseen. A review of words alone has none."""
         unknown = [each for each in review.errors if each.detection and each.detection.is_unknown]
         lists = zip(unknown, self.suggest(review.prose, unknown, progress=progress), strict=True)
         return [(each.start, each.end, offered.texts[0]) for each, offered in lists if offered.sure]
-
-    def _as_the_algorithm_ranks(
-        self, prose: Prose, found: Sequence[Located], algorithm: Algorithm, progress: Progress
-    ) -> list[SuggestionList]:
-        known, words = self._plain_suggestions, [prose.text[start:end] for start, end, _ in found]
-        if new := list({word for word in words if (algorithm.name, word) not in known}):
-            lists = self.speller.suggest_all(new, algorithm, progress=progress)
-            known |= {(algorithm.name, word): texts for word, texts in zip(new, lists, strict=True)}
-        return [SuggestionList(known[algorithm.name, word]) for word in words]
 
     def findings(
         self,
@@ -329,7 +307,7 @@ class Proofreader:
         elif review.options.in_context:
             lists = self.suggest(prose, found, algorithm, progress)
         else:
-            rank = Proofreader._as_the_algorithm_ranks
+            rank = Suggester.as_the_algorithm_ranks
             lists = self._each_in_its_language(rank, prose, found, algorithm or self._hybrid(), progress)
         return [
             Finding(word, *lines.place(each.start), each.cause.kind, *offered)

@@ -2432,6 +2432,22 @@
         <translation>Inglés</translation>
     </message>
     <message>
+        <source>In {path}, “{name}” must be text in quotes, or a list of such.</source>
+        <translation>En {path}, «{name}» debe ser un texto entre comillas o una lista de ellos.</translation>
+    </message>
+    <message>
+        <source>{path} has the unknown setting “{name}”. Choose from {choices}.</source>
+        <translation>{path} tiene el ajuste desconocido «{name}». Elige entre {choices}.</translation>
+    </message>
+    <message>
+        <source>{path} is not valid TOML: {reason}.</source>
+        <translation>{path} no es TOML válido: {reason}.</translation>
+    </message>
+    <message>
+        <source>In {path}, “{name}” is not a pattern.</source>
+        <translation>En {path}, «{name}» no es un patrón.</translation>
+    </message>
+    <message>
         <source>Dates in “{column}” were read with the day before the month.</source>
         <translation>Las fechas de «{column}» se leyeron con el día antes del mes.</translation>
     </message>
@@ -2660,6 +2676,14 @@
         <translation>código o fórmula</translation>
     </message>
     <message>
+        <source>marked as another language</source>
+        <translation>marcado como otro idioma</translation>
+    </message>
+    <message>
+        <source>exempted by the author</source>
+        <translation>excluido por el autor</translation>
+    </message>
+    <message>
         <source>Choose it above to index it.</source>
         <translation>Elígelo arriba para indexarlo.</translation>
     </message>
@@ -2748,6 +2772,14 @@
         <translation>Omitir todas</translation>
     </message>
     <message>
+        <source>This document is not checked, since {path} excludes it.</source>
+        <translation>Este documento no se revisa porque {path} lo excluye.</translation>
+    </message>
+    <message>
+        <source>Check it anyway</source>
+        <translation>Revisarlo de todos modos</translation>
+    </message>
+    <message>
         <source>Passages that seem to be in another language were left alone.</source>
         <translation>No se han tocado los pasajes que parecen de otro idioma.</translation>
     </message>
@@ -2780,6 +2812,10 @@
         <translation>Palabras que no se han podido confirmar: {count}. Elige una para verla en el texto, y selecciona las correctas para añadirlas.</translation>
     </message>
     <message>
+        <source>This document is not checked.</source>
+        <translation>Este documento no se revisa.</translation>
+    </message>
+    <message>
         <source>Unconfirmed words</source>
         <translation>Palabras sin confirmar</translation>
     </message>
@@ -2810,6 +2846,10 @@
     <message>
         <source>Probably</source>
         <translation>Parece</translation>
+    </message>
+    <message>
+        <source>This text is marked as written in “{tag}”. The Dictionary tab adds languages.</source>
+        <translation>Este texto está marcado como escrito en «{tag}». En la pestaña Diccionario se pueden añadir idiomas.</translation>
     </message>
     <message>
         <source>No unconfirmed words are listed.</source>

@@ -76,7 +76,7 @@ def test_a_document_in_a_language_that_we_lack_is_counted_and_not_marked(check):
 
 
 def test_sure_fixes_follow_each_passage_and_leave_the_rest(check, phonetic):
-    body = '<p>{} It is {}.</p><p lang="es">{} Es {}.</p><p lang="la">nesessary</p><!-- phonetic: off -->nesessary'
+    body = '<p>{} It is {}.</p><p lang="es">{} Es {}.</p><p lang="la">recieve</p><!-- phonetic: off -->definately'
     check(body.format(ENGLISH, "nesessary", SPANISH, "nesesario"))
     outcome = phonetic("fix", "--sure", "--in-place", "a.html")
     assert body.format(ENGLISH, "necessary", SPANISH, "necesario") in Path("a.html").read_text("utf-8")

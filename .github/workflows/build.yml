@@ -40,12 +40,22 @@ jobs:
         run: |
           apt-get update -qq
           apt-get install -qq -y --no-install-recommends ca-certificates git libsqlite3-0 libffi8 libssl3 libexpat1
+          # The runner lends its own tool cache, whose Python needs the runner's newer glibc.
+          # Given an empty one, setup-python fetches the build for this image.
+          mkdir /opt/tools
+          echo AGENT_TOOLSDIRECTORY=/opt/tools >> "$GITHUB_ENV"
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
       - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
+      - name: Let that Python start without LD_LIBRARY_PATH, as some tests start it
+        if: matrix.system == 'linux'
+        run: |
+          echo "$pythonLocation/lib" > /etc/ld.so.conf.d/python.conf
+          ldconfig
+          env -i "$pythonLocation/bin/python" -c "import bz2, ctypes, lzma, sqlite3, ssl"
 
       - name: Install the Linux packages
         if: matrix.system == 'linux'

@@ -7,11 +7,12 @@ import sys
 import time
 from contextlib import suppress
 from importlib.util import find_spec
-from pathlib import Path
+from pathlib import Path, PurePosixPath, PureWindowsPath
 
 import pytest
 
-from phonetic_gui.evaluation.spark import session
+from phonetic_gui import PhoneticError
+from phonetic_gui.evaluation.spark import addresses, session
 
 CLUSTER = "local-cluster[2,1,1024]"
 needs_spark = pytest.mark.skipif(not find_spec("pyspark") or sys.platform != "linux", reason="needs PySpark, and Linux")
@@ -96,3 +97,28 @@ def test_what_is_missing_is_said_in_one_line(phonetic, tmp_path, monkeypatch):
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))
         assert "does not answer" in refusal(f"spark://127.0.0.1:{ours.getsockname()[1]}")
+
+
+@pytest.mark.parametrize(
+    ("path", "address", "pattern"),
+    [
+        (PurePosixPath("/data/año 1%.csv"), "file:///data/año 1%.csv", "file:///data/año 1%.csv"),
+        (PurePosixPath("/a:b/c, [d].csv"), "file:///a:b/c, [d].csv", r"file:///a?b/c? \[d\].csv"),
+        (PureWindowsPath(r"C:\My data\a.csv"), "file:///C:/My data/a.csv", "file:///C:/My data/a.csv"),
+        (PureWindowsPath(r"D:\{a}\c, [d].csv"), "file:///D:/{a}/c, [d].csv", "file:///D:/?a?/c? ?d?.csv"),
+    ],
+)
+def test_a_path_is_written_as_hadoop_reads_it(path, address, pattern):
+    assert (addresses.address(path), addresses.pattern(path)) == (address, pattern)
+
+
+def test_a_network_path_is_refused():
+    with pytest.raises(PhoneticError, match="drive letter"):
+        addresses.address(PureWindowsPath(r"\\server\share\results"))
+
+
+def test_spark_is_not_given_a_file_that_it_would_skip_or_read_with_another(tmp_path):
+    files = {"a,1.csv": False, "a-1.csv": True, "b,[1].csv": True, "_c.csv": False}
+    for name in files:
+        (tmp_path / name).touch()
+    assert {name: addresses.has_input_address(tmp_path / name) for name in files} == files

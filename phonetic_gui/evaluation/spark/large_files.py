@@ -11,6 +11,7 @@ from phonetic_gui.evaluation.pairs.columns import ColumnChoice
 from phonetic_gui.evaluation.pairs.inputs import known_words_lookup, validated
 from phonetic_gui.evaluation.pairs.pair_files import from_sheet, is_spaced
 from phonetic_gui.evaluation.pairs.pair_set import PairSet
+from phonetic_gui.evaluation.spark.addresses import has_input_address
 from phonetic_gui.evaluation.spark.tasks import TextTable
 from phonetic_gui.files.tables.json_records import looks_like_json
 from phonetic_gui.files.tables.rows import text_sheet
@@ -51,6 +52,8 @@ def large_file(
 ) -> LargeFile | None:
     text, encoding = _opening(path)
     if not text.strip() or looks_like_json(text) or is_spaced(sheet := text_sheet(text, path.name)):
+        return None
+    if not has_input_address(path):
         return None
     read = from_sheet(sheet, path.name, choice, known_words_lookup(lexicon, library, progress))
     if not (layout := read.layout) or not read.pairs:

@@ -16,6 +16,7 @@ from phonetic_gui.evaluation.result_rows import RESULTS_HEADER
 from phonetic_gui.evaluation.results import Results, Settings
 from phonetic_gui.evaluation.scoring import with_built_in
 from phonetic_gui.evaluation.spark import tasks
+from phonetic_gui.evaluation.spark.addresses import address, input_address, whole_path
 from phonetic_gui.evaluation.spark.executor_archive import send_archive, with_archive
 from phonetic_gui.evaluation.spark.large_files import LargeFile
 from phonetic_gui.evaluation.spark.session import Session
@@ -28,12 +29,11 @@ from phonetic_gui.reporting.spreadsheets import csv_bytes
 # Several for each core, so that little is done again when an executor is lost.
 _PARTITIONS_A_CORE = 4
 _BYTES_A_PARTITION = 2_000_000
-_GLOB_CHARACTERS = "\\{}[]*?"
 
 
 def is_shared(spark: Session, path: Path, progress: Progress) -> bool:
     """Whether the executors see the same file or folder there."""
-    name, size = str(path.resolve()), path.stat().st_size if path.is_file() else None
+    name, size = str(whole_path(path)), path.stat().st_size if path.is_file() else None
 
     def sees(_: int) -> bool:
         return Path(name).is_dir() if size is None else Path(name).is_file() and Path(name).stat().st_size == size
@@ -42,21 +42,16 @@ def is_shared(spark: Session, path: Path, progress: Progress) -> bool:
 
 
 def _lines(spark: Session, source: LargeFile) -> Any:
-    """Spark takes a comma for the end of a path, and some other characters for a pattern."""
-    pattern = "".join(
-        "?" if each in ",:" else "\\" + each if each in _GLOB_CHARACTERS else each
-        for each in source.path.resolve().as_posix()
-    )
-    lines = spark.context.textFile(f"file://{pattern}", use_unicode=False)
+    lines = spark.context.textFile(input_address(source.path), use_unicode=False)
     return (lines.coalesce(1) if source.needs_order else lines).zipWithIndex()
 
 
 def _write_rows(spark: Session, scored: Any, folder: Path, progress: Progress) -> None:
     """The executors write parts, which are then joined without being held in memory."""
-    parts, result = folder.resolve() / f"parts-{uuid.uuid4().hex[:8]}", tasks.RESULT
+    parts, result = whole_path(folder) / f"parts-{uuid.uuid4().hex[:8]}", tasks.RESULT
     try:
         rows = scored.filter(lambda each: each[0] != result)
-        spark.wait_for(lambda: rows.sortByKey().values().saveAsTextFile(f"file://{parts.as_posix()}"), progress)
+        spark.wait_for(lambda: rows.sortByKey().values().saveAsTextFile(address(parts)), progress)
         with replacing(folder / "results.csv") as draft, draft.open("wb") as whole:
             whole.write(csv_bytes([RESULTS_HEADER]))
             for path in sorted(parts.glob("part-*"), key=lambda each: int(each.name.partition("-")[2])):
@@ -80,6 +75,7 @@ def evaluate_on(
 ) -> Results:
     data, groupings = source.opening if isinstance(source, LargeFile) else source, with_built_in(groupings)
     if rows_into:
+        address(whole_path(rows_into))  # Any refusal comes before the work.
         make_folder(rows_into)
         if not is_shared(spark, rows_into, progress):
             raise PhoneticError(

@@ -10,9 +10,11 @@ if Path(sys.executable).stem.lower() == "phonetic":
 else:
     from phonetic_gui.ui.shell.launch import main
 
-    # Programs that the window starts, such as the file manager, must not pick up the bundled libraries.
     if sys.platform == "linux":
-        os.environ["LD_LIBRARY_PATH"] = os.environ.get("LD_LIBRARY_PATH_ORIG", "")
+        # Programs that the window starts, such as the file manager or a voice, must not pick up the bundled libraries.
+        os.environ["LD_LIBRARY_PATH"] = os.environ.pop("LD_LIBRARY_PATH_ORIG", "")
+        # Its own workers must. PyInstaller sets the path again only in a process that it takes for a new instance.
+        os.environ["PYINSTALLER_RESET_ENVIRONMENT"] = "1"
 
 multiprocessing.freeze_support()
 sys.exit(main())

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from project import DEPENDENCIES, PACKAGING
+import dependencies
+from project import PACKAGING
 
-_INDIRECT = ("shiboken6", "et_xmlfile", "mdurl", "pyinstaller")
 _QT = """\
 Qt and PySide6 are copyright The Qt Company and others, and are used unmodified under the LGPL, version 3, which
 follows with the GPL text that it builds on. They are separate files in this folder and you may replace them.
@@ -22,7 +22,9 @@ On Linux they come with ICU, copyright Unicode, Inc., under the Unicode licence:
 def _of_package(name: str) -> str:
     package = metadata.distribution(name)
     files = [
-        file for file in package.files or () if re.search(r"dist-info/.*(licen[cs]e|copying)", file.as_posix(), re.I)
+        file
+        for file in package.files or ()
+        if re.search(r"dist-info/.*(licen[cs]e|copying|notice)", file.as_posix(), re.I)
     ]
     stated = package.metadata.get("License-Expression") or package.metadata.get("License") or ""
     texts = [Path(str(file.locate())).read_text("utf-8", "replace") for file in files]
@@ -44,8 +46,7 @@ def _of_debian_libraries(libraries: list[str]) -> Iterator[str]:
         yield f"----- {package} -----\n\n{Path('/usr/share/doc', package, 'copyright').read_text('utf-8')}"
 
 
-def third_party(libraries: list[str]) -> str:
-    names = [re.split("[<>=]", requirement)[0] for requirement in DEPENDENCIES]
-    names += [*_INDIRECT, *["colorama"] * (sys.platform == "win32")]
+def third_party(libraries: list[str], left_out: list[str]) -> str:
+    names = [*dependencies.bundled(left_out), "pyinstaller"]  # Its loader starts both programs.
     gnu = (path.read_text("utf-8") for path in sorted((PACKAGING / "licences").iterdir(), reverse=True))
     return "\n\n".join([_QT, *gnu, _of_python(), *map(_of_package, names), *_of_debian_libraries(libraries)])

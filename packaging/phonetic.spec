@@ -17,29 +17,30 @@ DOCUMENT_TYPES = [
 ]
 hooks = ["no_pillow_hook.py", *["windows/wine_hook.py"] * bool(os.environ.get("PHONETIC_BUILT_IN_WINE"))]
 identity = os.environ.get("MACOS_SIGNING_IDENTITY") or None
+own_files = [path.relative_to(ROOT) for path in sorted((ROOT / "phonetic_gui").rglob("[!.]*")) if path.is_file()]
 
 analysis = Analysis(
     [str(PACKAGING / "entry.py")],
     pathex=[str(ROOT)],
     datas=[
         (str(ROOT / "LICENSE"), BUNDLED),
-        (str(ROOT / "phonetic_gui" / "algorithms" / "beider_morse" / "tables.tsv"), "phonetic_gui/algorithms/beider_morse"),
+        *((str(ROOT / path), str(path.parent)) for path in own_files if path.suffix not in (".py", ".pyc")),
         (str(ROOT / "resources"), f"{BUNDLED}/resources"),
         (str(ROOT / "dictionaries" / "licences"), f"{BUNDLED}/dictionaries/licences"),
         *((str(path), f"{BUNDLED}/dictionaries") for path in (ROOT / "dictionaries").iterdir() if path.is_file()),
     ],
-    # Commands and formats are imported by name.
+    # Commands and formats are imported by name, so every module is listed.
     hiddenimports=[
-        ".".join(path.relative_to(ROOT).with_suffix("").parts)
-        for folder in ("cli", "documents")
-        for path in (ROOT / "phonetic_gui" / folder).rglob("[!_]*.py")
+        ".".join(path.with_suffix("").parts).removesuffix(".__init__")
+        for path in own_files
+        if path.suffix == ".py" and path.stem != "__main__"
     ],
     excludes=trimming.UNUSED_MODULES,
     runtime_hooks=[str(PACKAGING / hook) for hook in hooks],
 )
 binaries, datas = trimming.trim(analysis.binaries, analysis.datas)
 third_party = Path(workpath, "THIRD-PARTY.txt")
-third_party.write_text(notices.third_party([source for _, source, _ in binaries]), "utf-8")
+third_party.write_text(notices.third_party([source for _, source, _ in binaries], trimming.UNUSED_MODULES), "utf-8")
 datas.append((f"{BUNDLED}/THIRD-PARTY.txt", str(third_party), "DATA"))
 
 modules = PYZ(analysis.pure)

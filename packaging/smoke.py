@@ -1,19 +1,25 @@
-"""Try a built or installed app: check a text, export PDFs, and start the window.
+"""Try a built or installed app: check a document in each format, export PDFs, and start the window.
 
-python packaging/smoke.py FOLDER    (the one that holds both programs)
+python packaging/smoke.py FOLDER    (the one that holds both programs; this Python needs the project installed)
 """
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
 import time
-import zipfile
+from contextlib import suppress
 from pathlib import Path
+
+from samples import SAMPLES
+
+from phonetic_gui.documents.registry import FORMATS
 
 _PATIENCE_SECONDS = 180
 _SENTENCES = 35_000
 """Enough to be shared between processes."""
+_READ_ONLY = ("rtf", "pdf")
 _SURELY_GPL = ("readline", "darkgarden", "virtualkeyboard", "qt6charts", "qt6graphs", "abydos")
 
 
@@ -48,12 +54,51 @@ def _try_the_command(program: Path, scratch: Path) -> None:
     (scratch / "fr.dic").write_text("1\npomme/S\n")
     phonetic("languages", "add", scratch / "fr.dic")
     require("pommes" in phonetic("suggest", "-l", "fr", "pomes"), "no language is added")
-    with zipfile.ZipFile(scratch / "a.docx", "w") as word:
-        word.writestr("word/document.xml", "<document><p><t>wrold</t></p></document>")
-    (scratch / "a.md").write_text("`wrold` **w**rold")
-    for name in ("a.docx", "a.md"):
-        changes = phonetic("fix", "--replace", "wrold=world", "--in-place", scratch / name)
-        require(changes.count("wrold -> world") == 1, f"{name} is not corrected")
+
+
+def _try_each_format(program: Path, scratch: Path) -> None:
+    """A format's reader and its parser are imported on first use, so only this shows that they were bundled."""
+    (folder := scratch / "formats").mkdir()
+    (folder / ".phonetic.toml").write_text('exclude = ["excluded.*"]\n')
+    (folder / "excluded.txt").write_text("qzx")
+    for each in FORMATS:
+        require(each.name in SAMPLES, f"samples.py has no {each.name}")
+        (path := folder / f"{each.name}{each.suffixes[0]}").write_bytes(SAMPLES[each.name])
+        options = "--replace", "wrold=world", "--output", scratch / ("a.txt" if each.name in _READ_ONLY else path.name)
+        fixed = subprocess.run([program, "fix", *options, path], capture_output=True, encoding="utf-8")
+        require(fixed.stdout.count("wrold -> world") == 1, f"{path.name} is not corrected: {fixed.stderr}")
+    read = subprocess.run([program, "check", folder], capture_output=True, encoding="utf-8")
+    marked = [line.rpartition(" ")[2] for line in read.stdout.splitlines()]
+    require(marked == ["wrold"] * len(FORMATS), f"a format is misread: {read.stdout}{read.stderr}")
+
+
+def _libraries_of_a_worker(window: int) -> set[Path]:
+    """On Linux, once one has loaded SQLite, which every system also has."""
+    with suppress(OSError):
+        for children in Path(f"/proc/{window}/task").glob("*/children"):
+            for child in children.read_text().split():
+                if "libsqlite3" in (mapped := Path(f"/proc/{child}/maps").read_text()):
+                    return set(map(Path, re.findall(r" (/.*\.so[.\d]*)$", mapped, re.MULTILINE)))
+    return set()
+
+
+def _try_the_workers(program: Path, scratch: Path) -> None:
+    with subprocess.Popen([program, scratch / "long.txt"]) as window:
+        deadline, loaded = time.monotonic() + _PATIENCE_SECONDS, set[Path]()
+        while window.poll() is None and time.monotonic() < deadline and not loaded:
+            time.sleep(0.05)
+            loaded = _libraries_of_a_worker(window.pid)
+        window.kill()
+    require(loaded, "the window started no worker")
+    bundle = program.resolve().parent
+    own = {path.name for path in bundle.rglob("*.so*")}
+    strays = [path for path in loaded if not path.is_relative_to(bundle) and {path.name, *_links_to(path)} & own]
+    require(not strays, f"a worker loads the system's {strays}")
+
+
+def _links_to(library: Path) -> list[str]:
+    stem = library.name.partition(".so")[0]
+    return [path.name for path in library.parent.glob(f"{stem}.so*") if path.resolve() == library]
 
 
 def _try_the_window(program: Path, scratch: Path) -> None:
@@ -76,7 +121,10 @@ def main(folder: Path) -> None:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         os.environ["PHONETIC_GUI_HOME"] = scratch
         _try_the_command(folder / f"phonetic{suffix}", Path(scratch))
+        _try_each_format(folder / f"phonetic{suffix}", Path(scratch))
         _try_the_window(folder / f"phonetic-gui{suffix}", Path(scratch))
+        if sys.platform == "linux" and (os.cpu_count() or 1) > 1:
+            _try_the_workers(folder / "phonetic-gui", Path(scratch))
     print("Smoke test passed.")
 
 

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import dependencies
 from PyInstaller.depend.bindepend import get_imports
 
 Entry = tuple[str, str, str]
@@ -12,16 +13,14 @@ Entry = tuple[str, str, str]
 
 UNUSED_MODULES = [
     "readline",  # GPL-3
-    *("tkinter", "ssl", "_hashlib", "curses", "sqlite3.test", "setuptools", "pkg_resources", "pydoc_data"),
+    *("tkinter", "ssl", "_hashlib", "curses", "sqlite3.test", "pydoc_data"),
     *("PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtOpenGL", "PySide6.QtTest", "PySide6.QtQml"),
     *("numpy.f2py", "numpy.random", "numpy.testing", "numpy.fft", "numpy.polynomial"),
     *("unittest", "doctest", "pdb", "pydoc", "xmlrpc", "ftplib", "asyncio"),
     "PIL",  # See no_pillow_hook.py.
     # RapidFuzz falls back to Python for these scorers, which we never call.
     *("rapidfuzz.fuzz_cpp", "rapidfuzz.fuzz_cpp_x86_64_v3", "rapidfuzz.fuzz_cpp_avx2", "rapidfuzz.fuzz_cpp_sse2"),
-    # Optional imports of the libraries, which a developer's environment may happen to satisfy.
-    *("lxml", "pandas", "scipy", "matplotlib", "IPython", "psutil", "yaml", "rich", "pytest", "mypy"),
-    *("cryptography", "Crypto", "fontTools", "linkify_it", "pygments", "pyspark", "py4j"),
+    *dependencies.unneeded_modules(),
 ]
 
 _USED_PLUGINS = re.compile(

@@ -48,6 +48,9 @@ _BY_STREAM: dict[str, Unreadable] = {
     "__substg1.0_": (Message("an Outlook message"), _COPY),
 }
 _PDF = re.compile(rb"(?:\xef\xbb\xbf)?\s{0,8}%PDF-\d")
+# PDF readers look for the header in the first 1,024 bytes. A file with binary data marks that in the next line.
+_LATE_PDF = re.compile(rb".{0,1024}?%PDF-\d\.\d(?P<binary>\s{1,4}% ?[\x80-\xff]{4})?", re.DOTALL)
+_PDF_END = re.compile(rb"startxref\s+\d+\s+%%EOF[\s\0]*\Z")
 _RTF = re.compile(rb"(?:\xef\xbb\xbf)?\s{0,8}\{\\rtf")
 
 
@@ -86,6 +89,19 @@ def _kind_of_archive(package: Package) -> FileKind:
     raise _refusal(package.name, next((what for mark, what in _BY_MEDIA_TYPE.items() if mark in media_type), _ARCHIVE))
 
 
+def _is_pdf(data: bytes, name: str) -> bool:
+    """A text may quote a header, so one that comes late needs more evidence."""
+    if not (header := _LATE_PDF.match(data)):
+        return bool(_PDF.match(data))
+    is_named_so = name.lower().removesuffix(".gz").endswith(".pdf")
+    has_streams = header["binary"] and b"endstream" in data and not _is_utf8(data)
+    return bool(_PDF.match(data) or is_named_so or has_streams or _PDF_END.search(data[-1024:]))
+
+
+def _is_utf8(data: bytes) -> bool:
+    return len(data.decode(errors="ignore").encode()) == len(data)
+
+
 def kind_of(data: bytes, name: str) -> FileKind:
     if data.startswith(ZIP_MARKS):
         return _kind_of_archive(Package(data, name))
@@ -94,4 +110,4 @@ def kind_of(data: bytes, name: str) -> FileKind:
     for opening, what in _BY_OPENING.items():
         if re.match(opening, data, re.DOTALL):
             raise _refusal(name, what)
-    return FileKind.PDF if _PDF.match(data) else FileKind.RTF if _RTF.match(data) else FileKind.TEXT
+    return FileKind.PDF if _is_pdf(data, name) else FileKind.RTF if _RTF.match(data) else FileKind.TEXT

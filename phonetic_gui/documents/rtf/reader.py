@@ -1,43 +1,28 @@
-"""The text of an RTF file, by Microsoft's specification 1.9.1.
+"""Following an RTF file's groups, to find each run of text and the part of the document that it belongs to."""
 
-The libraries for this drop headers, footnotes and text boxes without a word.
-"""
-
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable
 from typing import NamedTuple
 
-from phonetic_gui.documents.content import (
-    MAX_CHARACTERS,
-    Content,
-    Source,
-    too_much_text,
-    unread_files,
-    with_notes_and_headers,
-)
+from phonetic_gui.documents.content import MAX_CHARACTERS, Source, too_much_text
+from phonetic_gui.documents.rtf.runs import NOT_PROOFED, Formatting, Run
+from phonetic_gui.documents.rtf.tokens import token_pattern, tokens, unescaped
 from phonetic_gui.files.text.encodings import WINDOWS_1252
-from phonetic_gui.messages import Message, PhoneticError
-from phonetic_gui.progress import Progress
+from phonetic_gui.messages import PhoneticError
 
-MAX_COMMANDS = 4_000_000
-# Most commands only format the text, and are passed over in runs. Each other one costs some Python.
-_MAX_TOKENS = 500_000
 _MAX_DEPTH = 500
-_BETWEEN_REPORTS = 20_000
 
 _CHARACTERS = {
     **dict.fromkeys((b"par", b"line", b"sect", b"page", b"column", b"cell", b"nestcell", b"\n", b"\r"), "\n"),
     **{b"tab": "\t", b"emdash": "—", b"endash": "–", b"bullet": "•", b"emspace": " ", b"enspace": " "},
     **{b"lquote": "‘", b"rquote": "’", b"ldblquote": "“", b"rdblquote": "”", b"qmspace": " "},
-    **{b"~": "\xa0", b"_": "-"},
+    **{b"~": "\xa0", b"_": "-", b"zwbo": "\u200b", b"zwnj": "\u200c", b"zwj": "\u200d"},
 }
 _NOTES_AND_HEADERS = frozenset(
     b"header headerl headerr headerf footer footerl footerr footerf footnote annotation shptxt dptxbxtext".split()
 )
 # Groups that hold no prose. So does any other that opens with \*, unless it is a wrapper.
 _NOT_PROSE = frozenset(
-    b"fonttbl colortbl stylesheet info pict listtext pntext fldinst sp shprslt nonshppict nonesttables xe tc "
+    b"fonttbl colortbl info pict listtext pntext sp shprslt nonshppict nonesttables xe tc "
     b"filetbl revtbl listtable listoverridetable NeXTGraphic mmath".split()
 )
 _WRAPPERS = frozenset((b"shpinst", b"do", b"ud"))
@@ -46,20 +31,29 @@ _BY_CHARACTER_SET = {
     **{77: "mac-roman", 128: "cp932", 129: "cp949", 134: "gbk", 136: "cp950", 161: "cp1253", 162: "cp1254"},
     **{163: "cp1258", 177: "cp1255", 178: "cp1256", 186: "cp1257", 204: "cp1251", 222: "cp874", 238: "cp1250"},
 }
-_OBEYED = {*b"u uc f deff deleted plain fcharset ansicpg upr objemb bin".split(), *_CODE_PAGES}
-_OBEYED |= {*filter(bytes.isalpha, _CHARACTERS), *_NOTES_AND_HEADERS, *_NOT_PROSE, *_WRAPPERS}
-_TOKEN = re.compile(
-    rb"""
-      \\(?P<word>%s)(?![a-zA-Z])(?P<number>-?\d{1,10})?\ ?
-    | (?P<text>(?:[^\\{}]++|\\'[0-9a-fA-F]{2}|\\[\\{}]){1,1000})
-    | (?P<brace>[{}])
-    | \\(?P<symbol>[^a-zA-Z])
-    | (?:\\(?!(?:%s)(?![a-zA-Z]))[a-zA-Z]++-?\d*+\ ?){1,1000}
-    """
-    % ((b"|".join(sorted(_OBEYED)),) * 2),
-    re.VERBOSE,
+# Each is given its number, which is 1 if there is none.
+_FORMATTING: dict[bytes, Callable[[Formatting, int], Formatting]] = {
+    b"plain": lambda *_: Formatting(),
+    b"lang": lambda was, number: was._replace(language=number or None),
+    b"noproof": lambda was, number: was._replace(no_proof=bool(number)),
+    b"v": lambda was, number: was._replace(hidden=bool(number)),
+    b"deleted": lambda was, number: was._replace(deleted=bool(number)),
+    b"nosupersub": lambda was, _: was._replace(rise=0),
+    b"super": lambda was, number: was._replace(rise=int(number > 0)),
+    b"sub": lambda was, number: was._replace(rise=-int(number > 0)),
+    # In half points. Text is also moved by a little to fit its line.
+    b"up": lambda was, number: was._replace(rise=int(number == 1 or number > _SLIGHT_SHIFT)),
+}
+_SLIGHT_SHIFT = 3
+# The results of all other fields are generated.
+_FIELDS_WITH_TYPED_TEXT = (b"HYPERLINK", b"FORMTEXT", b"FILLIN", b"QUOTE", b"MACROBUTTON", b"GOTOBUTTON")
+_TOKEN = token_pattern(
+    {
+        *b"u uc f deff deflang fcharset ansicpg upr objemb chftn stylesheet fldinst fldrslt".split(),
+        *filter(bytes.isalpha, _CHARACTERS),
+        *(*_FORMATTING, *_CODE_PAGES, *_NOTES_AND_HEADERS, *_NOT_PROSE, *_WRAPPERS),
+    }
 )
-_ESCAPE = re.compile(rb"\\(?:'(..)|(.))")
 _MAC_CODE_PAGE = 10_000
 _UNITS = 1 << 16
 
@@ -67,24 +61,31 @@ _UNITS = 1 << 16
 class _Group(NamedTuple):
     """What holds until the group's closing brace."""
 
-    output: list[str] | None
+    output: list[Run] | None
     """None where there is no prose."""
     font: int = 0
     stand_ins: int = 1
     """How many characters follow a Unicode one, for readers that lack it."""
-    deleted: bool = False
-    outer: list[str] | None = None
+    formatting: Formatting = Formatting()
+    generated: bool = False
+    destination: bytes = b""
+    """For the few groups without prose that say something about it."""
+    outer: list[Run] | None = None
     """Where the text would go if the group turns out to be a wrapper."""
 
 
-@dataclass
-class _Reader:
-    name: str
-    body: list[str] = field(default_factory=list)
-    outside_the_body: list[list[str]] = field(default_factory=list)
-    embedded: int = 0
-
-    def __post_init__(self) -> None:
+class Reader:
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.body: list[Run] = []
+        self.outside_the_body: list[list[Run]] = []
+        self.embedded = 0
+        self.default_language: int | None = None
+        self.language_of_normal_style: int | None = None
+        self._styles = self._notes = 0
+        self._instructions: dict[int, bytes] = {}
+        """The opening of the last field's instruction, by the depth of its group."""
+        self._instruction_depth = 0
         self._group = _Group(self.body)
         self._enclosing: list[_Group] = []
         self._code_page = WINDOWS_1252
@@ -93,9 +94,10 @@ class _Reader:
         self._to_skip = 0
         self._room = MAX_CHARACTERS
 
-    def _write(self, text: str) -> None:
-        if self._group.output is not None and not self._group.deleted:
-            self._group.output.append(text)
+    def _write(self, text: str, rise: int = 0) -> None:
+        output, formatting = self._group.output, self._group.formatting
+        if output is not None and not (formatting.deleted or formatting.hidden):
+            output.append(Run(text, formatting._replace(rise=rise) if rise else formatting, self._group.generated))
             self._room -= len(text)
             if self._room < 0:
                 raise too_much_text(self.name)
@@ -113,9 +115,12 @@ class _Reader:
 
     def _take_bytes(self, written: bytes) -> None:
         if self._group.output is not None:
-            data = _ESCAPE.sub(_unescaped, written.translate(None, b"\r\n\0\x1a"))
+            data = unescaped(written)
             self._bytes += data[self._to_skip :]
             self._to_skip = max(0, self._to_skip - len(data))
+        elif self._group.destination == b"fldinst":
+            so_far = self._instructions.get(self._instruction_depth, b"")
+            self._instructions[self._instruction_depth] = (so_far + unescaped(written)).lstrip()[:20]
 
     def _obey(self, word: bytes, number: int | None) -> None:
         group = self._group
@@ -130,8 +135,17 @@ class _Reader:
             self._group = group._replace(font=number or 0)
         elif word == b"uc":
             self._group = group._replace(stand_ins=number or 0)
-        elif word == b"deleted" or (word == b"plain" and group.deleted):
-            self._group = group._replace(deleted=word == b"deleted" and number != 0)
+        elif word in _FORMATTING:
+            self._group = group._replace(
+                formatting=_FORMATTING[word](group.formatting, 1 if number is None else number)
+            )
+            if word == b"lang" and group.destination == b"stylesheet" and self._styles == 1:
+                self.language_of_normal_style = number
+        elif word == b"deflang" and number not in (0, *NOT_PROOFED):
+            self.default_language = number
+        elif word == b"chftn":  # It stands where a note is cited, and again in the note.
+            self._notes += group.destination != b"footnote"
+            self._write(str(self._notes), rise=1)
         elif word == b"fcharset" and number in _BY_CHARACTER_SET:
             self._fonts[group.font] = _BY_CHARACTER_SET[number]
         elif word == b"ansicpg" and number:
@@ -150,30 +164,27 @@ class _Reader:
             self._group = group._replace(output=reachable, outer=None)
         elif word in _NOTES_AND_HEADERS and reachable is not None:
             self.outside_the_body.append([])
-            self._group = group._replace(output=self.outside_the_body[-1], outer=None)
+            # The mark that cites a note is often raised by a group that holds the note too.
+            formatting = group.formatting._replace(rise=0)
+            self._group = _Group(self.outside_the_body[-1], group.font, group.stand_ins, formatting, destination=word)
+        elif word in (b"stylesheet", b"fldinst"):
+            self._group = group._replace(output=None, outer=None, destination=word)
+            self._instruction_depth = len(self._enclosing)
+            self._instructions[self._instruction_depth] = b""
+        elif word == b"fldrslt":
+            instruction = self._instructions.pop(len(self._enclosing), b"").upper()
+            if instruction and not instruction.startswith(_FIELDS_WITH_TYPED_TEXT):
+                self._group = group._replace(generated=True)
         elif word in _NOT_PROSE or group.outer is not None:
             self._group = group._replace(output=None, outer=None)
         elif word == b"objemb":
             self.embedded += 1
 
-    def _tokens(self, data: bytes, progress: Progress) -> Iterator[re.Match[bytes]]:
-        start, count = 0, 0
-        while start < len(data):
-            restart = len(data)
-            for token in _TOKEN.finditer(data, start):
-                if (count := count + 1) % _BETWEEN_REPORTS == 0:
-                    progress(Message("Reading {name}", name=self.name), token.start() / len(data))
-                    if count > _MAX_TOKENS:
-                        raise _too_intricate(self.name, _MAX_TOKENS)
-                if token["word"] == b"bin":
-                    restart = token.end() + max(0, int(token["number"] or 0))
-                    break
-                yield token
-            start = restart
-
-    def read(self, data: bytes, progress: Progress) -> None:
-        for token in self._tokens(data, progress):
-            word, number, text, brace, symbol = token.groups()
+    def read(self, source: Source) -> None:
+        for token in tokens(source, _TOKEN):
+            passed, word, number, text, brace, symbol = token.groups()
+            if passed and self._group.outer is not None:
+                self._redirect(b"")
             if text:
                 self._take_bytes(text)
                 continue
@@ -183,6 +194,7 @@ class _Reader:
                 self._obey(word or symbol or b"", int(number) if number else None)
             elif brace == b"{" and len(self._enclosing) < _MAX_DEPTH:
                 self._enclosing.append(self._group)
+                self._styles += self._group.destination == b"stylesheet"
             elif brace == b"{":
                 raise PhoneticError("{name} is damaged: its groups are nested too deeply.", name=self.name)
             elif self._enclosing:
@@ -192,27 +204,3 @@ class _Reader:
                 "{name} is damaged: its end is missing or garbled, as after a download that stopped.", name=self.name
             )
         self._decode_bytes()
-
-
-def _unescaped(escape: re.Match[bytes]) -> bytes:
-    return escape[2] or bytes([int(escape[1], 16)])
-
-
-def _too_intricate(name: str, limit: int) -> PhoneticError:
-    return PhoneticError("{name} has more than the limit of {limit} RTF commands.", name=name, limit=limit)
-
-
-def _joined(pieces: list[str]) -> str:
-    """A character beyond the first 65,536 is written as two halves."""
-    return "".join(pieces).encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace").removesuffix("\n")
-
-
-def read(source: Source) -> Content:
-    data, name, progress, _ = source
-    if sum(map(data.count, (b"\\", b"{", b"}"))) > MAX_COMMANDS:
-        raise _too_intricate(name, MAX_COMMANDS)
-    reader = _Reader(name)
-    reader.read(data[data.index(b"{") :], progress)
-    return with_notes_and_headers(
-        _joined(reader.body), map(_joined, reader.outside_the_body), unread_files(reader.embedded)
-    )

@@ -23,6 +23,12 @@ class Format(NamedTuple):
     def read(self, given: Source | str) -> Any:
         return import_module(f"{__package__}.{self.module}").read(given)
 
+    def declared_encoding(self, data: bytes) -> str | None:
+        """The one that a text file names for itself, if its format has a way to."""
+        is_markup = self.module and self.kind is FileKind.TEXT
+        find = is_markup and getattr(import_module(f"{__package__}.{self.module}"), "declared_encoding", None)
+        return find(data) if find else None
+
     @property
     def markup(self) -> Markup:
         return self.read if self.module and self.kind is FileKind.TEXT else Prose
@@ -77,7 +83,7 @@ def content_of(source: Source, encoding: str | None = None, expected: Format | N
     elif expected and expected.kind not in (FileKind.TEXT, FileKind.RTF):
         raise PhoneticError("{name} is damaged, or is not in {format} format.", name=name, format=expected.title)
     else:
-        decoded = decode(data, name, encoding)
+        decoded = decode(data, name, encoding, expected.declared_encoding(data) if expected else None)
         warning = Message("Its encoding is unclear. It was read as {encoding}.", encoding=title_of(decoded.encoding))
         content = Content(decoded.text, warnings=(warning,) * decoded.doubtful, decoded=decoded)
     return content

@@ -4,7 +4,7 @@ import codecs
 import re
 from typing import NamedTuple
 
-from phonetic_gui.files.text.encodings import WINDOWS_1252, title_of, to_bytes, to_text
+from phonetic_gui.files.text.encodings import WINDOWS_1252, codec_named, title_of, to_bytes, to_text
 from phonetic_gui.messages import PhoneticError
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -58,9 +58,12 @@ def encode(decoded: Decoded) -> bytes:
         ) from None
 
 
-def decode(data: bytes, name: str, encoding: str | None = None) -> Decoded:
-    """`encoding` is the user's choice, if there is one."""
-    decoded = _decode_as(data, name, encoding) if encoding else _decode_marked(data, name) or _decode_unmarked(data)
+def decode(data: bytes, name: str, encoding: str | None = None, declared: str | None = None) -> Decoded:
+    """`encoding` is the user's choice. The one that the file has `declared` yields to a mark, and to evident UTF-8."""
+    if encoding:
+        decoded = _decode_as(data, name, encoding)
+    else:
+        decoded = _decode_marked(data, name) or _decode_unmarked(data, declared)
     sample = decoded.text[:_SAMPLE]
     if "\0" in decoded.text and encoding:
         raise PhoneticError("{name} is not text in {encoding}.", name=name, encoding=title_of(encoding))
@@ -106,25 +109,35 @@ def _decode_marked(data: bytes, name: str) -> Decoded | None:
 def _attempt(data: bytes, encoding: str) -> Decoded | None:
     try:
         return Decoded(to_text(data, encoding), encoding)
-    except UnicodeDecodeError:
+    except UnicodeError:
         return None
 
 
-def _decode_unmarked(data: bytes) -> Decoded:
+def _decode_declared(data: bytes, declared: str | None) -> Decoded | None:
+    """The declaration was read as ASCII, so it is false if it names an encoding such as UTF-16."""
+    encoding = declared and codec_named(declared)
+    return _attempt(data, encoding) if encoding and "a".encode(encoding) == b"a" else None
+
+
+def _decode_unmarked(data: bytes, declared: str | None) -> Decoded:
     opening = data[:_SAMPLE]
     for encoding, high_bytes in (("utf-16-le", opening[1::2]), ("utf-16-be", opening[::2])):
         if high_bytes.count(0) > _ZERO_SHARE * len(high_bytes) and (decoded := _attempt(data, encoding)):
             return decoded
     if data.isascii():
-        return Decoded(data.decode(), "utf-8")
+        return _decode_declared(data, declared) or Decoded(data.decode(), "utf-8")
     if b"\0" in data:
         return Decoded("\0", "utf-8")
     sample = _telling_part(data)
     if _is_mostly_utf8(sample):
         return Decoded(_decode_mixed(data), "utf-8")
+    if decoded := _decode_declared(data, declared):
+        return decoded
     from phonetic_gui.files.text.code_pages import guess_code_page  # Its patterns are slow to compile.
 
     encoding, doubtful = guess_code_page(sample)
+    if declared == "utf-8" and encoding == WINDOWS_1252:
+        return Decoded(_decode_mixed(data), "utf-8", doubtful=doubtful)
     decoded = _attempt(data, encoding) or Decoded(to_text(data, WINDOWS_1252), WINDOWS_1252)
     return decoded._replace(doubtful=doubtful)
 

@@ -65,3 +65,10 @@ def to_bytes(text: str, encoding: str) -> bytes:
     if encoding == WINDOWS_1252:
         return codecs.charmap_encode(text, "strict", _WINDOWS_BYTES)[0]
     return text.encode(encoding)
+
+
+def can_hold(encoding: str, text: str) -> bool:
+    try:
+        return to_text(to_bytes(text, encoding), encoding) == text
+    except UnicodeError:
+        return False

@@ -31,6 +31,7 @@ class _Parser(HTMLParser):
     def __init__(self, source: str) -> None:
         super().__init__()
         self._lines = [0, *accumulate(len(line) + 1 for line in source.split("\n"))]
+        self._last_php_end = source.rfind("?>")
         self.found: list[tuple[int, _Kind, str, dict[str, str]]] = []
         self.feed(_without_open_ends(source))
         self.close()
@@ -60,6 +61,14 @@ class _Parser(HTMLParser):
         self._note("other")
 
     handle_pi = unknown_decl = handle_decl  # type: ignore[assignment]
+
+    def parse_pi(self, i: int) -> int:
+        """PHP runs to `?>`, past any `>` in its code."""
+        is_php = i + 2 <= self._last_php_end and self.rawdata.startswith(("<?php", "<?="), i)
+        if is_php and (end := self.rawdata.find("?>", i + 2)) >= 0:
+            self._note("other")
+            return end + 2
+        return super().parse_pi(i)
 
     def parse_marked_section(self, i: int, report: int = 1) -> int:
         """As browsers do. Some versions of Python fail an assertion here."""

@@ -56,7 +56,7 @@ def _fix(name: str, arguments: Namespace, opener: documents.Opener) -> None:
         review = proofreader.review(prose, Options(in_context=arguments.sure), progress)
         fixes = _fixes(review, arguments, proofreader, progress)
         if not arguments.dry_run:
-            changes = [in_source(prose, fix) for fix in fixes]
+            changes = prose.adjusted([in_source(prose, fix) for fix in fixes])
             write_corrected(Path(name), data, content, changes, arguments.output or Path(name), progress)
     lines = Lines(prose)
     for start, end, new in fixes:

@@ -4,6 +4,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
+from phonetic_gui.documents.changes import changed
 from phonetic_gui.documents.content import Content
 from phonetic_gui.documents.document import ChangedOnDisk, require_text_file
 from phonetic_gui.documents.prose import Change
@@ -14,14 +15,6 @@ from phonetic_gui.files.saving.atomic import save_bytes
 from phonetic_gui.files.text.decoding import Decoded, encode
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress
-
-
-def changed(text: str, changes: Sequence[Change]) -> str:
-    pieces, done = list[str](), 0
-    for start, end, new in changes:
-        pieces += text[done:start], new
-        done = end
-    return "".join([*pieces, text[done:]])
 
 
 def _text_file(data: bytes, decoded: Decoded, changes: Sequence[Change]) -> bytes:

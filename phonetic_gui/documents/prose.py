@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -21,6 +21,8 @@ Change = tuple[int, int, str]
 """A start and an end in the source, and what to put between them."""
 Escape = Callable[[str, str, int], str]
 """Writes new prose in a format, given the last markup before its place, and that place in the source."""
+Adjust = Callable[[Sequence[Change]], list[Change]]
+"""Adds to some changes those that keep the syntax whole, such as a longer line under a longer heading."""
 
 
 class Role(Enum):
@@ -76,8 +78,10 @@ class Prose:
         spans: Iterable[Span] = (),
         escape: Escape | None = None,
         declared: Declarations = NOTHING_DECLARED,
+        adjustments: Sequence[Adjust] = (),
     ) -> None:
         self.source = source
+        self.adjustments = adjustments
         self.declared = declared
         self.spans = _tidied(source, spans)
         self._escape = escape
@@ -145,6 +149,12 @@ class Prose:
             pieces += self.source[done:first], self.source[first:last] if was == becomes else escaped
             done = last
         return "".join(pieces)
+
+    def adjusted(self, changes: Sequence[Change]) -> list[Change]:
+        """All that must change in the source for these changes, which are in order, to harm nothing."""
+        for adjust in self.adjustments:
+            changes = sorted(adjust(changes), key=lambda change: change[:2])
+        return list(changes)
 
 
 class Excerpt(NamedTuple):

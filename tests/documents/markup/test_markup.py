@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from phonetic_gui.documents.correcting import changed
+from phonetic_gui.documents.changes import changed
 from phonetic_gui.documents.registry import find_format
 from phonetic_gui.spelling.lookup.word_checker import WordChecker
 from phonetic_gui.spelling.text.words import word_spans

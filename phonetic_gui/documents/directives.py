@@ -106,7 +106,7 @@ def _exempted_in_lines(prose: Prose, directives: list[_Directive]) -> Iterator[S
             yield line
     for line, names in named.items():
         for found in _WORD.finditer(prose.source, *line):
-            if not names.isdisjoint([word := found[0].lower(), *_LETTERS.findall(word)]):
+            if not names.isdisjoint([found[0].lower(), *_LETTERS.findall(found[0].lower())]):
                 yield found.span()
 
 

@@ -1,5 +1,8 @@
 """What LaTeX's commands and environments hold. One that is not listed is taken to hold prose."""
 
+import re
+from functools import lru_cache
+
 from phonetic_gui.documents.prose import BREAK, OBJECT
 
 
@@ -11,7 +14,8 @@ COMMANDS = {
     # These set a word's look, and may do so for a part of it.
     **_each("emph textit textbf textsc textsl textup textrm textsf textmd textnormal underline uline mbox", 0, ""),
     **_each("em it bf sc sl rm sf itshape bfseries scshape slshape upshape normalfont hl protect xspace relax", 0, ""),
-    **_each("textcolor color colorbox href hyperlink hypertarget foreignlanguage index label nocite", 1, ""),
+    **_each("textcolor color colorbox href hyperlink hypertarget index label nocite glslink glsdisp", 1, ""),
+    **_each("hyperref", 0, ""),
     **_each("textsuperscript textsubscript phantom hspace", 1, " "),
     **_each("enquote textquote", 0, '"'),
     **_each(
@@ -32,7 +36,9 @@ COMMANDS = {
         "sisetup setlist "
         "theoremstyle newtheorem newcounter stepcounter refstepcounter newlength setmainfont setsansfont "
         "setmonofont fontfamily cline cmidrule rowcolor cellcolor parbox raisebox scalebox rotatebox linespread "
-        "urlstyle setcitestyle newacronym newglossaryentry acro setbeamertemplate tikz",
+        "urlstyle setcitestyle newglossaryentry acro setbeamertemplate tikz setotherlanguages babeltags "
+        "DeclareAcronym pgfkeys tcbset tcbuselibrary setminted usemintedstyle newminted lstloadlanguages newif "
+        "newsavebox usebox newlist declaretheorem floatstyle restylefloat DeclareGraphicsExtensions",
         1,
         BREAK,
     ),
@@ -40,11 +46,16 @@ COMMANDS = {
         "setlength addtolength setcounter addtocounter numberwithin counterwithin multicolumn multirow resizebox rule "
         "fontsize fcolorbox addcontentsline inputminted import subimport DeclareMathOperator newcommand renewcommand "
         "providecommand DeclareRobustCommand newcolumntype lstdefinestyle lstdefinelanguage PassOptionsToPackage "
-        "setbeamercolor setbeamerfont colorlet",
+        "setbeamercolor setbeamerfont colorlet newacronym newabbreviation let newfontfamily crefname Crefname",
         2,
         BREAK,
     ),
-    **_each("definecolor newenvironment renewenvironment NewDocumentCommand RenewDocumentCommand", 3, BREAK),
+    **_each(
+        "definecolor newenvironment renewenvironment NewDocumentCommand RenewDocumentCommand lstnewenvironment "
+        "DefineVerbatimEnvironment DeclarePairedDelimiter newfloat",
+        3,
+        BREAK,
+    ),
     **_each("titlespacing", 4, BREAK),
     **_each("titleformat", 5, BREAK),
 }
@@ -54,30 +65,52 @@ PROSE_IN_BRACKETS = frozenset(
     "item part chapter section subsection subsubsection paragraph subparagraph caption title subtitle subfloat".split()
 )
 """The optional arguments of other commands are settings."""
+WITHOUT_OPTIONS = frozenset(
+    "noindent indent par centering raggedright raggedleft newline newpage clearpage smallskip medskip bigskip quad qquad "
+    "hfill vfill hline maketitle em it bf sc sl rm sf itshape bfseries small footnotesize large Large normalsize LaTeX "
+    "TeX".split()
+)
+"""A bracket after one of these is text."""
 
 FORMULAS = frozenset(
-    "equation align alignat flalign gather multline eqnarray displaymath math dmath IEEEeqnarray".split()
+    "equation align alignat flalign gather multline eqnarray displaymath math dmath IEEEeqnarray aligned split cases "
+    "xalignat empheq mathpar prooftree".split()
 )
 CODE = frozenset(
     "verbatim Verbatim lstlisting minted alltt comment filecontents tikzpicture tikzcd pspicture picture circuitikz "
-    "algorithmic luacode pycode".split()
+    "algorithmic luacode pycode forest axis syntax grammar bytefield".split()
 )
 ENVIRONMENT_ARGUMENTS = {
     **dict.fromkeys(
         "tabular longtable array tabu tblr supertabular minipage multicols subfigure subtable column thebibliography "
-        "otherlanguage otherlanguage* spacing adjustbox".split(),
+        "spacing adjustbox".split(),
         1,
     ),
     **dict.fromkeys("tabular* tabularx tabulary xltabular wrapfigure wraptable adjustwidth list".split(), 2),
 }
-TITLED_ENVIRONMENTS = frozenset("theorem lemma corollary proposition definition example remark proof".split())
-
-ACCENTS = dict(
-    zip(
-        "`'^\"~=.uvHckrdb",
-        "\u0300\u0301\u0302\u0308\u0303\u0304\u0307\u0306\u030c\u030b\u0327\u0328\u030a\u0323\u0331",
-        strict=True,
-    )
+TITLED_ENVIRONMENTS = frozenset(
+    "theorem lemma corollary proposition definition example remark proof exercise problem claim conjecture "
+    "solution thm lem cor prop defn".split()
 )
-LETTERS = dict(zip("ss ae AE oe OE aa AA o O l L i j".split(), "ßæÆœŒåÅøØłŁıȷ", strict=True))
-PUNCTUATION = {"ldots": "…", "dots": "…", "textendash": "–", "textemdash": "—", "textquoteright": "’", "slash": "/"}
+
+_FAMILIES_OF_KEYS = (
+    (re.compile(r"\w*refrange"), 2),
+    (re.compile(r"\w*(?:ref|Ref|refs)|[Aa][Cc][Rr](?i:short|long|full)(?i:pl)?|[Ii]?[Aa]c(?:[slfa]|fi|su|lu)?p?"), 1),
+    (re.compile(r"(?i:p?gls\w*|\w*label|\w*index|\w*(?:url|file|path|code|verb|inline|tt)|file\w*|include\w+)"), 1),
+)
+_NAMED_AS_CODE = re.compile(
+    r"(?i:verbatim|listing$|^lst|minted|code|console|shell|python|tikz|^asy|^pgf|^sage|^gnuplot)"
+)
+
+
+@lru_cache(maxsize=10_000)
+def known(name: str) -> tuple[int, str] | None:
+    """Its entry in `COMMANDS`, or that of the family that its name shows, as `\\figref` does."""
+    if name in COMMANDS:
+        return COMMANDS[name]
+    return next(((count, OBJECT) for family, count in _FAMILIES_OF_KEYS if family.fullmatch(name)), None)
+
+
+def is_code_environment(name: str) -> bool:
+    """`listing` itself is minted's float, which has a caption."""
+    return name in CODE or (name != "listing" and bool(_NAMED_AS_CODE.search(name)))

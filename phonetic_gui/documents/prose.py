@@ -15,6 +15,7 @@ OBJECT = "\ufffc"
 """Stands for code, a formula or a reference, which takes the place of a word in its sentence."""
 _ENDING_OF_AN_OBJECT = re.compile(r"(?:['’]?(?:e?s|e?d|ing)|th|st|nd|rd)\b")
 _SENTENCE_END = re.compile(r"(?<=[.!?…]) +(?![a-z])|\n(?![a-z])")
+_WORD = re.compile(r"\S+")
 _WHITE = re.compile(r"\s+")
 
 Change = tuple[int, int, str]
@@ -128,6 +129,14 @@ class Prose:
         """Not across markup that parts words, since that stays."""
         spans = map(self.spans.__getitem__, self._spans_within(start, end))
         return all(span.role is Role.CHARACTERS or not span.stand_in for span in spans)
+
+    def has_word_set_off(self, start: int, end: int) -> bool:
+        """Whether markup encloses one of its words, as in “the tag *tag*”, where that word is a name."""
+        words = (self.in_source(*word.span()) for word in _WORD.finditer(self.text, start, end))
+        near = self._spans_within(max(0, start - 1), min(len(self.text), end + 1))
+        spans = [each for each in self.spans[max(0, near.start - 1) : near.stop + 1] if each.role is Role.MARKUP]
+        starts, ends = {each.start for each in spans}, {each.end for each in spans if not each.stand_in}
+        return any(first in ends and last in starts for first, last in words)
 
     def rewritten(self, start: int, end: int, new: str) -> str:
         """What takes the place of `in_source(start, end)` for the prose there to be `new`. Markup in it stays."""

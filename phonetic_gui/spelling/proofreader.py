@@ -79,7 +79,9 @@ def _review(prose: Prose, options: Options, skipped: list[Piece], found: Sequenc
         start, end, detection = each
         if each.cause.kind == UNCONFIRMED:
             unconfirmed.append(each)
-        elif each.cause in (Cause.REPEAT, Cause.SPLIT) and not prose.can_rewrite(start, end):
+        elif each.cause in (Cause.REPEAT, Cause.SPLIT) and (
+            not prose.can_rewrite(start, end) or prose.has_word_set_off(start, end)
+        ):
             continue  # It only seems so because markup was taken out.
         elif not (options.ignored and detection and key_of(on_one_line(detection.word)) in options.ignored):
             errors.append(each)

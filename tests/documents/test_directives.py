@@ -7,7 +7,15 @@ from phonetic_gui.documents.prose import Prose
 from phonetic_gui.documents.registry import find_format
 from phonetic_gui.spelling.proofreader import WORDS_ALONE, Proofreader
 
-COMMENTS = {"text": "# {}", "html": "<!-- {} -->"}
+COMMENTS = {
+    "text": "# {}",
+    "html": "<!-- {} -->",
+    "markdown": "<!-- {} -->",
+    "mdx": "{{/* {} */}}",
+    "latex": "% {}",
+    "rst": ".. {}",
+    "asciidoc": "// {}",
+}
 
 
 @pytest.fixture

@@ -56,8 +56,8 @@ def _with_marks_raised(text: str, runs: Sequence[_Run]) -> Iterator[str]:
         start, end = run.start, run.start + len(run.text)
         before, after = text[max(0, start - CONTEXT) : start], text[end : end + CONTEXT]
         touched = [
-            *runs[number - 1 : number] * before[-1:].isalpha(),
-            *runs[number + 1 : number + 2] * after[:1].isalpha(),
+            *list(runs[number - 1 : number]) * before[-1:].isalpha(),
+            *list(runs[number + 1 : number + 2]) * after[:1].isalpha(),
         ]
         if _MARK.fullmatch(run.text) and any(_is_raised(run, each) for each in touched):
             yield from (text[done:start], raised(before, run.text, after))

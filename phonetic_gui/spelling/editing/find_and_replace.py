@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 
-from phonetic_gui.documents.prose import Change
+from phonetic_gui.documents.prose import Change, Markup, Prose
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.editing.marks import TWO_UNITS, character_offset, utf16_length
 
@@ -31,6 +31,16 @@ def occurrences(text: str, pattern: str, match_case: bool) -> Iterator[Span]:
 def in_characters(text: str, edits: Iterable[Edit]) -> Iterator[Change]:
     wide = [found.start() + count for count, found in enumerate(TWO_UNITS.finditer(text))]
     return ((start - bisect_left(wide, start), end - bisect_left(wide, end), new) for start, end, new in edits)
+
+
+def adjusted_edits(text: str, edits: Iterable[Edit], earlier: Prose, markup: Markup) -> list[Edit]:
+    """With those that keep the markup whole."""
+    prose, wide = (
+        earlier if earlier.source == text else markup(text),
+        [each.start() for each in TWO_UNITS.finditer(text)],
+    )
+    changes = prose.adjusted(list(in_characters(text, edits)))
+    return [(start + bisect_left(wide, start), end + bisect_left(wide, end), new) for start, end, new in changes]
 
 
 def joined_edits(text: str, changes: Iterable[Change], caret: int, progress: Progress) -> tuple[list[Edit], int]:

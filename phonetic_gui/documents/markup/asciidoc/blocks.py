@@ -73,7 +73,7 @@ class _Reader:
         self._open: list[tuple[str, int, str, _Table | None]] = []
         """The delimiter, the start and the language of each open block, and its cells if it is a table."""
         self._never_closed: set[str] = set()
-        self._is_in_an_item = False
+        self._is_in_an_item = self._is_in_the_header = False
         number = 0
         while number < len(self._lines):
             number = self._read_line(number)
@@ -165,6 +165,9 @@ class _Reader:
             return self._entry(number, entry)
         if heading := _HEADING.fullmatch(text):
             self._heading((start + heading.start(1), start + heading.end(1)))
+            self._is_in_the_header = text.startswith("= ")
+        elif self._is_in_the_header:
+            self._text(start, start + len(text))  # Its author or its revision.
         elif title := _TITLE.match(text):
             self._text(start + title.end(), start + len(text))
         elif macro := _BLOCK_MACRO.fullmatch(text):
@@ -221,6 +224,8 @@ class _Reader:
         )
         if text in ("", "+") or preprocessed or delimiter or is_attribute_list or item:
             self._end_paragraph()
+            self._is_in_the_header &= bool(preprocessed)
+            self._is_in_an_item &= not text
         if preprocessed:
             if (content := preprocessed[1]) and not content.startswith((":", "[")) and "::" not in content:
                 self._text(start + preprocessed.start(1), end - 1)

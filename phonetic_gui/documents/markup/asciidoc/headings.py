@@ -24,12 +24,15 @@ class Headings:
 
     def adjust(self, changes: Sequence[Change]) -> list[Change]:
         source, further, renamed = self._source, list[Change](), dict[str, str]()
-        for title, (start, end) in self.underlined:
-            if within(changes, *title):
-                further.append((start, end, source[start] * len(changed(source, changes, *title))))
+        for words, (start, end) in self.underlined:
+            if within(changes, *words):
+                further.append((start, end, source[start] * len(changed(source, changes, *words))))
         for start, end in self.without_an_identifier:
             if within(changes, start, end):
-                renamed |= zip(_names(source[start:end]), _names(changed(source, changes, start, end)), strict=True)
+                title, *identifiers = _names(changed(source, changes, start, end))
+                # An apostrophe in a reference is curled before the title is looked for.
+                names = [identifiers[0] if "'" in title else title, *identifiers]
+                renamed |= zip(_names(source[start:end]), names, strict=True)
         for found in _REFERENCE.finditer(source) if renamed else ():
             name = found[found.lastindex or 0]
             if name in renamed and f"[[{name}]]" not in source and f"[#{name}]" not in source:

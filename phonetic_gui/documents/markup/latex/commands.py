@@ -25,7 +25,7 @@ COMMANDS = {
         1,
         OBJECT,
     ),
-    **_each("SI qty crefrange Crefrange mintinline numrange frac", 2, OBJECT),
+    **_each("SI qty indexsee crefrange Crefrange mintinline numrange frac", 2, OBJECT),
     **_each("SIrange qtyrange", 3, OBJECT),
     **_each(
         "documentclass documentstyle usepackage RequirePackage LoadClass ProvidesPackage input include includeonly "
@@ -96,10 +96,15 @@ TITLED_ENVIRONMENTS = frozenset(
 _FAMILIES_OF_KEYS = (
     (re.compile(r"\w*refrange"), 2),
     (re.compile(r"\w*(?:ref|Ref|refs)|[Aa][Cc][Rr](?i:short|long|full)(?i:pl)?|[Ii]?[Aa]c(?:[slfa]|fi|su|lu)?p?"), 1),
-    (re.compile(r"(?i:p?gls\w*|\w*label|\w*index|\w*(?:url|file|path|code|verb|inline|tt)|file\w*|include\w+)"), 1),
+    (
+        re.compile(
+            r"(?i:p?gls\w*|\w*label|\w*index\w*|math\w+|\w+color|\w*(?:url|file|path|code|verb|inline|tt)|file\w*|include\w+)"
+        ),
+        1,
+    ),
 )
 _NAMED_AS_CODE = re.compile(
-    r"(?i:verbatim|listing$|^lst|minted|code|console|shell|python|tikz|^asy|^pgf|^sage|^gnuplot)"
+    r"(?i:verbatim|listing$|^lst|minted|code|snip|console|shell|python|tikz|^asy|^pgf|^sage|^gnuplot)"
 )
 
 
@@ -109,6 +114,10 @@ def known(name: str) -> tuple[int, str] | None:
     if name in COMMANDS:
         return COMMANDS[name]
     return next(((count, OBJECT) for family, count in _FAMILIES_OF_KEYS if family.fullmatch(name)), None)
+
+
+def is_formula_environment(name: str) -> bool:
+    return name in FORMULAS or name.endswith(("equation", "multline", "align", "matrix"))
 
 
 def is_code_environment(name: str) -> bool:

@@ -32,7 +32,7 @@ class Definitions:
                 self._command(found, source[found.end() : end - 1])
         for found in _ENVIRONMENT.finditer(source):
             inner = _BEGIN.findall(source, found.end(), end_of_group(found.end()))
-            if any(name in commands.FORMULAS or bare == "[" for name, bare in inner):
+            if any(commands.is_formula_environment(name) or bare == "[" for name, bare in inner):
                 self.formulas.add(found[1])
             elif any(commands.is_code_environment(name or bare) for name, bare in inner):
                 self.code.add(found[1])

@@ -53,7 +53,9 @@ _IN_A_LANGUAGE = ("foreignlanguage", "textlang", "foreignquote", "foreignblockqu
 _ENVIRONMENTS_IN_A_LANGUAGE = ("otherlanguage", "lang", "foreigndisplayquote")
 _WITH_SETTINGS_OF_PROSE = ("newglossaryentry", "lstinputlisting")
 _GERMAN = re.compile(r"\\usepackage(?:\[[^\[\]]{0,200}german[^\[\]]{0,200}\]\{babel\}|\{n?german\})")
+_INITIAL = re.compile(r"\{([^{}\\]{1,3})\}\{")
 _DEEPEST_NESTED_TEXT = 5
+_LONGEST_PROGRAM = 5000
 
 
 class _Group(NamedTuple):
@@ -121,7 +123,7 @@ class _Scanner:
 
     def _environment(self, start: int, end: int, name: str) -> list[Span]:
         plain, own, arguments = name.rstrip("*"), self._own, self._arguments
-        is_formula = plain in commands.FORMULAS or plain in own.formulas
+        is_formula = commands.is_formula_environment(plain) or plain in own.formulas
         if (is_formula or plain in own.code or commands.is_code_environment(plain)) and (
             stop := self._end_of_environment(name, end)
         ):
@@ -192,6 +194,11 @@ class _Scanner:
         if name == "iffalse" and (stop := self._switched_off(end)):
             self.comments.append((start, stop))
             return [Span(start, stop, " ")]
+        if name == "makeatletter" and (stop := source.find("\\makeatother", end, end + _LONGEST_PROGRAM)) >= 0:
+            return [Span(start, stop, BREAK, Role.BLOCK)]
+        if name == "lettrine" and (initial := _INITIAL.match(source, arguments.after_options(end))):
+            self._groups.append(_Group(""))
+            return [Span(start, initial.start(1), " "), Span(initial.end(1), initial.end())]
         if "cite" in name.lower() and name not in commands.COMMANDS:
             return self._citation(start, end, name)
         if name in _WITH_SETTINGS_OF_PROSE:

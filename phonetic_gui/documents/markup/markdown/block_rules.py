@@ -212,6 +212,7 @@ def block_parser(is_mdx: bool) -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"inline_definitions": True, "maxNesting": 100})
     parser.use(footnote_plugin, inline=False, move_to_end=False)
     parser.core.ruler.disable(["inline", "text_join"])
+    parser.validateLink = lambda url: True  # type: ignore[method-assign]
     rules = parser.block.ruler
     rules.at("fence", _fence, {"alt": _INTERRUPTS})
     added: list[_Rule] = [_marker, _indented_container, _definition, _template_code, _display, _grid_table]

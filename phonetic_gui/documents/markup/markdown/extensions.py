@@ -43,13 +43,28 @@ def language_of(attributes: str) -> str:
     return "" if not found else NO_LANGUAGE if found[2] else language_tag(found[1])
 
 
+def _bracketed(content: str) -> dict[int, int]:
+    """Where each pair of brackets opens, by where it ends."""
+    opened, opening_of = list[int](), dict[int, int]()
+    for bracket in _BRACKETS.finditer(content) if "]{" in content else ():
+        if bracket[0] == "[":
+            opened.append(bracket.start())
+        elif opened:
+            opening_of[bracket.end()] = opened.pop()
+    return opening_of
+
+
 def spans(content: str) -> Iterator[Span]:
     stand_ins = list(_STAND_INS.values())
     for found in _EXTENSION.finditer(content):
         stand_in = stand_ins[(found.lastindex or 1) - 1]
         yield Span(*found.span(), stand_in, Role.CODE if stand_in == OBJECT else Role.MARKUP)
+    opening_of = _bracketed(content)
     for found in _ATTRIBUTES.finditer(content):
         start, stand_in = found.start(), " "
+        if start in opening_of:
+            yield Span(opening_of[start], opening_of[start] + 1)
+            start, stand_in = start - 1, ""
         for first, last in prose_parameters(content, *found.span()):
             yield Span(start, first, stand_in := BREAK)
             start = last
@@ -58,14 +73,7 @@ def spans(content: str) -> Iterator[Span]:
 
 def passages(content: str, outside_code: str) -> Iterator[Passage]:
     """Pandoc's `[words]{lang=fr}`. In kramdown the attributes follow stressed words, or have a line of their own."""
-    if "{" not in outside_code:
-        return
-    opened, opening_of = list[int](), dict[int, int]()
-    for bracket in _BRACKETS.finditer(outside_code):
-        if bracket[0] == "[":
-            opened.append(bracket.start())
-        elif opened:
-            opening_of[bracket.end()] = opened.pop()
+    opening_of = _bracketed(outside_code)
     for found in _ATTRIBUTES.finditer(outside_code):
         if language := language_of(found[0]):
             start, end = found.span()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean, key_of
-from phonetic_gui.spelling.editing.marks import Mark, utf16_length
+from phonetic_gui.spelling.editing.marks import Mark
 from phonetic_gui.spelling.editing.unconfirmed import UnconfirmedWord, without_possessive
 from phonetic_gui.spelling.findings import Cause, Located, SuggestionList
 from phonetic_gui.spelling.proofreader import Proofreader
@@ -85,11 +85,12 @@ class Corrections:
             return
         caret, edit = self._text.textCursor(), mark.edit(new)
         was_inside = caret.selectionStart() <= mark.end and caret.selectionEnd() >= mark.start
-        if not self._text.replace([edit]):
+        after = self._text.selecting(mark.end, mark.end)
+        if not self._text.correct(mark.excerpt.prose, [edit], self._check.markup):
             return
         self._remember(mark, new)
         if was_inside:
-            self._text.put_caret(mark.start + utf16_length(edit[2]))
+            self._text.setTextCursor(after)
         self._check.check_now()
 
     def change_all(self, mark: Mark, new: str) -> None:
@@ -99,7 +100,8 @@ class Corrections:
         respell = proofreader.speller.respelling(mark.word, new)
         marks = [each for each in marks if _fix_in_context(each) == _fix_in_context(mark)]
         spellings = {word: respell(word) for word in {each.word for each in marks}}
-        if self._text.replace_many([each.edit(spellings[each.word]) for each in marks]):
+        edits = [each.edit(spellings[each.word]) for each in marks]
+        if self._text.correct(mark.excerpt.prose, edits, self._check.markup):
             self._remember(mark, new)
             self._check.check_now()
             self._tell(tr("“{word}” changed to “{new}”. Places: {count}.", word=mark.word, new=new, count=len(marks)))

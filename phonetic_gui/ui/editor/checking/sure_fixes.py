@@ -106,7 +106,7 @@ class SureFixes:
         told = outcome([(each.word, each.note.new) for each in made], other)
         if not made:
             self._report.tell(told)
-        elif self._text.replace_many([each.edit(each.note.new) for each in made]):
+        elif self._text.correct(made[0].excerpt.prose, [each.edit(each.note.new) for each in made], self._check.markup):
             self._check.check_now()
             self._report.tell(told, tr("Undo"), self._text.history.undo)
             self._report.also_offer(tr("Show all"), partial(self.changes.show_fixes, fixes), tr("Dismiss"))

@@ -19,10 +19,10 @@ from PySide6.QtGui import (
 )
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
-from phonetic_gui.documents.prose import Change
+from phonetic_gui.documents.prose import Change, Markup, Prose
 from phonetic_gui.files.text.line_ends import unify
 from phonetic_gui.progress import Cancelled
-from phonetic_gui.spelling.editing.find_and_replace import Edit, in_characters, joined_edits
+from phonetic_gui.spelling.editing.find_and_replace import Edit, adjusted_edits, in_characters, joined_edits
 from phonetic_gui.spelling.editing.marks import Mark, Marks, Stretches
 from phonetic_gui.spelling.editing.recheck import MarkedText, Typing
 from phonetic_gui.ui.editor.text.history import History
@@ -201,6 +201,16 @@ class TextEdit(Page):
         if len(changes) > _MOST_SEPARATE_EDITS:
             return self.replace_all(lambda text: in_characters(text, changes))
         return len(changes) * self.replace(changes)
+
+    def correct(self, prose: Prose, edits: list[Edit], markup: Markup) -> bool:
+        """Like `replace_many`, with whatever else the markup then needs. `prose` may be of an earlier text."""
+        if prose.adjustments:
+            text = self.text()
+            try:
+                edits = wait_for(self, tr("Replacing"), lambda _: adjusted_edits(text, edits, prose, markup))
+            except Cancelled:
+                return False
+        return bool(self.replace_many(edits))
 
     def visible_range(self) -> tuple[int, int]:
         corner = self.viewport().rect().bottomRight()

@@ -73,7 +73,7 @@ LATEX = [
     r"\begin{tabular}[t]{lqzx}one&wrold\\[2ex]two\\\multicolumn{2}{qzx}{wrold}\end{tabular}",
     r"caf\'e caf\'{e} caf{\'e} na\"\i ve fa\c{c}ade hy\-phen",
     r"\emph{w}rold {\bf wrold} ``wrold'' \item[wrold] \own{wrold}",
-    "An open $ wrold\n\nand wrold $ \\begin{equation} wrold \\\ref{ wrold",
+    "An open $ wrold\n\nand wrold $ \\begin{equation} wrold \\ref{ wrold",
     r"$\text{wrold}$ $\text{qzxqzx}(x) x_{\text{qzxqzx}}$ \[ \mbox{if $qzx$ wrold} \] \Verb|qzx| \mintinline{qzx}|qzx|",
     r"\Acp{qzx} \Glspl{qzx} \figref{qzx} \hyperref[qzx]{wrold} \newacronym{qzx}{QZX}{wrold} \own{qzx:qzx}{wrold}",
     r"\newcommand{\be}{\begin{equation}}\newcommand{\ee}{\end{equation}} \be qzx \ee wrold \noindent [wrold]",

@@ -1,12 +1,14 @@
 """The text that a file holds."""
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple, Protocol
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, NamedTuple
 
-from phonetic_gui.documents.prose import Prose
 from phonetic_gui.files.text.decoding import Decoded
 from phonetic_gui.messages import Message, PhoneticError
 from phonetic_gui.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from phonetic_gui.documents.office.office_text import OfficeText
 
 MAX_CHARACTERS = 10_000_000
 
@@ -29,23 +31,6 @@ class Part(NamedTuple):
     label: str
 
 
-class StructuredText(Protocol):
-    """The text of a file that has paragraphs and formatting of its own, which a changed text must fit into."""
-
-    text: str
-
-    @property
-    def parts(self) -> Sequence[Part]: ...
-
-    def prose_of(self, text: str) -> Prose:
-        """The prose of its own text, or of that text as it has been edited."""
-
-    def obstacle(self, text: str) -> Message | None:
-        """Why a text could not be written back."""
-
-    def file_with(self, text: str, progress: Progress = silent) -> bytes: ...
-
-
 class Content(NamedTuple):
     text: str
     remarks: tuple[str, ...] = ()
@@ -54,7 +39,7 @@ class Content(NamedTuple):
     """What could not be read, or may have been misread."""
     decoded: Decoded | None = None
     """For a text file, which a changed text can be written back to."""
-    structured: StructuredText | None = None
+    structured: "OfficeText | None" = None
     """Likewise for a Word or OpenDocument file."""
 
 

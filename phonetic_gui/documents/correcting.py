@@ -38,7 +38,7 @@ def write_corrected(
         )
     unpacked, named = unpack(data, path.name), format_named(target.name)
     if content.structured and (in_place or not named or named.kind is kind_of(unpacked, path.name)):
-        corrected = content.structured.file_with(changed(content.text, changes), progress)
+        corrected = content.structured.file_with(content.structured.changed(changes), progress)
     else:
         if not in_place:
             require_text_file(target, path)

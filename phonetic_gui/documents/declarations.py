@@ -21,6 +21,8 @@ class Declarations(NamedTuple):
     """Those that name a language of their own, in any order. Of two that nest, the inner one counts."""
     comments: Sequence[tuple[int, int]] = ()
     """The start and end of each comment in the format's own syntax, which may hold a directive."""
+    capitals: Sequence[tuple[int, int]] = ()
+    """What is shown in capitals, however it was typed."""
 
 
 NOTHING_DECLARED = Declarations()

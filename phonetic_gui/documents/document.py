@@ -4,8 +4,9 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from phonetic_gui.documents.content import Source, StructuredText
+from phonetic_gui.documents.content import Source
 from phonetic_gui.documents.prose import Markup
 from phonetic_gui.documents.registry import TEXT, Format, content_of, format_named, format_of
 from phonetic_gui.files.kinds import FileKind, kind_of
@@ -15,6 +16,9 @@ from phonetic_gui.files.text import line_ends
 from phonetic_gui.files.text.decoding import Decoded, encode
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from phonetic_gui.documents.office.office_text import OfficeText
 
 MAX_EDITOR_BYTES = 10 * MEGABYTE
 
@@ -34,7 +38,7 @@ class Document:
     notes: tuple[str, ...] = ()
     """What the user should know about how it was read."""
     format: Format = TEXT
-    structured: StructuredText | None = None
+    structured: "OfficeText | None" = None
     """Of a Word or OpenDocument file as it was opened, so that undoing a saved change restores its formatting."""
 
     @classmethod
@@ -83,7 +87,7 @@ class Document:
             raise ChangedOnDisk("Another program has changed {name} since you opened it.", name=path.name)
         if self.structured and (path == self.path or format_named(path.name) in (self.format, None)):
             saved = replace(
-                self, path=path, data=self.structured.file_with(text, progress), decoded=Decoded(text, "utf-8")
+                self, path=path, data=self.structured.file_with(text, progress), decoded=Decoded(str(text), "utf-8")
             )
         else:
             saved = self._as_text(text, path)

@@ -8,7 +8,7 @@ import uuid
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from phonetic_gui.documents.document import Document
 from phonetic_gui.documents.registry import TEXT, format_named
@@ -21,7 +21,7 @@ from phonetic_gui.messages import Message, PhoneticError
 DAYS_KEPT = 14
 
 _SUFFIX = ".draft"
-_FORMAT = 1
+_FORMAT = 2
 _LARGEST = 1_000_000_000
 _SECONDS_A_DAY = 24 * 3600
 _OPENING_BYTES = 20_000
@@ -51,13 +51,31 @@ class Draft(NamedTuple):
     """Of the file as it was when the text was last the same."""
     encoding: str | None = None
     """The file's, which the user may have chosen."""
+    tracing: dict[str, Any] | None = None
+    """For a Word or OpenDocument text, where each character comes from. Format 1 has none."""
 
     @classmethod
     def of(cls, text: str, document: Document) -> "Draft":
-        return cls(text, document.path, hashlib.sha256(document.data).hexdigest(), document.decoded.encoding)
+        draft = cls(text, document.path, hashlib.sha256(document.data).hexdigest(), document.decoded.encoding)
+        if not document.structured:
+            return draft
+        from phonetic_gui.documents.office.drafting import tracing_of
 
-    def document(self) -> Document:
-        """The file to save to. If it has changed since, saving will say so."""
+        return draft._replace(tracing=tracing_of(text, document.structured, document.data))
+
+    def recovered(self) -> tuple[Document, str]:
+        """The file to save to, and the text as it is to be shown. If the file has changed since, saving will say so."""
+        document = self._document()
+        if not (self.path and document.structured):
+            return document, self.text
+        from phonetic_gui.documents.office.drafting import restored
+
+        found = restored(self.text, self.tracing, document.structured, is_same_file=bool(document.data))
+        return (
+            (replace(document, structured=found[0]), found[1]) if found else (self._as_bare_text(self.path), self.text)
+        )
+
+    def _document(self) -> Document:
         if self.path is None:
             return Document()
         try:
@@ -65,7 +83,7 @@ class Draft(NamedTuple):
         except PhoneticError:
             named = format_named(self.path.name) or TEXT
             return Document(self.path, format=named) if named.kind is FileKind.TEXT else self._as_bare_text(self.path)
-        if found.imported_from or (found.structured and found.structured.obstacle(self.text)):
+        if found.imported_from:
             return self._as_bare_text(self.path)
         if hashlib.sha256(found.data).hexdigest() != self.digest:
             return replace(found, data=b"")
@@ -84,7 +102,8 @@ class Draft(NamedTuple):
 
 def write_draft(draft: Draft, file: Path) -> None:
     """A line of JSON and then the text, which any editor can rescue."""
-    facts = {"path": draft.path and str(draft.path), "digest": draft.digest, "encoding": draft.encoding}
+    facts: dict[str, Any] = {"path": draft.path and str(draft.path), "digest": draft.digest, "encoding": draft.encoding}
+    facts |= {"tracing": draft.tracing} if draft.tracing else {}
     heading = json.dumps({"format": _FORMAT, **facts})
     save_bytes(file, f"{heading}\n{draft.text}".encode(errors="replace"))
 
@@ -94,7 +113,8 @@ def _parse(data: bytes) -> Draft:
     heading, _, text = whole.partition("\n")
     try:
         facts = json.loads(heading)
-        return Draft(text, facts["path"] and Path(facts["path"]), facts["digest"], facts.get("encoding"))
+        path = facts["path"] and Path(facts["path"])
+        return Draft(text, path, facts["digest"], facts.get("encoding"), facts.get("tracing"))
     except (ValueError, KeyError, TypeError):
         return Draft(whole, None, "")
 
@@ -122,7 +142,7 @@ def _summaries(folder: Path) -> list[Summary]:
     for file in folder.glob(f"*{_SUFFIX}"):
         draft = Draft("", None, "")
         with suppress(OSError), file.open("rb") as stream:
-            draft = _parse(stream.read(_OPENING_BYTES))
+            draft = _parse(stream.readline(_LARGEST) + stream.read(_OPENING_BYTES))
         words = " ".join(draft.text.split())
         with suppress(OSError):
             excerpt = words[:_EXCERPT] + "…" * (len(words) > _EXCERPT)

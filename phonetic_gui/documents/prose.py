@@ -32,6 +32,7 @@ class Role(Enum):
     """A way of writing prose, such as an entity. A correction may replace it."""
     CODE = auto()
     BLOCK = auto()
+    FIELD = auto()
 
 
 class Span(NamedTuple):
@@ -116,9 +117,9 @@ class Prose:
         return self._starts[number - 1] + len(span.stand_in) + max(0, in_source - span.end)
 
     def code(self) -> Iterator[tuple[int, int, Role]]:
-        """Where the stand-ins of code and formulas are."""
+        """Where the stand-ins of code, formulas and fields are."""
         for start, span in zip(self._starts, self.spans, strict=True):
-            if span.role in (Role.CODE, Role.BLOCK):
+            if span.role in (Role.CODE, Role.BLOCK, Role.FIELD):
                 yield start, start + len(span.stand_in), span.role
 
     def _spans_within(self, start: int, end: int) -> range:

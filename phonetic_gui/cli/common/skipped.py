@@ -15,6 +15,7 @@ _LONGEST_EXCERPT = 60
 # Anyone expects an address to be skipped. These can hide whole paragraphs.
 _COUNTED = {
     Reason.BLOCK: "blocks of code",
+    Reason.FIELD: "fields",
     Reason.SCRIPT: "words in other scripts",
     Reason.LANGUAGE: "words marked as another language",
     Reason.EXEMPT: "words exempted by the author",

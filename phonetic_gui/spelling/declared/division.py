@@ -22,7 +22,7 @@ SpellerOf = Callable[[Language], Speller | None]
 _FEWEST_WORDS, _LEAST_SHARE_KNOWN = 8, 0.85
 _FEWEST_TELLING_WORDS, _CLEAR_RATIO = 3, 2
 _UNDETERMINED = "", "und", "mul", "x"
-_CODE = Reason.CODE, Reason.BLOCK
+_CODE = Reason.CODE, Reason.BLOCK, Reason.FIELD
 
 
 def _holding(stretches: Sequence[tuple[int, int, object]], start: int, end: int) -> int | None:
@@ -67,6 +67,9 @@ class Division:
         self.accepted = frozenset(map(key_of, words))
         self.unchecked: list[Piece] = []
         self.foreign: list[ForeignText] = []
+        self._capitals = [
+            (prose.offset_of(start), prose.offset_of(end), None) for start, end in prose.declared.capitals
+        ]
         self._dialects: list[tuple[Sequence[Passage], Speller]] = []
         by_tag, by_language = defaultdict(list), defaultdict[Language | None, list[Passage]](list)
         for passage in passages_of(prose, exempt):
@@ -128,14 +131,20 @@ class Division:
             right |= {each for each in inside if self._text[each[0] : each[1]] not in unknown}
         return right
 
+    def _right_in_capitals(self, pieces: Sequence[Piece]) -> set[Piece]:
+        inside = (each for each in pieces if not each[2] and _holding(self._capitals, each[0], each[1]) is not None)
+        shown = {each: self._text[each[0] : each[1]].upper() for each in inside} if self._capitals else {}
+        unknown = self._speller.unknown_among(set(shown.values()))
+        return {each for each, word in shown.items() if word not in unknown}
+
     def is_set_apart(self, start: int, end: int) -> bool:
         return bool(self._set_apart) and _holding(self._set_apart, start, end) is not None
 
     def for_usual_check(self, pieces: list[Piece]) -> list[Piece]:
         """The word checker's pieces, with each passage that is not for this language as one skipped piece."""
-        if not (self._set_apart or self._dialects):
+        if not (self._set_apart or self._dialects or self._capitals):
             return pieces
-        right = self._right_in_its_dialect(pieces)
+        right = self._right_in_its_dialect(pieces) | self._right_in_capitals(pieces)
         kept = [each for each in pieces if each not in right and (each[2] in _CODE or not self.is_set_apart(*each[:2]))]
         return sorted([*kept, *self._set_apart], key=lambda piece: (piece[0], -piece[1]))
 

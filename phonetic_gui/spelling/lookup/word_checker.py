@@ -8,7 +8,7 @@ from operator import not_
 
 from phonetic_gui.dictionary.derivation import common_words
 from phonetic_gui.dictionary.forms import key_of
-from phonetic_gui.documents.prose import Prose, Role
+from phonetic_gui.documents.prose import Prose
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling.lookup.neighbours import is_excused
@@ -127,7 +127,7 @@ class WordChecker:
         self, prose: Prose, progress: Progress = silent, start: int = 0, end: int | None = None
     ) -> list[Piece]:
         """Likewise, with what the markup says is code."""
-        code = [(a, b, Reason.BLOCK if role is Role.BLOCK else Reason.CODE) for a, b, role in prose.code()]
+        code = [(a, b, Reason[role.name]) for a, b, role in prose.code()]
         return sorted([*code, *self.check(prose.text, progress, start, end)], key=lambda piece: piece[0])
 
 

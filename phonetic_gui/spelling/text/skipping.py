@@ -11,6 +11,7 @@ from phonetic_gui.messages import Message
 class Reason(Enum):
     BLOCK = Message("block of code")
     CODE = Message("code or formula")
+    FIELD = Message("field, which the word processor fills in")
     ADDRESS = Message("address")
     PATH = Message("file or path")
     TAG = Message("mention or tag")

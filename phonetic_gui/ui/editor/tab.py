@@ -1,7 +1,7 @@
 """The Editor tab: the text beside the spelling panel."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QSplitter
+from PySide6.QtWidgets import QApplication, QSplitter
 
 from phonetic_gui.ui.editor.checking.corrections import Corrections
 from phonetic_gui.ui.editor.checking.live_check import LiveCheck
@@ -15,7 +15,6 @@ from phonetic_gui.ui.editor.panel.spelling_panel import SpellingPanel
 from phonetic_gui.ui.editor.speech.reading_aloud import ReadingAloud
 from phonetic_gui.ui.editor.status import TextStatus
 from phonetic_gui.ui.editor.text.find_bar import FindBar
-from phonetic_gui.ui.editor.text.structure_guard import StructureGuard
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.editor.text.typeface import Typeface
 from phonetic_gui.ui.shell.workspace import Workspace
@@ -37,9 +36,10 @@ class EditorTab(QSplitter):
         self.draft_offer = Notice()
         self.project_notice = Notice()
         self.report = Notice()
+        self.refusal = Notice()
+        """Unlike a report, it stays while the writer types on, who may not have been looking."""
         self.find_bar = FindBar(self.text)
         self.file = CurrentFile(self.text, workspace)
-        self._guard = StructureGuard(self.text)
         self.encoding = EncodingButton(self.file)
         self.status = TextStatus(self.text, self.language_offer, self.encoding, self.file, workspace)
         self.recovery = Recovery(self.text, self.file, self.draft_offer, workspace)
@@ -51,7 +51,7 @@ class EditorTab(QSplitter):
         self.sure_fixes = SureFixes(self.text, self.check, self.report, workspace)
 
         above = self.draft_offer, self.notice, self.project_notice, self.language_offer
-        page = column(*above, self.text, self.report, self.find_bar)
+        page = column(*above, self.text, self.refusal, self.report, self.find_bar)
         page.setSpacing(0)
         page.setStretchFactor(self.text, 1)
         self.addWidget(holding(page))
@@ -76,18 +76,24 @@ class EditorTab(QSplitter):
         self.text.zoom_wanted.connect(self.typeface.zoom)
         self.panel.navigator.began.connect(lambda: self.show_panel(True))
         self.reading_aloud.voice.failed.connect(self.report.tell)
-        self._guard.refused.connect(self._explain_refusal)
+        self.text.guard.refused.connect(self._explain_refusal)
+        self.text.guard.note_removed.connect(self._explain_removal)
+        self.file.replaced.connect(self.refusal.hide)
 
     def _follow_document(self) -> None:
-        document = self.file.document
-        self.text.set_labels(
-            {line: said(label) for line, label in document.structured.parts} if document.structured else {}
-        )
-        self._guard.watch(document.structured)
-        self.check.read_as(document.markup)
+        self.check.read_as(self.file.document.markup)
 
     def _explain_refusal(self, obstacle: str) -> None:
-        self.report.tell(f"{said(obstacle)} {tr('To edit freely, use Save As with a name that ends in .txt.')}")
+        QApplication.beep()
+        advice = tr("To edit freely, use Save As with a name that ends in .txt.")
+        self.refusal.tell(f"{tr('An edit was taken back.')} {said(obstacle)} {advice}")
+
+    def _explain_removal(self, is_any_removed: bool) -> None:
+        removal = tr("The mark of a note has been removed. Unless it is put back, saving removes the note too.")
+        if is_any_removed:
+            self.refusal.tell(removal)
+        elif self.refusal.message.text() == removal:
+            self.refusal.hide()
 
     def show_panel(self, shown: bool) -> None:
         if not shown and self.panel.isAncestorOf(self.window().focusWidget() or self):

@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from phonetic_gui.documents.declarations import Declarations
 from phonetic_gui.documents.markup import html
 
 
@@ -31,8 +32,8 @@ def test_passages(source, expected):
 
 
 def test_the_root_gives_the_default_language():
-    assert html.read('<html lang="en-GB"><body>a</body></html>').declared == ("en-GB", (), ())
-    assert html.read("<html lang=en><body lang=es>a").declared == ("es", (), ())
+    assert html.read('<html lang="en-GB"><body>a</body></html>').declared == Declarations("en-GB")
+    assert html.read("<html lang=en><body lang=es>a").declared == Declarations("es")
 
 
 def test_stretches_are_read_as_one_page():

@@ -45,10 +45,13 @@ MARKDOWN = [
     '+++\ntitle = "wrold"\ndescription = """\nA wrold"""\n+++\n',
     '```{r qzx, fig.cap="A `qzx` wrold"}\nqzx\n```\n\nwrold\n\n```js title="`qzx`.js"\nqzx\n```\n\nwrold',
     '```{r}\n#| label: qzx\n#| fig-cap: "A wrold"\n#| fig-alt: |\n#|   wrold\n#|   wrold\nqzx\n```',
-    "````{note} A wrold\n:class: qzx\n\nwrold\n```qzx\nqzx\n```\n````\n\n```{figure} qzx\n---\nalt: wrold\n---\nwrold\n```",
+    "````{note} A wrold\n:class: qzx\n\nwrold\n```qzx\nqzx\n```\n````\n\n```{figure} qzx\n---\n"
+    "alt: wrold\n---\nwrold\n```",
     "(qzx)=\n# wrold\n\n{ref}`wrold <qzx>` {py:func}`qzx`\n\n:::{code-block} qzx\n:caption: wrold\nqzx\n:::",
-    "```{eval-rst}\n.. qzx:: qzx\n\n   wrold\n```\n\n:::tip A wrold\nwrold\n:::\n\n::: {#qzx title='A wrold'}\nwrold\n:::",
-    '=== "A wrold"\n\n    wrold\n\n    ```\n    qzx\n    ```\n\n???+ qzx "wrold"\n    wrold ++qzx++\n\n/// qzx | wrold\n///',
+    "```{eval-rst}\n.. qzx:: qzx\n\n   wrold\n```\n\n:::tip A wrold\nwrold\n:::\n\n"
+    "::: {#qzx title='A wrold'}\nwrold\n:::",
+    '=== "A wrold"\n\n    wrold\n\n    ```\n    qzx\n    ```\n\n???+ qzx "wrold"\n    wrold ++qzx++\n\n'
+    "/// qzx | wrold\n///",
     "wrold\n:   wrold\n\n    wrold\n\n        qzx\n\n: A wrold {#qzx}",
     "wrold\n{% codeblock %}\nqzx\n\nqzx\n{% endcodeblock %}\nwrold {{< highlight qzx >}}qzx{{< /highlight >}} wrold",
     '{% highlight qzx %}\n\nwrold {{< figure src="qzx" caption="A wrold" >}} {% comment %}qzx{% endcomment %}',
@@ -82,30 +85,41 @@ LATEX = [
     r"\begin{document}\iffalse qzx \ifx qzx \fi qzx \else wrold \fi \iffalse wrold \end{document} qzx",
 ]
 RST = [
-    "=====\nwrold\n=====\n\nA *wrold* **wrold** ``qzx`` `qzx` :qzx:`qzx` :ref:`wrold <qzx>` |qzx| wrold [#qzx]_ w\\ rold",
-    "`wrold <https://qzx.example>`_ `a wrold`_ wrold_\n\n.. _a qzx: qzx\n.. |qzx| replace:: wrold\n.. [#qzx] wrold\n.. qzx\n   qzx",
+    "=====\nwrold\n=====\n\n"
+    "A *wrold* **wrold** ``qzx`` `qzx` :qzx:`qzx` :ref:`wrold <qzx>` |qzx| wrold [#qzx]_ w\\ rold",
+    "`wrold <https://qzx.example>`_ `a wrold`_ wrold_\n\n.. _a qzx: qzx\n.. |qzx| replace:: wrold\n"
+    ".. [#qzx] wrold\n.. qzx\n   qzx",
     "wrold::\n\n    qzx\n\n    qzx\n\nwrold\n\n    wrold\n\n>>> qzx\nqzx\n\n| wrold\n|   wrold",
     "- wrold::\n\n      qzx\n\n  wrold\n\n1. wrold\n#. wrold\n\n:param qzx: wrold\n:type qzx: qzx\n\n--qzx=QZX  wrold",
-    ".. note:: wrold\n   wrold\n\n   .. code:: qzx\n      :caption: wrold\n\n      qzx\n\n   wrold\n\n.. versionadded:: 1.0 wrold",
+    ".. note:: wrold\n   wrold\n\n   .. code:: qzx\n      :caption: wrold\n\n      qzx\n\n   wrold\n\n"
+    ".. versionadded:: 1.0 wrold",
     ".. figure:: qzx\n   :alt: wrold\n   :class: qzx\n\n   wrold\n\n.. toctree::\n\n   wrold <qzx>\n   qzx",
-    "+-------+---------+\n| wrold | ``qzx   |\n| a     | qzx``   |\n+=======+=========+\n| wrold ``qzx``   |\n+-----------------+",
+    "+-------+---------+\n| wrold | ``qzx   |\n| a     | qzx``   |\n+=======+=========+\n"
+    "| wrold ``qzx``   |\n+-----------------+",
     "=====  =====\nwrold  ``qzx\n       qzx``\n=====  =====\na      wrold\n=====  =====\n\nwrold",
 ]
 ASCIIDOC = [
-    "= wrold\nAn Author\n:qzx: qzx\n:description: wrold\n\n[[qzx]]\n== wrold\n\n.wrold\n[qzx#qzx.qzx]\nNOTE: wrold // wrold\n// qzx",
-    '_wrold_ *wrold* **w**rold [.qzx]#wrold# `qzx` +qzx+ {qzx} "`wrold`" it`\'s (((qzx))) ((wrold)) stem:[qzx] kbd:[qzx]',
+    "= wrold\nAn Author\n:qzx: qzx\n:description: wrold\n\n[[qzx]]\n== wrold\n\n.wrold\n[qzx#qzx.qzx]\n"
+    "NOTE: wrold // wrold\n// qzx",
+    '_wrold_ *wrold* **w**rold [.qzx]#wrold# `qzx` +qzx+ {qzx} "`wrold`" it`\'s (((qzx))) ((wrold)) '
+    "stem:[qzx] kbd:[qzx]",
     "<<qzx>> <<qzx,wrold>> xref:qzx[] link:qzx[wrold] https://qzx.example[wrold,role=qzx] a wrold.footnote:qzx[wrold]",
     "image::qzx.png[wrold,role=qzx]\n\ninclude::qzx[]\n\nifdef::qzx[wrold]\n\n qzx\n qzx\n\n* wrold\n  wrold\n+\n qzx",
-    "----\nqzx\n\nqzx\n----\n<1> wrold\n\n====\nwrold\n\n....\nqzx\n....\n====\n\n////\nqzx\n////\n\n[source]\nqzx\n\n----\nwrold",
+    "----\nqzx\n\nqzx\n----\n<1> wrold\n\n====\nwrold\n\n....\nqzx\n....\n====\n\n////\nqzx\n////\n\n"
+    "[source]\nqzx\n\n----\nwrold",
     '[cols="1m,2"]\n|===\n|wrold |wrold\n|qzx |wrold\n2+|wrold m|qzx\na|\n----\nqzx\n----\n|===\n\nwrold::\n  wrold',
 ]
 MDX = [
-    "import qzx from 'qzx'\nexport const qzx = {\n  qzx: 1,\n\n  qzx: 2\n}\n\nwrold {qzx} {/* qzx */} <Qzx qzx={{a: '}'}} />",
-    '<Qzx\n  qzx={[\n\n  qzx]}\n  title="A wrold">\n    wrold\n\n    ```\n    qzx\n    ```\n</Qzx>\n\n<code>qzx</code> { wrold',
+    "import qzx from 'qzx'\nexport const qzx = {\n  qzx: 1,\n\n  qzx: 2\n}\n\n"
+    "wrold {qzx} {/* qzx */} <Qzx qzx={{a: '}'}} />",
+    '<Qzx\n  qzx={[\n\n  qzx]}\n  title="A wrold">\n    wrold\n\n    ```\n    qzx\n    ```\n</Qzx>\n\n'
+    "<code>qzx</code> { wrold",
 ]
 PO = [
-    'msgid ""\nmsgstr "Last-Translator: qzx\\n"\n\n# qzx\n#: qzx\nmsgctxt "qzx"\nmsgid "qzx"\nmsgstr ""\n"wr"\n"old\\nwrold"',
-    'msgid "_qzx <b>%s</b>"\nmsgid_plural "qzx"\nmsgstr[0] "wr_old <b>%(qzx)s</b> {qzx}"\nmsgstr[1] "wrold"\n#~ msgstr "qzx"',
+    'msgid ""\nmsgstr "Last-Translator: qzx\\n"\n\n# qzx\n#: qzx\nmsgctxt "qzx"\nmsgid "qzx"\nmsgstr ""\n'
+    '"wr"\n"old\\nwrold"',
+    'msgid "_qzx <b>%s</b>"\nmsgid_plural "qzx"\nmsgstr[0] "wr_old <b>%(qzx)s</b> {qzx}"\n'
+    'msgstr[1] "wrold"\n#~ msgstr "qzx"',
 ]
 SUBTITLES = [
     '1\n00:00:01,000 --> 00:00:03,000 X1:40\n{\\an8}<font color="qzx">wrold</font>\n- <i>w</i>rold\n'

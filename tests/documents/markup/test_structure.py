@@ -94,7 +94,8 @@ SAMPLES = {
     "rst": (
         "a.rst",
         f"======\nwrolld\n======\n\n{WORDS}\n{'-' * len(WORDS)}\n\nSee `{WORDS}`_, wrolld_, alot_ and `dont go`_.\n\n"
-        f".. _alot: x\n.. _dont go: y\n\n{GRID}\n====  ======  =\ndont  wrolld  a\nalot\nb     c       dont\n====  ======  =\n",
+        f".. _alot: x\n.. _dont go: y\n\n{GRID}\n====  ======  =\ndont  wrolld  a\nalot\n"
+        f"b     c       dont\n====  ======  =\n",
         by_docutils,
     ),
     "asciidoc": (

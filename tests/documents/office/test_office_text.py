@@ -69,7 +69,7 @@ ODT = open_document_file(
 
 
 def test_every_part_of_an_open_document_is_read_and_written():
-    assert structured(ODT).text == "Head\nA wrold on □\tx  y\nbox\ncell\n\ntop\nfoot\nend\nremark"
+    assert structured(ODT).text == "Head\nA wrold⁽¹⁾ on □\tx  y\nbox\ncell\n\ntop\nfoot\nend\nremark"
     labels = ["Body", "Text box", "Table", "Header", "Footer", "Endnotes", "Comments"]
     assert [label for _, label in structured(ODT).parts] == labels
     for word in ("Head", "box", "cell", "top", "foot", "end", "remark"):
@@ -83,10 +83,10 @@ def test_an_encrypted_open_document_is_refused():
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("one two\n", "Paragraphs"), ("one\ttwo\n\n", "Paragraphs"), ("one\ttwo\nnew", "no text at this place")],
+    [("one \ntwo", "A field, a formula"), ("one □two", "cannot be joined"), ("one\a □\ntwo", "control characters")],
 )
 def test_what_cannot_be_written_back_is_refused(text, cause):
-    data = word_file("<w:p><w:r><w:t>one</w:t><w:tab/><w:t>two</w:t></w:r></w:p><w:p/>")
+    data = word_file(f"<w:p><w:r><w:t>one </w:t><w:sym/></w:r></w:p><w:tbl>{paragraph('two')}</w:tbl>")
     with pytest.raises(PhoneticError, match=cause):
         structured(data).file_with(text)
 
@@ -114,5 +114,7 @@ def test_real_documents_keep_their_elements():
 
     for path in (REFERENCE / "cases" / "documents").rglob("*.docx"):
         before = structured(path.read_bytes())
-        after = before.file_with(text := re.sub(r"\w+", lambda word: f"{word[0][::-1]}ñ x", before.text))
+        prose = before.prose_of(before.text)
+        words = (prose.in_source(*word.span()) for word in re.finditer("[a-zA-Z]+", prose.text))
+        after = before.file_with(text := before.changed([(a, b, f"{before.text[a:b][::-1]}ñ x") for a, b in words]))
         assert (structured(after).text, elements(after)) == (text, elements(path.read_bytes()))

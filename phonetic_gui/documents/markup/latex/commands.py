@@ -98,7 +98,8 @@ _FAMILIES_OF_KEYS = (
     (re.compile(r"\w*(?:ref|Ref|refs)|[Aa][Cc][Rr](?i:short|long|full)(?i:pl)?|[Ii]?[Aa]c(?:[slfa]|fi|su|lu)?p?"), 1),
     (
         re.compile(
-            r"(?i:p?gls\w*|\w*label|\w*index\w*|math\w+|\w+color|\w*(?:url|file|path|code|verb|inline|tt)|file\w*|include\w+)"
+            r"(?i:p?gls\w*|\w*label|\w*index\w*|math\w+|\w+color|"
+            r"\w*(?:url|file|path|code|verb|inline|tt)|file\w*|include\w+)"
         ),
         1,
     ),

@@ -59,7 +59,9 @@ def _line_after(state: StateBlock, line: int, offset: int) -> int:
 def _read_within(state: StateBlock, first: int, end: int, indent: int) -> None:
     outer = state.blkIndent, state.lineMax, state.parentType
     state.blkIndent, state.lineMax, state.parentType, state.line = indent, end, "container", first
+    state.level += 1  # The parser stops at a depth.
     state.md.block.tokenize(state, first, end)
+    state.level -= 1
     state.blkIndent, state.lineMax, state.parentType = outer
 
 
@@ -82,6 +84,9 @@ def _fence(state: StateBlock, first: int, end: int, silent: bool) -> bool:
     text, source = _text(state, first), state.src
     if state.is_code_block(first) or not text.startswith(("```", "~~~")):
         return False
+    unclosed, kind = state.env.setdefault("unclosed", set()), (text[: len(text) - len(text.lstrip(text[0]))], end)
+    if kind in unclosed and not silent and "`" not in text.lstrip("`"):
+        return _push(state, "directive", first, first + 1)
     if opening := _FENCE_WITH_BACKTICKS.match(text):
         if silent:
             return True
@@ -96,8 +101,11 @@ def _fence(state: StateBlock, first: int, end: int, silent: bool) -> bool:
     token, after = state.tokens.pop(), state.line
     is_closed = token.content.count("\n") + 2 == after - first and source.startswith(text[:3], _start(state, after - 1))
     name = found[1] if (found := DIRECTIVE.match(text)) else ""
-    if not is_closed or sphinx.is_known_to_hold_text(name) or text.endswith("mdx-code-block"):
-        _read_directive(state, first, after - is_closed)  # A fence that is never closed hides nothing.
+    if not is_closed:  # It hides nothing.
+        unclosed.update([kind] * (after >= end))
+        return _push(state, "directive", first, first + 1)
+    if sphinx.is_known_to_hold_text(name) or text.endswith("mdx-code-block"):
+        _read_directive(state, first, after - 1)
     else:
         _push(state, "rst" if name == "eval-rst" else "fence", first, after)
     state.line = after

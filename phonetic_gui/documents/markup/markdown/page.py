@@ -51,9 +51,9 @@ class _Page:
         for string in self._settings.strings:
             self._string(string)
         if self._html:
-            _, passages, comments = html_declarations(source, self._html)
-            self.built.passages += passages
-            self.built.comments += comments
+            declared = html_declarations(source, self._html)
+            self.built.passages += declared.passages
+            self.built.comments += declared.comments
         if self._settings.strings:
             self.built.adjustments.append(self._settings.requote)
         self.built.adjustments += [self._keep_links] * bool(self._labels) + [each.adjust for each in self._tables]

@@ -22,6 +22,13 @@ def _patterns(formats: Iterable[Format]) -> str:
     return " ".join(f"*{suffix}" for each in formats for suffix in each.suffixes)
 
 
+def _ready_to_edit(document: Document) -> Document:
+    """So that the slow part is not left to the first key."""
+    if document.structured:
+        document.structured.obstacle(document.structured.text)
+    return document
+
+
 class CurrentFile(QObject):
     changed = Signal()
     """The text was saved, or replaced by another."""
@@ -68,8 +75,7 @@ class CurrentFile(QObject):
 
     def show(self, document: Document, text: str, modified: bool = False) -> None:
         self.document = document
-        self._text.setPlainText(text)
-        self._text.history.clear()
+        self._text.show_text(text, document.structured)
         self._text.document().setModified(modified)
         self._text.setFocus()
         self.replaced.emit()
@@ -90,7 +96,7 @@ class CurrentFile(QObject):
         with dialogs.reporting_errors(self._text):
             opening = tr("Opening {name}", name=path.name)
             return dialogs.wait_for(
-                self._text, opening, lambda told: Document.open(path, told, encoding, speller.known)
+                self._text, opening, lambda told: _ready_to_edit(Document.open(path, told, encoding, speller.known))
             )
         return None
 
@@ -140,6 +146,8 @@ class CurrentFile(QObject):
             question = said(error.message) + ("" if isinstance(error, HalfWritten) else f"\n\n{intact}")
             return bool(dialogs.ask(self._text, question, tr("Save &elsewhere…"))) and self.save_as(document)
         self._text.document().setModified(False)
+        if not self.document.structured:
+            self._text.guard.watch(None)
         self.changed.emit()
         return True
 

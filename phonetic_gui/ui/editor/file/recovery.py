@@ -126,8 +126,8 @@ class Recovery(QObject):
         with dialogs.reporting_errors(self._text):
             label = tr("Recovering the text")
             draft = dialogs.wait_for(self._text, label, lambda _: drafts.read_draft(found.file))
-            document = dialogs.wait_for(self._text, label, lambda _: draft.document())
-            self._current_file.show(document, draft.text, modified=True)
+            document, text = dialogs.wait_for(self._text, label, lambda _: draft.recovered())
+            self._current_file.show(document, text, modified=True)
             self._current_file.noted.emit(" ".join(map(said, document.notes)))
             # The old draft goes only once this window's own is on disk.
             self._worker.cancel()

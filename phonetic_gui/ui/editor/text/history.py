@@ -17,10 +17,13 @@ class _UndoStep(NamedTuple):
 
 class History(QObject):
     moved = Signal()
+    stepped = Signal()
 
     def __init__(self, edit: QPlainTextEdit) -> None:
         super().__init__(edit)
         self._edit = edit
+        self.is_stepping = False
+        """Whether the text is changing by an undo or a redo."""
         self._done: list[_UndoStep] = []
         self._undone: list[_UndoStep] = []
         edit.document().undoCommandAdded.connect(self._undone.clear)
@@ -39,6 +42,12 @@ class History(QObject):
         edits = document.availableUndoSteps()
         return edits < step.edits_before or (edits, document.characterCount()) == (step.edits_before, step.characters)
 
+    def _step(self, step: Callable[[QPlainTextEdit], None]) -> None:
+        self.is_stepping = True
+        step(self._edit)
+        self.is_stepping = False
+        self.stepped.emit()
+
     def undo(self) -> None:
         self.moved.emit()
         if self._done and self._is_latest(self._done[-1]):
@@ -46,7 +55,7 @@ class History(QObject):
             self._undone.append(step._replace(edits_before=self._edit.document().availableUndoSteps()))
             step.undo()
         else:
-            QPlainTextEdit.undo(self._edit)
+            self._step(QPlainTextEdit.undo)
 
     def redo(self) -> None:
         self.moved.emit()
@@ -54,4 +63,4 @@ class History(QObject):
             self._done.append(self._undone.pop())
             self._done[-1].redo()
         else:
-            QPlainTextEdit.redo(self._edit)
+            self._step(QPlainTextEdit.redo)

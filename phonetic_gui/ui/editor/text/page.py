@@ -10,6 +10,7 @@ from PySide6.QtGui import (
     QPaintEvent,
     QPalette,
     QResizeEvent,
+    QTextCursor,
     QTextDocument,
     QWheelEvent,
 )
@@ -18,6 +19,7 @@ from PySide6.QtWidgets import QFrame, QPlainTextEdit, QWidget
 from phonetic_gui.ui.editor.text.spacing import SpacedLayout
 from phonetic_gui.ui.widgets.theme import colours
 
+PARAGRAPH_END = "\u2029"
 _MARGIN = 28
 _CHARACTERS_A_LINE = 76
 _TYPICAL_TEXT = "The quick brown fox jumps over the lazy dog, and then it is tired. "
@@ -53,6 +55,7 @@ class Page(QPlainTextEdit):
         document.setDocumentMargin(_MARGIN)
         document.clearUndoRedoStacks()  # Qt counts the margin as an edit.
         document.setModified(False)
+        self.has_formats = False
         self._layout = SpacedLayout(document)
         document.setDocumentLayout(self._layout)
         self._margins = _Margins(self)
@@ -69,9 +72,26 @@ class Page(QPlainTextEdit):
         return self._layout.labels
 
     def set_labels(self, labels: Mapping[int, str]) -> None:
-        if labels != self._layout.labels:
+        if labels != (old := self._layout.labels):
             self._layout.labels = labels
-            self._lay_out_again()
+            if bool(old) != bool(labels):
+                self._lay_out_again()
+            # The room above a label has moved with its line, except where the edit was.
+            shift, document = max(labels, default=0) - max(old, default=0), self.document()
+            for line in {*labels, *old, *(line + shift for line in old)}:
+                if (block := document.findBlockByNumber(line)).isValid():
+                    block.clearLayout()
+            self._layout.requestUpdate()
+
+    def raw_text(self) -> str:
+        """Unlike `toPlainText`, this keeps no-break spaces."""
+        return self.document().toRawText().replace(PARAGRAPH_END, "\n")
+
+    def selecting(self, start: int, end: int) -> QTextCursor:
+        cursor = QTextCursor(self.document())
+        cursor.setPosition(start)
+        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+        return cursor
 
     def _lay_out_again(self) -> None:
         self._layout.measure()

@@ -1,98 +1,204 @@
-"""Taking back, at once, an edit that could not be written into a Word or OpenDocument file."""
+"""Following each edit of a Word or OpenDocument text, and taking back at once one that could not be saved."""
 
-from PySide6.QtCore import QObject, Signal
+import uuid
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QMimeData, QObject, Signal
 from PySide6.QtGui import QTextDocument
-from PySide6.QtWidgets import QPlainTextEdit
+from PySide6.QtWidgets import QApplication, QPlainTextEdit
 from rapidfuzz.distance import Postfix, Prefix
 
-from phonetic_gui.documents.content import StructuredText
-from phonetic_gui.documents.office.office_text import FIXED
-from phonetic_gui.spelling.editing.marks import utf16_length
-from phonetic_gui.ui.editor.text.text_edit import TextEdit
+from phonetic_gui.documents.changes import changed
+from phonetic_gui.documents.office.office_text import OfficeText
+from phonetic_gui.documents.office.tracing import Origins, TracedText
+from phonetic_gui.documents.prose import Change
+from phonetic_gui.progress import Cancelled
+from phonetic_gui.spelling.editing.find_and_replace import Edit, in_characters
+from phonetic_gui.spelling.editing.marks import character_offset, utf16_length
+from phonetic_gui.ui.editor.text.history import History
+from phonetic_gui.ui.editor.text.page import Page
 from phonetic_gui.ui.widgets.basics import delay
+from phonetic_gui.ui.widgets.dialogs import wait_for
+from phonetic_gui.ui.widgets.translation import said, tr
+
+_OWN_COPY = "application/x-phonetic-copy"
+_TRACED_AT_ONCE = 50_000
 
 
-def _units(text: str) -> bytes:
-    return text.encode("utf-16-le", "surrogatepass")
+class _Step(NamedTuple):
+    """What an edit did to the origins. Qt's undo restores only the characters."""
+
+    undo_steps: int
+    start: int
+    before: Origins
+    after: Origins
 
 
 class StructureGuard(QObject):
     """Text can change in too many ways to stop each beforehand, so every change is judged before it is painted."""
 
     refused = Signal(object)
+    note_removed = Signal(bool)
+    labels_moved = Signal(object)
 
-    def __init__(self, text: TextEdit) -> None:
-        super().__init__(text)
-        self._text = text
-        self._structured: StructuredText | None = None
-        self._accepted = bytearray()
-        """The last text that could be written back, in UTF-16 as Qt counts."""
-        self._changes: list[tuple[int, int, int]] = []
+    def __init__(self, page: Page, history: History) -> None:
+        super().__init__(page)
+        self._page, self._history = page, history
+        self._soon = delay(self, 0, self.judge_changes)
         self._selection = 0, 0
-        self._soon = delay(self, 0, self._check_changes)
-        text.document().contentsChange.connect(self._note_change)
-        text.cursorPositionChanged.connect(self._note_selection)
-        text.selectionChanged.connect(self._note_selection)
-        text.edit_ended.connect(self._check_changes)
+        self.structured: OfficeText | None = None
+        self._on_the_clipboard = b""
+        self.watch(None)
+        QApplication.clipboard().dataChanged.connect(self._note_clipboard)
+        page.document().contentsChange.connect(self._note_change)
+        page.cursorPositionChanged.connect(self._note_selection)
+        page.selectionChanged.connect(self._note_selection)
+        history.moved.connect(self.judge_changes)
+        history.stepped.connect(self._follow_step)
 
-    def watch(self, structured: StructuredText | None) -> None:
-        self._structured, self._changes = structured, []
-        self._accepted = bytearray(_units(self._text.text()) if structured else b"")
+    def watch(self, structured: OfficeText | None, text: str = "") -> None:
+        self.structured = structured
+        self._accepted = structured.tracer.traced(text) if structured else TracedText("", np.zeros(1, np.int32))
+        self._unchanged: tuple[int, int] | None = None
+        """Since the last judgement, how many UTF-16 units at the start and at the end."""
+        self._expected: Sequence[Edit] = ()
+        self._copies: dict[bytes, TracedText] = {}
+        self._done: list[_Step] = []
+        self._undone: list[_Step] = []
+        self._missing_notes = 0
         self._note_selection()
+        self._tell_structure()
 
-    def _note_change(self, position: int, removed: int, added: int) -> None:
-        if self._structured:
-            self._changes.append((position, removed, added))
+    @property
+    def is_up_to_date(self) -> bool:
+        return self._unchanged is None and not self._history.is_stepping
+
+    def text(self) -> TracedText:
+        """The last that could be written back."""
+        return self._accepted
+
+    def expect(self, edits: Sequence[Edit]) -> None:
+        """Qt tells only the extent of several edits together."""
+        self.judge_changes()
+        self._expected = edits if self.structured else ()
+
+    def note_copy(self, data: QMimeData) -> None:
+        if self.structured:
+            self.judge_changes()
+            cursor, text, key = self._page.textCursor(), self._accepted, uuid.uuid4().bytes
+            start, end = (character_offset(text, at) for at in (cursor.selectionStart(), cursor.selectionEnd()))
+            # Merely selecting makes a copy too, on Linux. So the one on the clipboard is kept beside the newest.
+            self._copies = {each: copy for each, copy in self._copies.items() if each == self._on_the_clipboard}
+            self._copies[key] = TracedText(text[start:end], text.origins[start:end].copy())
+            data.setData(_OWN_COPY, key)
+
+    def _note_clipboard(self) -> None:
+        data = QApplication.clipboard().mimeData() if self._copies else None
+        if data and data.hasFormat(_OWN_COPY):
+            self._on_the_clipboard = bytes(data.data(_OWN_COPY).data())
+
+    def expect_paste(self, data: QMimeData) -> None:
+        cursor, copy = self._page.textCursor(), self._copies.get(bytes(data.data(_OWN_COPY).data()))
+        if self.structured and copy and self._unchanged is None:
+            self._expected = [(cursor.selectionStart(), cursor.selectionEnd(), copy)]
+
+    def _note_change(self, position: int, _removed: int, added: int) -> None:
+        if self.structured and not self._history.is_stepping:
+            rest = max(0, self._page.document().characterCount() - 1 - position - added)
+            first, last = self._unchanged or (position, rest)
+            self._unchanged = min(first, position), min(last, rest)
             self._soon.start()
 
     def _note_selection(self) -> None:
-        if self._structured and not self._changes:
-            self._selection = self._text.textCursor().anchor(), self._text.textCursor().position()
+        if self.structured and self._unchanged is None:
+            self._selection = self._page.textCursor().anchor(), self._page.textCursor().position()
 
-    def _was(self, start: int, end: int) -> str:
-        return self._accepted[2 * max(0, start) : 2 * end].decode("utf-16-le", "surrogatepass")
+    def _changes(self, now: str, unchanged: tuple[int, int]) -> list[Change]:
+        old, expected, self._expected = self._accepted, self._expected, ()
+        if expected and changed(old, changes := list(in_characters(old, expected))) == now:
+            return changes
+        start = character_offset(old, unchanged[0])
+        rest = len(old) - character_offset(old, max(unchanged[0], utf16_length(old) - unchanged[1]))
+        return [(start, len(old) - rest, now[start : len(now) - rest])]
 
-    def _took_typing(self, position: int, removed: int, added: int) -> bool:
-        """Most changes are to letters beside other letters, and need no look at the whole text."""
-        if position + added >= self._text.document().characterCount() or 2 * (position + removed) > len(self._accepted):
-            return False
-        new, old = (
-            self._text.selecting(position, position + added).selectedText(),
-            self._was(position, position + removed),
-        )
-        if FIXED.search(old + new) or not (old or FIXED.sub("", self._was(position - 1, position + 1))):
-            return False
-        self._accepted[2 * position : 2 * (position + removed)] = _units(new)
-        return True
-
-    def _check_changes(self) -> None:
-        if not self._structured or not self._changes:
+    def judge_changes(self) -> None:
+        if not (structured := self.structured) or (unchanged := self._unchanged) is None:
             return
-        obstacle = None
-        if len(self._changes) > 1 or not self._took_typing(*self._changes[0]):
-            if obstacle := self._structured.obstacle(text := self._text.text()):
-                self._take_back()
-            else:
-                self._accepted = bytearray(_units(text))
-        self._changes = []
-        self._note_selection()
-        if obstacle:
+        old, changes = self._accepted, self._changes(self._page.raw_text(), unchanged)
+        self._unchanged, new = None, None
+        if sum(end - start for start, end, words in changes if words) < _TRACED_AT_ONCE:
+            new = structured.tracer.changed(old, changes)
+        else:
+            with suppress(Cancelled):
+                new = wait_for(self._page, tr("Replacing"), lambda _: structured.tracer.changed(old, changes))
+        if new is None:
+            self._take_back()
+            return
+        start, end = changes[0][0], changes[-1][1]
+        new_end = end + len(new) - len(old)
+        step = _Step(self._undo_steps(), start, old.origins[start:end].copy(), new.origins[start:new_end].copy())
+        is_typing = structured.obstacles.are_letters(np.concatenate(step[2:]), new[start:new_end])
+        if not is_typing and (obstacle := structured.obstacle(new)):
+            self._take_back()
             self.refused.emit(obstacle)
+            return
+        self._accepted, self._undone = new, []
+        self._done.append(step)
+        self._note_selection()
+        if not is_typing:
+            self._tell_structure()
+
+    def _undo_steps(self) -> int:
+        return self._page.document().availableUndoSteps()
+
+    def _tell_structure(self) -> None:
+        structured = self.structured
+        parts = structured.parts_of(self._accepted) if structured else ()
+        self.labels_moved.emit({line: said(label) for line, label in parts})
+        before, self._missing_notes = (
+            self._missing_notes,
+            structured.obstacles.missing_notes(self._accepted) if structured else 0,
+        )
+        if self._missing_notes > before or before > self._missing_notes == 0:
+            self.note_removed.emit(bool(self._missing_notes))
+
+    def _replayed(self) -> Origins:
+        """The origins at the place in its history where Qt now is."""
+        origins, now = self._accepted.origins, self._undo_steps()
+        while self._done and self._done[-1].undo_steps > now:
+            self._undone.append(step := self._done.pop())
+            origins = np.concatenate([origins[: step.start], step.before, origins[step.start + len(step.after) :]])
+        while self._undone and self._undone[-1].undo_steps <= now:
+            self._done.append(step := self._undone.pop())
+            origins = np.concatenate([origins[: step.start], step.after, origins[step.start + len(step.before) :]])
+        return origins
+
+    def _follow_step(self) -> None:
+        if self.structured:
+            text, origins = self._page.raw_text(), self._replayed()
+            fits = len(origins) == len(text) + 1
+            self._accepted = TracedText(text, origins) if fits else self.structured.tracer.traced(text)
+            self._note_selection()
+            self._tell_structure()
 
     def _take_back(self) -> None:
-        structured, self._structured, text, accepted = (
-            self._structured,
-            None,
-            self._text,
-            self._was(0, len(self._accepted)),
-        )
-        QPlainTextEdit.undo(text)
-        text.document().clearUndoRedoStacks(QTextDocument.Stacks.RedoStack)
-        # Qt may have joined the change to good typing before it.
-        if (now := text.text()) != accepted:
-            same = Prefix.similarity(now, accepted)
+        structured, self.structured, page, accepted = self.structured, None, self._page, self._accepted
+        QPlainTextEdit.undo(page)
+        page.document().clearUndoRedoStacks(QTextDocument.Stacks.RedoStack)
+        # Qt may have joined the change to good typing before it, which is then done again.
+        if (now := page.raw_text()) != accepted:
+            same, undone_to = Prefix.similarity(now, accepted), self._undo_steps()
             same_end = Postfix.similarity(now[same:], accepted[same:])
-            start, end = (utf16_length(now[:offset]) for offset in (same, len(now) - same_end))
-            text.replace([(start, end, accepted[same : len(accepted) - same_end])])
-        text.setTextCursor(text.selecting(*self._selection))
-        self._structured = structured
+            cursor = page.selecting(*(utf16_length(now[:offset]) for offset in (same, len(now) - same_end)))
+            cursor.beginEditBlock()
+            cursor.insertText(accepted[same : len(accepted) - same_end])
+            cursor.endEditBlock()
+            again = self._undo_steps()
+            self._done = [
+                each._replace(undo_steps=again) if each.undo_steps > undone_to else each for each in self._done
+            ]
+        page.setTextCursor(page.selecting(*self._selection))
+        self.structured, self._undone = structured, []

@@ -19,14 +19,17 @@ from PySide6.QtGui import (
 )
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
+from phonetic_gui.documents.office.office_text import OfficeText
 from phonetic_gui.documents.prose import Change, Markup, Prose
 from phonetic_gui.files.text.line_ends import unify
 from phonetic_gui.progress import Cancelled
 from phonetic_gui.spelling.editing.find_and_replace import Edit, adjusted_edits, in_characters, joined_edits
 from phonetic_gui.spelling.editing.marks import Mark, Marks, Stretches
 from phonetic_gui.spelling.editing.recheck import MarkedText, Typing
+from phonetic_gui.ui.editor.text.formatting import show_looks
 from phonetic_gui.ui.editor.text.history import History
 from phonetic_gui.ui.editor.text.page import Page
+from phonetic_gui.ui.editor.text.structure_guard import StructureGuard
 from phonetic_gui.ui.editor.text.underline import draw_dimming, draw_shading, draw_underlines
 from phonetic_gui.ui.widgets.basics import delay, named
 from phonetic_gui.ui.widgets.dialogs import dropped_files, wait_for
@@ -34,7 +37,6 @@ from phonetic_gui.ui.widgets.theme import colours
 from phonetic_gui.ui.widgets.translation import tr
 from phonetic_gui.ui.widgets.typing import ENTER_KEYS
 
-_PARAGRAPH_END = "\u2029"
 _WHEEL_NOTCH = 120
 _MOST_SEPARATE_EDITS = 200
 # Enters that follow a stray one this closely belong to the same run of presses.
@@ -64,6 +66,9 @@ class TextEdit(Page):
         self.pointed_out: Mark | None = None
         self.markup = Stretches()
         self.history = History(self)
+        self.guard = StructureGuard(self, self.history)
+        self.edit_ended.connect(self.guard.judge_changes)
+        self.guard.labels_moved.connect(self.set_labels)
         self._shading = False
         self._enter_is_stray_until = 0.0
         self._wheel_turned = 0
@@ -74,8 +79,15 @@ class TextEdit(Page):
         self.cursorPositionChanged.connect(self.stop_pointing)
 
     def text(self) -> str:
-        """Unlike `toPlainText`, this keeps no-break spaces."""
-        return self.document().toRawText().replace(_PARAGRAPH_END, "\n")
+        """That of a Word or OpenDocument file knows where each of its characters comes from."""
+        return self.guard.text() if self.guard.structured else self.raw_text()
+
+    def show_text(self, text: str, structured: OfficeText | None) -> None:
+        self.guard.watch(None)
+        self.has_formats = False
+        self.setPlainText(text)
+        self.history.clear()
+        self.guard.watch(structured, text)
 
     def selected_text(self) -> str:
         return unify(self.textCursor().selectedText())
@@ -146,12 +158,6 @@ class TextEdit(Page):
             self.held_back = Marks()
         self.viewport().update()
 
-    def selecting(self, start: int, end: int) -> QTextCursor:
-        cursor = QTextCursor(self.document())
-        cursor.setPosition(start)
-        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
-        return cursor
-
     def put_caret(self, position: int) -> None:
         self.setTextCursor(self.selecting(position, position))
 
@@ -174,6 +180,7 @@ class TextEdit(Page):
 
     def replace(self, changes: list[Edit]) -> bool:
         """Put new text in place of stretches given in order, as one step of undo. False if it was taken back."""
+        self.guard.expect(changes)
         cursor = QTextCursor(self.document())
         if changes:
             cursor.setPosition(changes[0][0])
@@ -301,7 +308,12 @@ class TextEdit(Page):
         data.text()  # Makes Qt fill it in now, and not later over what is set here.
         data.clear()
         data.setText(self.selected_text())
+        self.guard.note_copy(data)
         return data
+
+    def insertFromMimeData(self, source: QMimeData) -> None:
+        self.guard.expect_paste(source)
+        super().insertFromMimeData(source)
 
     def dropEvent(self, event: QDropEvent) -> None:
         if files := dropped_files(event.mimeData()):
@@ -313,6 +325,7 @@ class TextEdit(Page):
             super().dropEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        show_looks(self, self.guard)
         super().paintEvent(event)
         if not (self.marks or self.unconfirmed or self.pointed_out or self.markup or self._shading):
             return

@@ -1,3 +1,6 @@
+import hashlib
+import re
+
 import pytest
 from PySide6.QtWidgets import QApplication
 
@@ -33,34 +36,111 @@ def test_a_word_file_is_corrected_by_keyboard_and_saved(app, essay):
     assert parts_of(essay.read_bytes()) == before
 
 
-def paste_two_lines(app):
-    QApplication.clipboard().setText("a\nb")
+def paste_a_control_character(app):
+    QApplication.clipboard().setText("a\ab")
     app.text.paste()
-    app.wait(app.editor.report.isVisible)
+    app.wait(app.editor.refusal.isVisible)
 
 
 @pytest.mark.parametrize(
     "edit",
     [
-        lambda app: app.press("Return"),
-        lambda app: app.press("Tab"),
-        lambda app: app.press("Delete"),
-        lambda app: (app.press("Down"), app.type("x"), app.text.put_caret(9)),
+        lambda app: (app.press("Down"), app.press("Delete"), app.text.put_caret(9)),
+        lambda app: (app.text.put_caret(19), app.type("x"), app.text.put_caret(9)),
         lambda app: (app.press("Ctrl+A"), app.type("x"), app.text.put_caret(9)),
-        paste_two_lines,
+        paste_a_control_character,
     ],
-    ids=range(6),
+    ids=range(4),
 )
 def test_an_edit_that_cannot_be_written_back_is_explained_at_once(app, essay, edit):
     app.window.begin(essay)
     app.press("End")
     app.type("s")
     edit(app)
-    assert (app.text.text(), app.editor.report.isVisible()) == (TEXT.replace("essay", "essays"), True)
-    assert "To edit freely" in app.editor.report.message.text()
+    assert (app.text.text(), app.editor.refusal.isVisible()) == (TEXT.replace("essay", "essays"), True)
+    assert "To edit freely" in app.editor.refusal.message.text()
     app.type("!")
     app.press("Ctrl+Shift+Z")
-    assert app.text.text() == TEXT.replace("essay", "essays!")
+    assert (app.text.text(), app.editor.refusal.isVisible()) == (TEXT.replace("essay", "essays!"), True)
+
+
+CLAIMS = (
+    "<w:p><w:r><w:t>Tar causes </w:t></w:r><w:r><w:rPr><w:b/></w:rPr><w:t>harm</w:t></w:r><w:r><w:t>.</w:t></w:r>"
+    '<w:r><w:footnoteReference w:id="1"/></w:r><w:r><w:t> Walks help.</w:t></w:r>'
+    '<w:r><w:footnoteReference w:id="2"/></w:r></w:p>'
+)
+NOTES = "".join(f'<w:footnote w:id="{n}">{paragraph(text)}</w:footnote>' for n, text in ((1, "Tar"), (2, "Walks")))
+
+
+@pytest.fixture
+def claims(app, tmp_path):
+    (path := tmp_path / "claims.docx").write_bytes(word_file(CLAIMS, footnotes=NOTES))
+    app.window.begin(path)
+    return path
+
+
+def written(path):
+    """The body, with a star after each bold run and each note's identifier in brackets."""
+    xml = parts_of(path.read_bytes())["word/document.xml"].decode()
+    xml = re.sub(r"<w:b/></w:rPr><w:t[^>]*>([^<]*)", r"\1*", xml).replace("</w:p>", "¶")
+    return re.sub("<[^>]*>", "", re.sub(r'<w:footnoteReference w:id="(\d)"/>', r"[\1]", xml))
+
+
+def cut_the_first_claim(app):
+    app.text.setTextCursor(app.text.selecting(0, len("Tar causes harm.¹ ")))
+    app.press("Ctrl+X")
+
+
+def test_a_moved_sentence_takes_its_note_and_its_bold_along(app, claims):
+    cut_the_first_claim(app)
+    assert "saving removes the note too" in app.editor.refusal.message.text()
+    app.press("End")
+    app.type("\n")
+    app.press("Ctrl+V")
+    app.type("So.")
+    app.press("Ctrl+S")
+    assert (written(claims), app.editor.refusal.isVisible()) == ("Walks help.[2]¶Tar causes harm*.[1] So.¶", False)
+    assert app.text.labels == {0: "Body", 3: "Footnotes"}
+    app.text.viewport().grab()
+    formats = app.text.document().findBlockByNumber(1).layout().formats()
+    assert [(each.start, each.length, each.format.font().bold()) for each in formats] == [(11, 4, True)]
+    while app.text.document().isUndoAvailable():
+        app.press("Ctrl+Z")
+    app.press("Ctrl+S")
+    assert written(claims) == "Tar causes harm*.[1] Walks help.[2]¶"
+    while app.text.document().isRedoAvailable():
+        app.text.redo()
+    app.press("Ctrl+S")
+    assert written(claims) == "Walks help.[2]¶Tar causes harm*.[1] So.¶"
+
+
+def test_a_draft_keeps_what_was_moved_though_the_file_was_saved_since(app, claims):
+    cut_the_first_claim(app)
+    app.press("Ctrl+S")
+    assert b"Tar" not in parts_of(claims.read_bytes())["word/footnotes.xml"]
+    app.press("End")
+    app.press("Ctrl+V")
+    drafts.make_room()
+    drafts.write_draft(Draft.of(app.text.text(), app.editor.file.document), file := drafts.new_file())
+    document, text = drafts.read_draft(file).recovered()
+    document.save(text, claims)
+    assert written(claims) == "Walks help.[2]Tar causes harm*.[1] ¶"
+    assert b"Tar" in parts_of(claims.read_bytes())["word/footnotes.xml"]
+
+
+def test_a_draft_of_format_1_gets_the_marks_of_its_notes(claims):
+    digest = hashlib.sha256(claims.read_bytes()).hexdigest()
+    document, text = Draft("Smoke causes harm. Long walks help.\n\nTar\nWalking", claims, digest).recovered()
+    document.save(text, claims)
+    assert (written(claims), text[-7:]) == ("Smoke causes harm*.[1] Long walks help.[2]¶", "Walking")
+
+
+def test_a_longer_heading_gets_a_longer_underline(app, tmp_path):
+    (path := tmp_path / "page.rst").write_text("😀\n\nA smal house\n============\n", "utf-8")
+    app.window.begin(path)
+    app.click_word("smal")
+    app.pick("small")
+    assert app.text.text() == "😀\n\nA small house\n=============\n"
 
 
 def test_saved_as_text_it_can_be_edited_freely(app, user, essay):

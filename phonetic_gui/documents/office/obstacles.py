@@ -20,7 +20,7 @@ class Obstacles:
         self._lengths = np.array(pieces.lengths)
         self._must_stay = (kinds == Kind.FIELD) | (kinds == Kind.OBJECT)
         self._must_stay[kinds == Kind.END] = ~np.fromiter(pieces.removable_ends(), bool)
-        self._can_be_rebuilt = np.array([each.can_be_rebuilt for each in pieces.paragraphs])[tracer.paragraph_of]
+        self._can_be_rebuilt = tracer.can_be_rebuilt
         self._takes_notes = np.array([each.label in (BODY, TABLE) for each in pieces.paragraphs])[tracer.paragraph_of]
 
     @cached_property

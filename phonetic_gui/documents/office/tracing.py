@@ -67,6 +67,7 @@ class Tracer:
         self.kinds = np.array([look.kind for look in pieces.looks], np.int8)
         self.paragraph_of = np.repeat(np.arange(len(pieces.paragraphs)), np.diff(pieces.firsts))
         """For each piece, as are the other arrays."""
+        self.can_be_rebuilt = np.array([each.can_be_rebuilt for each in pieces.paragraphs])[self.paragraph_of]
         self.original = TracedText(pieces.text, np.repeat(np.arange(len(self.kinds), dtype=np.int32), pieces.lengths))
 
     @cached_property
@@ -119,13 +120,14 @@ class Tracer:
         return origins
 
     def _pasted(self, text: TracedText, start: int, end: int, new: TracedText) -> Origins:
-        """Within a link or a content control it is as if typed, and so is the copy of a field."""
+        """Within a link or a content control it is as if typed, and so is a copy from a field or a chart."""
         origins, numbers = ~numbers_of(new.origins), numbers_of(new.origins)
         sides = numbers_of(text.origins[[max(0, start - 1), end]])
         is_enclosed = start and 0 != self.enclosures[sides[0]] == self.enclosures[sides[1]]
         host = self.pieces.paragraphs[self.paragraph_of[self._end_of_paragraph(text, end)]]
         kinds = self.kinds[numbers]
         as_typed = (kinds == Kind.FIELD) | ((kinds == Kind.TEXT) & bool(is_enclosed or not host.can_be_rebuilt))
+        as_typed |= ~self.can_be_rebuilt[numbers] & (kinds != Kind.NOTE) & (kinds != Kind.OBJECT)
         return np.where(as_typed, self._typed(text, start, end, new), origins) if as_typed.any() else origins
 
     def _changes_within(self, text: TracedText, start: int, end: int, new: str) -> Iterator[Change]:

@@ -74,7 +74,7 @@ class Writer:
 
     def _needs_rebuilding(self, first: int, last: int, runs: Sequence[Run]) -> bool:
         own = slice(*self._tracer.pieces.firsts[first : first + 2])
-        has_lost = (~self._is_in_place[own] & (self._tracer.kinds[own] != Kind.TEXT)).any()
+        has_lost = (~self._is_in_place[own] & ((self._tracer.kinds[own] != Kind.TEXT) | self._is_present[own])).any()
         return first < last or bool(has_lost) or any(origin < 0 for origin, _ in runs)
 
     def _source_of(self, piece: int) -> Source:

@@ -14,7 +14,7 @@ from tests.reference import REFERENCE, needs_reference
 def marked(phonetic, tmp_path):
     def check(data):
         (path := tmp_path / "file").write_bytes(data)
-        return [each["word"] for each in json.loads(phonetic("check", "--json", path).out)]
+        return [json.loads(line)["word"] for line in phonetic("check", "--json", path).out.splitlines()]
 
     return check
 
@@ -99,7 +99,8 @@ def test_the_reported_files(marked, name, words):
 
 def bound(xpath, store, text):
     binding = f"""<w:dataBinding w:prefixMappings="xmlns:n='{DUBLIN_CORE}' xmlns:c='{CORE}'" w:xpath="{xpath}" """
-    return f'<w:sdt><w:sdtPr>{binding}w:storeItemID="{store}"/><w:text/></w:sdtPr><w:sdtContent>{text}</w:sdtContent></w:sdt>'
+    properties = f'<w:sdtPr>{binding}w:storeItemID="{store}"/><w:text/></w:sdtPr>'
+    return f"<w:sdt>{properties}<w:sdtContent>{text}</w:sdtContent></w:sdt>"
 
 
 DUBLIN_CORE = "http://purl.org/dc/elements/1.1/"

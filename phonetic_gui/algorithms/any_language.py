@@ -22,11 +22,26 @@ _OTHER_ALPHABETS = dict(
 )
 
 
+_AFTER_CYRILLIC = 0x530
+_NAMED = re.compile(
+    r"HANGUL SYLLABLE (\w+)|(?:VOWEL SIGN|SARA) (?:\w+ )?(\w+)|THAI CHARACTER ([^AEIOU ]+)|LAO LETTER ([^AEIOU ]+)"
+    r"|LETTER (?:FINAL |FARSI |VOCALIC )?([^AEIOU ]+|[AEIOU])"
+)
+
+
+def _as_named(character: str) -> str:
+    """Unicode names most letters after their sound, as in DEVANAGARI LETTER KA."""
+    found = _NAMED.search(unicodedata.name(character, ""))
+    return found[found.lastindex or 0].lower().replace("-", "") if found else ""
+
+
 class _Latin(dict[int, str]):
     def __missing__(self, code: int) -> str:
         base = unicodedata.normalize("NFD", character := chr(code))[0]
         # Any other letter stands for some Latin one, so that words at least differ.
-        other = string.ascii_lowercase[code % 26] * character.isalpha()
+        other = (code >= _AFTER_CYRILLIC and _as_named(character)) or string.ascii_lowercase[
+            code % 26
+        ] * character.isalpha()
         self[code] = character if code < 128 else fold_accents(character) or _OTHER_ALPHABETS.get(base, other)
         return self[code]
 

@@ -110,6 +110,11 @@ class Lexicon:
         """By rule."""
         return set()
 
+    @property
+    def word_signs(self) -> str:
+        """What may stand within its words, besides letters, digits, apostrophes and hyphens."""
+        return ""
+
     def is_elision(self, opening: str) -> bool:
         """Whether it may stand before an apostrophe and a word."""
         return False

@@ -11,6 +11,7 @@ from typing import cast
 
 from phonetic_gui.dictionary.added import archives
 from phonetic_gui.dictionary.added.lexicon import AddedLexicon, Parsed, index_name
+from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.hunspell.rules import Rules
 from phonetic_gui.dictionary.hunspell.sources import Source
 from phonetic_gui.dictionary.hunspell.stems import read_stems
@@ -18,6 +19,7 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import LANGUAGES, added_languages, coded, find_language, record_of
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
+from phonetic_gui.dictionary.scripts import CANNOT_BE_SPLIT, is_letters, script_of
 from phonetic_gui.dictionary.word_lists import packed_lists
 from phonetic_gui.dictionary.word_lists.frequencies import zipfs_of_counts
 from phonetic_gui.dictionary.word_lists.reading import read_word_list
@@ -50,13 +52,18 @@ def code_for(name: str) -> str:
 
 def _about(rules: Rules, stems: list[str]) -> bytes:
     sample = stems[:: len(stems) // _SAMPLED_STEMS + 1]
-    counts = Counter(filter(str.isalpha, rules.lower("".join(sample))))
+    sample = [clean(rules.shown(each)) for each in sample]
+    counts = Counter(each for each in rules.lower("".join(sample)) if is_letters(f"a{each}"))
+    if 2 * sum(count for letter, count in counts.items() if script_of(letter) in CANNOT_BE_SPLIT) > counts.total():
+        raise PhoneticError(
+            "{name} is for a script without spaces whose words cannot be told apart here.", name=rules.name
+        )
     letters = "".join(letter for letter, count in counts.most_common() if count > _RAREST_LETTER * counts.total())
     example = next(
         (
             word
             for word in islice(sample, len(sample) // 3, None)
-            if 5 < len(word) < 10 and word.isalpha() and word.islower()
+            if 5 < len(word) < 10 and is_letters(word) and word == word.lower()
         ),
         sample[0],
     )

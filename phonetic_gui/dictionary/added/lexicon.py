@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from phonetic_gui.dictionary.added import archives
 from phonetic_gui.dictionary.added.estimated_frequencies import FrequencyEstimator
-from phonetic_gui.dictionary.forms import clean
+from phonetic_gui.dictionary.forms import APOSTROPHES, clean, equivalents
 from phonetic_gui.dictionary.hunspell.expansion import MOST_FORMS, Expansion, Form
 from phonetic_gui.dictionary.hunspell.hints import hints_of
 from phonetic_gui.dictionary.hunspell.lookup import Lookup
@@ -17,6 +17,7 @@ from phonetic_gui.dictionary.hunspell.stems import Stems, read_stems
 from phonetic_gui.dictionary.index.database import Index
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
+from phonetic_gui.dictionary.scripts import is_letters
 from phonetic_gui.dictionary.word_lists import packed_lists
 from phonetic_gui.progress import Progress, batches, silent
 
@@ -105,7 +106,13 @@ class AddedLexicon(Lexicon):
         self._loaded(progress, parsed)
 
     def accepted_among(self, words: Collection[str]) -> set[str]:
-        return set(filter(self.lookup().accepts, words))
+        accepts = self.lookup().accepts
+        return {word for word in words if any(map(accepts, equivalents(word)))}
+
+    @property
+    def word_signs(self) -> str:
+        listed = rules_of(self.language).text("WORDCHARS")
+        return "".join(each for each in listed if not (is_letters(f"a{each}") or each in f"-0123456789{APOSTROPHES}"))
 
     def is_elision(self, opening: str) -> bool:
         return opening.lower() in self.part("elisions", lambda _: hints_of(self.lookup().rules).elisions, silent)
@@ -117,7 +124,7 @@ class AddedLexicon(Lexicon):
         ways = dict.fromkeys(
             [key, before + apostrophe + lookup.rules.capitalised(after), lookup.rules.capitalised(key)]
         )
-        return list(islice(filter(lookup.may_suggest, ways), 1))
+        return list(islice((way for way in ways if any(map(lookup.may_suggest, equivalents(way)))), 1))
 
     def forms(self, keys: Sequence[str]) -> dict[str, list[str]]:
         listed = super().forms(keys)

@@ -6,6 +6,7 @@ from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from phonetic_gui.dictionary.hunspell.rules import Rules
+from phonetic_gui.dictionary.scripts import is_letters
 
 _QWERTY = "qwertyuiop|asdfghjkl|zxcvbnm"
 _MAPPED = re.compile(r"\(([^)]+)\)|(.)")
@@ -48,6 +49,6 @@ def hints_of(rules: Rules) -> Hints:
         ),
         _within(list(sounds.values())),
         keys | {(second, first) for first, second in keys},
-        "".join(dict.fromkeys(filter(str.isalpha, rules.lower(rules.text("TRY"))))),
+        "".join(dict.fromkeys(each for each in rules.lower(rules.text("TRY")) if is_letters(f"a{each}"))),
         frozenset(rules.lower(each.add.rpartition("'")[0]) for each in rules.prefixes if "'" in each.add[1:]),
     )

@@ -6,10 +6,11 @@ Whatever their width in the file, flags become single characters here, so that a
 import codecs
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from phonetic_gui.dictionary.hunspell.conversion import conversion
 from phonetic_gui.files.text.encodings import codec_named
 from phonetic_gui.messages import PhoneticError
 
@@ -21,6 +22,8 @@ _DECLARED_ENCODING = re.compile(rb"^(?:\xef\xbb\xbf)?SET[ \t]+(\S+)", re.MULTILI
 _ENCODINGS = {"microsoft-cp1251": "cp1251", "tis620-2533": "tis-620"}
 _CONDITION_PART = re.compile(r"\[(\^?)([^]]*)]|(.)", re.DOTALL)
 _TABLES = frozenset("AF BREAK CHECKCOMPOUNDPATTERN COMPOUNDRULE ICONV MAP OCONV PHONE REP".split())
+# A list of whole words may have a few with a slash in them.
+_LEAST_SHARE_WITH_FLAGS = 0.1
 _OLD_NAMES = {"PSEUDOROOT": "NEEDAFFIX"}
 
 
@@ -183,38 +186,30 @@ class Rules:
             self._sets[written] = found
         return found
 
-    def lacks_most_flags(self, flag_sets: Iterable[str]) -> bool:
+    def lacks_most_flags(self, flag_sets: Collection[str]) -> bool:
         """As when the file was cut short between two groups of rules, or belongs to another dictionary."""
         declared = set(
             "".join(self._flags_as_written(cells[0]) for cells in self._options.values() if cells and len(cells[0]) < 6)
         )
         declared.update(each.flag for each in (*self.prefixes, *self.suffixes))
         used = Counter(flag for flags in flag_sets for flag in flags if flag >= chr(_FIRST_FLAG))
-        return "COMPOUNDRULE" not in self and 2 * sum(used[flag] for flag in declared) < used.total()
+        is_a_plain_list = sum(map(bool, flag_sets)) <= max(1, _LEAST_SHARE_WITH_FLAGS * len(flag_sets))
+        return (
+            not (is_a_plain_list or "COMPOUNDRULE" in self) and 2 * sum(map(used.__getitem__, declared)) < used.total()
+        )
 
     def without_ignored(self, word: str) -> str:
         return word.translate(self._ignored) if self._ignored else word
 
-    def _conversion(self, option: str) -> Callable[[str], str]:
-        """The longest match wins. An underscore ties it to an end of the word."""
-        rows = sorted(
-            (row for row in self.table(option, 2) if row[0].strip("_")), key=lambda row: -len(row[0].strip("_"))
-        )
-        patterns = (
-            "^" * old.startswith("_") + f"({re.escape(old.strip('_'))})" + "$" * old.endswith("_") for old, *_ in rows
-        )
-        pattern = re.compile("|".join(patterns) or "(?!)")
-        return lambda word: pattern.sub(lambda found: rows[(found.lastindex or 1) - 1][1], word)
-
     @cached_property
     def converted(self) -> Callable[[str], str]:
         """A word as the dictionary would spell it."""
-        return self._conversion("ICONV")
+        return conversion(self.table("ICONV", 2))
 
     @cached_property
     def shown(self) -> Callable[[str], str]:
         """A word of the dictionary as people write it."""
-        return self._conversion("OCONV")
+        return conversion(self.table("OCONV", 2))
 
     @cached_property
     def has_dotless_i(self) -> bool:

@@ -1,5 +1,6 @@
 """The record of a language that the user has added."""
 
+from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 from phonetic_gui.algorithms.any_language import ANY_SOUNDS
 from phonetic_gui.dictionary.added.archives import about
 from phonetic_gui.dictionary.languages.record import Language
+from phonetic_gui.dictionary.scripts import script_of
 from phonetic_gui.messages import PhoneticError
 
 # Each in its own language, as a person looks for it.
@@ -19,15 +21,23 @@ _NAMES = dict(
         "gd:Gàidhlig "
         "gl:Galego hr:Hrvatski hu:Magyar id:Indonesia is:Íslenska it:Italiano la:Latina lt:Lietuvių lv:Latviešu "
         "nb:Bokmål nl:Nederlands nn:Nynorsk oc:Occitan pl:Polski pt:Português ro:Română ru:Русский sk:Slovenčina "
-        "sl:Slovenščina sq:Shqip sr:Српски sv:Svenska sw:Kiswahili tr:Türkçe uk:Українська"
+        "sl:Slovenščina sq:Shqip sr:Српски sv:Svenska sw:Kiswahili tr:Türkçe uk:Українська "
+        "ar:العربية bn:বাংলা fa:فارسی gu:ગુજરાતી he:עברית hi:हिन्दी hy:Հայերեն ka:ქართული ko:한국어 lo:ລາວ ml:മലയാളം "
+        "mr:मराठी ne:नेपाली ta:தமிழ் te:తెలుగు th:ไทย"
     ).split()
 )
-_LAST_LATIN = "\u02ff"
+_FEWEST_LETTERS_OF_A_SCRIPT = 10
 
 
 def title_of(code: str) -> str:
     base, *variety = code.split("-")
     return code if base not in _NAMES else f"{_NAMES[base]} ({' '.join(variety)})" if variety else _NAMES[base]
+
+
+def _scripts_of(letters: str) -> frozenset[str]:
+    """A few Greek letters in the names of units do not make a dictionary Greek."""
+    counts, fewest = Counter(map(script_of, letters)), min(_FEWEST_LETTERS_OF_A_SCRIPT, len(letters) / 3)
+    return frozenset(script for script, count in counts.items() if count >= fewest) - {"LATIN"}
 
 
 def added_language(code: str, archive: Path, bundled: Language | None) -> Language:
@@ -62,11 +72,6 @@ def added_language(code: str, archive: Path, bundled: Language | None) -> Langua
         analyses=unknown.analyses,
         archive=archive,
         digest=str(facts.get("digest", "")),
-        other_letters=frozenset(
-            each
-            for letter in letters
-            if letter > _LAST_LATIN and not "\u1e00" <= letter <= "\u1eff"
-            for each in letter + letter.upper()
-        ),
+        other_scripts=_scripts_of(letters),
         has_dotless_i=bool(facts.get("dotless")),
     )

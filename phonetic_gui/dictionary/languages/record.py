@@ -64,8 +64,8 @@ class Language:
     """Where an added language is kept. Its words are judged by the rules in there."""
     digest: str = ""
     """Of that archive."""
-    other_letters: frozenset[str] = frozenset()
-    """Those beyond the Latin script."""
+    other_scripts: frozenset[str] = frozenset()
+    """Those besides the Latin one, as `script_of` names them."""
     has_dotless_i: bool = False
     reading: Reading | None = None
     """Only with a list of pronunciations."""

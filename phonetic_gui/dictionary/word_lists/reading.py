@@ -14,6 +14,7 @@ from phonetic_gui.dictionary.hunspell.sources import affix_file_beside
 from phonetic_gui.dictionary.hunspell.stems import read_stems
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import LANGUAGES
+from phonetic_gui.dictionary.scripts import JOINERS, MARKS
 from phonetic_gui.dictionary.word_lists import other_checkers
 from phonetic_gui.dictionary.word_lists.number_columns import Frequencies, frequencies_among
 from phonetic_gui.documents.sheets import sheets
@@ -42,7 +43,7 @@ _TRAILING_NUMBER = re.compile(r"(.*\S) +(\d[\d.,]*)")
 _AFTER_THE_ENTRY = re.compile(r"/| +[a-z]{2}:\S| +#")
 _HYPHENATION_POINT = re.compile(r"(?<=\w)=(?=[^\W\d_A-Z])")
 _CORRECTION = re.compile(r"\w\s*(?:-+>|=>|→)\s*\w")
-_WORD = re.compile(r"[^\W_]++(?:['.-]++[^\W_]++)*")
+_WORD = re.compile(rf"[^\W_]++(?:['.·-]++[^\W_]++|[{MARKS}{JOINERS}]++[^\W_]*+)*")
 # The commonest kind of long list needs no search for columns.
 _MORE_THAN_BARE_WORDS = re.compile(r"[^\w\n']|[\d_]|'(?!\w)|(?<!\w)'")
 _SENTENCE_END = re.compile(r"[^\W_A-Z]{2}[.?!…][\"”»)]?(?:\s|$)")

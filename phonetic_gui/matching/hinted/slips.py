@@ -11,6 +11,7 @@ from rapidfuzz.distance import Levenshtein
 
 from phonetic_gui.algorithms.any_language import romanised
 from phonetic_gui.dictionary.hunspell.hints import Hints
+from phonetic_gui.dictionary.scripts import is_letters
 
 
 class Slip(IntEnum):
@@ -119,7 +120,7 @@ class Slips:
                 Slip.SPACE_DROPPED
                 if other == " "
                 else Slip.MARK_DROPPED
-                if not other.isalpha()
+                if not is_letters(f"a{other}")
                 else Slip.VOWEL_DROPPED
                 if _is_vowel(other)
                 else Slip.CONSONANT_DROPPED
@@ -129,7 +130,7 @@ class Slips:
             is_next = (own, before) in self.hints.neighbours or (own, typed[1:2]) in self.hints.neighbours
             usual = (
                 Slip.MARK_ADDED
-                if not own.isalpha()
+                if not is_letters(f"a{own}")
                 else Slip.VOWEL_ADDED
                 if _is_vowel(own)
                 else Slip.NEXT_KEY_ADDED

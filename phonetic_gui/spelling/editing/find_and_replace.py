@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 
+from phonetic_gui.dictionary.scripts import MARKS
 from phonetic_gui.documents.prose import Change, Markup, Prose
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.editing.marks import TWO_UNITS, character_offset, utf16_length
@@ -12,7 +13,7 @@ Span = tuple[int, int]
 Edit = tuple[int, int, str]
 """A start and an end in UTF-16 units, and what to put between them."""
 
-_LETTER_OR_NUMBER = r"[^\W_]"
+_LETTER_OR_NUMBER = rf"[^\W_]|[{MARKS}]"
 _SPACE = "[ \xa0]"
 _NOTHING = "(?!)"
 _BETWEEN_REPORTS = 2000

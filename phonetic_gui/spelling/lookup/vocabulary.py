@@ -3,9 +3,10 @@
 from collections.abc import Collection, Sequence
 
 from phonetic_gui.dictionary.derivation import common_words, derivable
-from phonetic_gui.dictionary.forms import clean
+from phonetic_gui.dictionary.forms import clean, without_joiners
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import COMMON_ZIPF, Lexicon
+from phonetic_gui.dictionary.scripts import JOINERS
 from phonetic_gui.dictionary.unlisted import specialist_among
 from phonetic_gui.spelling.text import case, numerals
 
@@ -66,11 +67,21 @@ class Vocabulary:
         common = [word for word in needed if zipfs.get(word.lower(), 0) >= COMMON_ZIPF]
         return len(self.unlisted_among(common)) < len(common)
 
+    def _not_excused_by_joiners(self, unlisted: list[str]) -> list[str]:
+        """Dictionaries differ in whether they write them, and Persian joins whole words with one."""
+        joined = {word: word.split(JOINERS[0]) for word in unlisted if without_joiners(word) != word}
+        others = {each for word, parts in joined.items() for each in (without_joiners(word), *parts)}
+        wrong = set(self.unlisted_among(others)) if others else others
+        right = {
+            word for word, parts in joined.items() if without_joiners(word) not in wrong or wrong.isdisjoint(parts)
+        }
+        return [word for word in unlisted if word not in right]
+
     def unknown_among(self, words: Collection[str]) -> set[str]:
         """Those that are not listed, made by rule, specialist terms or numerals."""
         cleaned = {word: clean(word) for word in self._uncommon_among(words)}
         unknown, rest = set(), []
-        for word in self.unlisted_among(set(cleaned.values())):
+        for word in self._not_excused_by_joiners(self.unlisted_among(set(cleaned.values()))):
             if not word.isalpha() and word.isalnum() and any(map(str.isdigit, word)):
                 if self._is_mistyped_number(word):
                     unknown.add(word)

@@ -3,14 +3,17 @@
 import heapq
 import re
 from collections.abc import Collection, Iterable, Iterator
+from functools import cached_property
 from itertools import compress, filterfalse
 from operator import not_
 
 from phonetic_gui.dictionary.derivation import common_words
 from phonetic_gui.dictionary.forms import key_of
+from phonetic_gui.dictionary.scripts import MARKS
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
+from phonetic_gui.spelling.lookup import segmentation
 from phonetic_gui.spelling.lookup.neighbours import is_excused
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.text.line_breaks import broken_words
@@ -20,7 +23,7 @@ from phonetic_gui.spelling.text.words import CLOSING, OPENING, Piece, pieces, sl
 _REMEMBERED_CHUNKS = 150_000
 _IDENTIFIER = re.compile(r"\D+\d")
 _WORD_STOP_WORD = re.compile(r"([^\W\d_]{5,})\.([a-z]{2,3})")
-_HYPHENATED = re.compile(r"\w++(?:[-'’]\w++)+|\w++")
+_LETTER = rf"[\w{MARKS}]"
 
 Verdict = tuple[Piece, ...]
 """The misspelled words and the skipped parts of a chunk."""
@@ -33,7 +36,10 @@ class WordChecker:
         """`ignored` are the keys of words to pass."""
         self._speller = speller
         self._ignored = ignored
-        self._other_letters = frozenset[str]().union(*(each.other_letters for each in speller.languages))
+        self._other_scripts = frozenset[str]().union(*(each.other_scripts for each in speller.languages))
+        self._signs = "".join(each.word_signs for each in speller.lexicons)
+        self._joining_signs = frozenset(f"-{self._signs}")
+        self._compound = re.compile(rf"{_LETTER}++(?:[-'’{re.escape(self._signs)}]{_LETTER}++)*")
         self._verdicts: dict[str, Verdict] = {}
         self._passed: set[str] = set()
 
@@ -53,7 +59,7 @@ class WordChecker:
         return list(compress(chunks, map(not_, is_known))), unknown
 
     def _verdicts_on(self, chunks: Iterable[str], found_unknown: set[str]) -> dict[str, Verdict]:
-        split = {chunk: pieces(chunk, self._other_letters) for chunk in chunks}
+        split = {chunk: pieces(chunk, self._other_scripts, self._signs) for chunk in chunks}
         words = {chunk[a:b] for chunk, found in split.items() for a, b, why in found if not why}
         unknown = self._not_ignored(found_unknown) | self._unknown_among(words - found_unknown)
         verdicts = {}
@@ -62,12 +68,23 @@ class WordChecker:
             for a, b, why in found:
                 if why is Reason.ADDRESS and (stop := self._end_of_misspelling_before_a_stop(chunk[a:b])):
                     noted.append((a, a + stop, None))
+                elif not why and chunk[a:b] in unknown and segmentation.RUN.match(chunk, a):
+                    noted += self._misspellings_in_a_run(chunk, a, b)
                 elif why or chunk[a:b] in unknown:
                     noted.append((a, b, why))
                 elif not chunk[a:b].isalpha() and _IDENTIFIER.match(chunk, a, b):
                     noted.append((a, b, Reason.IDENTIFIER))
-            verdicts[chunk] = self._outside_known_compounds(chunk, noted) if noted and "-" in chunk else tuple(noted)
+            may_be_joined = noted and not self._joining_signs.isdisjoint(chunk)
+            verdicts[chunk] = self._outside_known_compounds(chunk, noted) if may_be_joined else tuple(noted)
         return verdicts
+
+    @cached_property
+    def _segmenter(self) -> segmentation.Segmenter:
+        return segmentation.Segmenter(self._speller.lexicons)
+
+    def _misspellings_in_a_run(self, chunk: str, start: int, end: int) -> Iterator[Piece]:
+        found = ((start + a, start + b) for a, b in self._segmenter.misspellings(chunk[start:end]))
+        return ((a, b, None) for a, b in found if self._unknown_among([chunk[a:b]]))
 
     def _end_of_misspelling_before_a_stop(self, address: str) -> int:
         """`beleive.it` has the form of an Italian address, and is two words with no space between."""
@@ -78,9 +95,11 @@ class WordChecker:
 
     def _outside_known_compounds(self, chunk: str, noted: list[Piece]) -> Verdict:
         """A user's list may hold `Baden-Powell` and not its halves."""
-        compounds = [match for match in _HYPHENATED.finditer(chunk) if "-" in match[0]]
-        unknown = self._unknown_among({match[0] for match in compounds})
-        known = [match.span() for match in compounds if match[0] not in unknown]
+        compounds = [each for each in self._compound.finditer(chunk) if not self._joining_signs.isdisjoint(each[0])]
+        # An abbreviation such as `t.ex.` is listed with its last stop.
+        ways = {each.span(): {each[0], each[0] + "." * chunk.startswith(".", each.end())} for each in compounds}
+        unknown = self._unknown_among(set[str]().union(*ways.values()))
+        known = [span for span, words in ways.items() if words - unknown]
         return tuple(piece for piece in noted if not any(start <= piece[0] < end for start, end in known))
 
     def _is_excused(self, text: str, start: int, end: int) -> bool:

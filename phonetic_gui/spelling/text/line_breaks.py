@@ -7,7 +7,7 @@ _LINE_BREAK = r"[ \t]*(?:\r\n|[\n\r\u2029])[ \t]*"
 LINE_END_HYPHEN = re.compile(rf"[-\u2010\u00ad]{_LINE_BREAK}")
 # A pattern that opens with one character is sought several times as fast.
 _PLAIN_LINE_END_HYPHEN = re.compile(f"-{_LINE_BREAK}")
-_LEFT_HALF = re.compile(r"(?<![\w./\\@#'’])[^\W\d_]+\Z")
+_LEFT_HALF = re.compile(r"(?<![\w./\\@#'’·])[^\W\d_]+\Z")
 _RIGHT_HALF = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w@]|\.\w)")
 _LONGEST_HALF = 40
 

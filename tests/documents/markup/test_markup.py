@@ -225,7 +225,7 @@ def test_a_correction_is_written_as_the_source_writes(form, source, old, new, re
 TOKENS = [
     *r"""ab Cd é * _ ` ``` [ ] ( ) ![ < > </ <a <b> </b> <code> </code> alt=" " ' & &amp; &# ; $""".split(),
     *r"\ \\ \' \ref \begin{ } { % --> 1 # - | : --- <!-- [^ ~~ [Events] Dialogue:,,,,,,,,, WEBVTT".split(),
-    *r"""::: ```{note} {{< >}} {% %} $$ \text{ .. :: ==== +--+ `_ :ref: ---- |=== << >> msgstr title: === !!!""".split(),
+    *r"::: ```{note} {{< >}} {% %} $$ \text{ .. :: ==== +--+ `_ :ref: ---- |=== << >> msgstr title: === !!!".split(),
     *(" ", "    ", "\t", "\n", "\n\n", "\r\n", "\r"),
 ]
 

@@ -66,9 +66,9 @@ PROSE_IN_BRACKETS = frozenset(
 )
 """The optional arguments of other commands are settings."""
 WITHOUT_OPTIONS = frozenset(
-    "noindent indent par centering raggedright raggedleft newline newpage clearpage smallskip medskip bigskip quad qquad "
-    "hfill vfill hline maketitle em it bf sc sl rm sf itshape bfseries small footnotesize large Large normalsize LaTeX "
-    "TeX".split()
+    "noindent indent par centering raggedright raggedleft newline newpage clearpage smallskip medskip bigskip quad "
+    "qquad hfill vfill hline maketitle em it bf sc sl rm sf itshape bfseries small footnotesize large Large "
+    "normalsize LaTeX TeX".split()
 )
 """A bracket after one of these is text."""
 

@@ -40,7 +40,7 @@ def without_joiners(word: str) -> str:
 def equivalents(word: str) -> list[str]:
     """A clean word, and the other ways to encode it that a dictionary may have chosen."""
     if not _ASIAN.search(word):
-        return [word]
+        return list({word: None, word.replace("״", '"').replace("׳", "'"): None})
     forms = word, unicodedata.normalize("NFD", word)
     return list(dict.fromkeys([*forms, *(_WITH_A_DOT.sub(lambda two: _DOTTED[two[0]], each) for each in forms)]))
 

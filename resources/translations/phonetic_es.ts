@@ -1900,14 +1900,6 @@
         <translation>{name} ha cambiado o ya no está, así que esto es solo el texto. Al guardar se crea un archivo de texto nuevo.</translation>
     </message>
     <message>
-        <source>Paragraphs, line breaks, tabs and fields cannot be added or removed here.</source>
-        <translation>Aquí no se pueden añadir ni quitar párrafos, saltos de línea, tabulaciones ni campos.</translation>
-    </message>
-    <message>
-        <source>The document has no text at this place, so none can be added here.</source>
-        <translation>El documento no tiene texto en este lugar, así que aquí no se puede añadir.</translation>
-    </message>
-    <message>
         <source>The changes could not be written into {name}. Save its text as .txt.</source>
         <translation>No se pudieron escribir los cambios en {name}. Guarda su texto como .txt.</translation>
     </message>
@@ -2428,8 +2420,56 @@
         <translation>Hijo o padre</translation>
     </message>
     <message>
+        <source>{name} is for a script without spaces whose words cannot be told apart here.</source>
+        <translation>{name} es de una escritura sin espacios cuyas palabras no se pueden separar aquí.</translation>
+    </message>
+    <message>
         <source>English</source>
         <translation>Inglés</translation>
+    </message>
+    <message>
+        <source>Only the words of this paragraph can be changed, not its lines or tabs.</source>
+        <translation>De este párrafo solo se pueden cambiar las palabras, no las líneas ni las tabulaciones.</translation>
+    </message>
+    <message>
+        <source>A field, a formula or a symbol cannot be changed, moved or removed here.</source>
+        <translation>Aquí no se puede cambiar, mover ni quitar un campo, una fórmula o un símbolo.</translation>
+    </message>
+    <message>
+        <source>These paragraphs cannot be joined: a table, a picture, a field or the end of a section is in the way.</source>
+        <translation>Estos párrafos no se pueden unir: lo impide una tabla, una imagen, un campo o el final de una sección.</translation>
+    </message>
+    <message>
+        <source>The mark of a note can be moved or removed, but not changed or copied.</source>
+        <translation>La llamada de una nota se puede mover o quitar, pero no cambiar ni copiar.</translation>
+    </message>
+    <message>
+        <source>A document cannot hold control characters.</source>
+        <translation>Un documento no puede contener caracteres de control.</translation>
+    </message>
+    <message>
+        <source>A field or a content control cannot be split.</source>
+        <translation>No se puede dividir un campo ni un control de contenido.</translation>
+    </message>
+    <message>
+        <source>The mark of a note can only stand in the body.</source>
+        <translation>La llamada de una nota solo puede ir en el cuerpo.</translation>
+    </message>
+    <message>
+        <source>Hidden passages were not checked: {count}.</source>
+        <translation>Pasajes ocultos que no se revisaron: {count}.</translation>
+    </message>
+    <message>
+        <source>Word keeps one text for both “{first}” and “{second}”. Make them the same.</source>
+        <translation>Word guarda un solo texto para «{first}» y «{second}». Haz que coincidan.</translation>
+    </message>
+    <message>
+        <source>Its form&apos;s answers and its comments follow the pages, from line {line}.</source>
+        <translation>Las respuestas de su formulario y sus comentarios van tras las páginas, desde la línea {line}.</translation>
+    </message>
+    <message>
+        <source>It is an XFA form, whose questions and answers cannot be read.</source>
+        <translation>Es un formulario XFA, cuyas preguntas y respuestas no se pueden leer.</translation>
     </message>
     <message>
         <source>In {path}, “{name}” must be text in quotes, or a list of such.</source>
@@ -2446,6 +2486,10 @@
     <message>
         <source>In {path}, “{name}” is not a pattern.</source>
         <translation>En {path}, «{name}» no es un patrón.</translation>
+    </message>
+    <message>
+        <source>Spark cannot use the network path {path}. Map it to a drive letter.</source>
+        <translation>Spark no puede usar la ruta de red {path}. Asígnale una letra de unidad.</translation>
     </message>
     <message>
         <source>Dates in “{column}” were read with the day before the month.</source>
@@ -2676,6 +2720,10 @@
         <translation>código o fórmula</translation>
     </message>
     <message>
+        <source>field, which the word processor fills in</source>
+        <translation>campo, que rellena el procesador de textos</translation>
+    </message>
+    <message>
         <source>marked as another language</source>
         <translation>marcado como otro idioma</translation>
     </message>
@@ -2848,8 +2896,20 @@
         <translation>Parece</translation>
     </message>
     <message>
+        <source>This Mac has no voice for this language. Add one in System Settings &gt; Accessibility.</source>
+        <translation>Este Mac no tiene voz para este idioma. Añade una en Ajustes del Sistema &gt; Accesibilidad.</translation>
+    </message>
+    <message>
         <source>This text is marked as written in “{tag}”. The Dictionary tab adds languages.</source>
         <translation>Este texto está marcado como escrito en «{tag}». En la pestaña Diccionario se pueden añadir idiomas.</translation>
+    </message>
+    <message>
+        <source>The mark of a note has been removed. Unless it is put back, saving removes the note too.</source>
+        <translation>Se ha quitado la llamada de una nota. Si no la repones, al guardar se quitará también la nota.</translation>
+    </message>
+    <message>
+        <source>An edit was taken back.</source>
+        <translation>Se ha deshecho un cambio.</translation>
     </message>
     <message>
         <source>No unconfirmed words are listed.</source>

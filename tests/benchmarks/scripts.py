@@ -6,6 +6,7 @@ The text is the translations of the programs that are installed, in /usr/share/l
 """
 
 import json
+import os
 import random
 import re
 import sys
@@ -15,11 +16,11 @@ from pathlib import Path
 
 import polib
 
-from tests.benchmarks.languages import for_hunspell
 from tests.benchmarks.limits import run
 from tests.benchmarks.measuring import PHONETIC, output_of, print_table, scratch_home
 
 DICTIONARIES = "ar bn_BD ca el_GR fa_IR gu_IN he_IL hi_IN ko ml_IN ne_NP ru_RU sv_SE te_IN th_TH tr_TR vi_VN".split()
+IN_LATIN_LETTERS = "ca", "sv_SE", "tr_TR", "vi_VN"
 LINES, PLANTED = 1500, 300
 _MARKUP = re.compile(r"[%_&<>{}\\/@#=$`\d]")
 
@@ -31,7 +32,9 @@ def running_text(name):
             lines |= {
                 " ".join(each.msgstr.split()) for each in polib.mofile(str(path)) if not _MARKUP.search(each.msgstr)
             }
-    lines = sorted(line for line in lines if len(line) > 25)
+    lines = sorted(
+        line for line in lines if len(line) > 25 and (name in IN_LATIN_LETTERS or not re.search("[a-zA-Z]", line))
+    )
     return random.Random(1).sample(lines, min(LINES, len(lines)))
 
 
@@ -40,18 +43,26 @@ def ours(name, lines):
     return list(map(json.loads, printed))
 
 
+def for_hunspell(name, lines):
+    """A copy whose words may hold the text's vowel signs and joiners, at which its command would cut them."""
+    copy, original = Path(os.environ["PHONETIC_GUI_HOME"], name), Path("/usr/share/hunspell", name)
+    signs = "".join(
+        {each for each in "".join(lines) if unicodedata.category(each)[0] == "M" or each in "'\u200c\u200d"}
+    )
+    rules = original.with_suffix(".aff").read_bytes()
+    added = signs.encode() if re.search(rb"SET\s+UTF-8", rules) else b"'"
+    rules, count = re.subn(rb"(?m)^(WORDCHARS\s+)", lambda found: found[1] + added, rules)
+    copy.with_suffix(".aff").write_bytes(rules + (b"\nWORDCHARS " + added + b"\n") * (not count and bool(added)))
+    copy.with_suffix(".dic").write_bytes(original.with_suffix(".dic").read_bytes())
+    return ["hunspell", "-i", "utf-8", "-d", str(copy)]
+
+
 def hunspells(name, lines):
     """The numbers of the lines, from 1, and the words. Like us, it is to pass single letters."""
-    numbered = "".join(f"^{line}\n" for line in lines)
-    rules = Path(for_hunspell(name) + ".aff")
-    rules.write_bytes(
-        b"MAXNGRAMSUGS 0\nMAXCPDSUGS 0\nNOSPLITSUGS\n" + re.sub(rb"(?m)^(TRY|REP|MAP|KEY)\b.*", b"", rules.read_bytes())
-    )
-    answers = output_of(["hunspell", "-i", "utf-8", "-d", str(rules.with_suffix("")), "-a"], numbered).split("\n")[1:]
-    number = 1
-    for answer in answers:
-        number += not answer
-        if answer[:1] in ("&", "#") and len(unicodedata.normalize("NFD", word := answer.split()[1]).rstrip(".")) > 1:
+    number, ends = 1, "щщщжжж"
+    for word in output_of([*for_hunspell(name, lines), "-l"], "".join(f"{line}\n{ends}\n" for line in lines)).split():
+        number += word == ends
+        if word != ends and len(unicodedata.normalize("NFD", word.strip("-.'"))) > 1:
             yield number, word
 
 

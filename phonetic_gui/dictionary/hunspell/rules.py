@@ -110,7 +110,9 @@ class Rules:
     def _read_affixes(self, lines: list[tuple[int, list[str]]]) -> None:
         left, cross_product, header = 0, False, [""]
         for number, cells in lines:
-            if not left and len(cells) > 3 and cells[3].isdecimal():
+            is_header = len(cells) > 3 and cells[3].isdecimal()
+            # A group may have fewer rules than it announced, as in the Latin dictionary.
+            if is_header and (not left or (cells[:2] != header[:2] and cells[2] in ("Y", "N"))):
                 left, cross_product, header = int(cells[3][:9]), cells[2] == "Y", cells
             elif len(cells) < 4 or (left and cells[:2] != header[:2]):
                 raise PhoneticError(

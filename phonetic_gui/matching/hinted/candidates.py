@@ -1,6 +1,7 @@
 """The words that a typed one may stand for: listed words near it, and words that only the rules can make."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
@@ -21,6 +22,8 @@ _NEAREST, _NEAREST_TO_A_PART, _NEAREST_AFTER_AN_ELISION = 12, 4, 6
 _SHORTEST_PART, _MOST_CUTS = 3, 4
 _LETTERS_TRIED, _COMMONEST_LETTERS, _USUAL_PART = 32, 6, 6
 _ZIPF_BY_RULE = 1.0
+# Opening consonants, vowels and closing consonants. The list holds the stems, so only the endings need this.
+_JAMO, _JAMO_TRIED = (range(0x1100, 0x1113), range(0x1161, 0x1176), range(0x11A8, 0x11C3)), 6
 
 
 class CandidateSearch:
@@ -106,7 +109,7 @@ class CandidateSearch:
     def _part_by_part(self, word: str, may_be_compound: bool) -> dict[str, float]:
         """Guesses for the rules to judge, each with its frequency."""
         endings = self._endings.guesses(word) if self._endings else ()
-        guesses = dict.fromkeys([*self.listed_corrections(word), *endings], _ZIPF_BY_RULE)
+        guesses = dict.fromkeys([*self.listed_corrections(word), *endings, *_with_another_jamo(word)], _ZIPF_BY_RULE)
         openings = outlines([word[:cut] for cut in range(1, min(len(word), self._longest_elision + 1))])
         for cut, opening in enumerate(openings * ("'" not in word), 1):
             guesses |= {f"{elision}'{word[cut:]}": _ZIPF_BY_RULE for elision in self._elisions.get(opening, ())}
@@ -170,6 +173,14 @@ class CandidateSearch:
                     found,
                 )
         return [each for each in (*found.values(), *self._two_words(word)) if each.key != word]
+
+
+def _with_another_jamo(word: str) -> Iterator[str]:
+    """A Korean syllable is written as one character, but typed and mistyped letter by letter."""
+    letters = unicodedata.normalize("NFD", word) if "가" <= word[:1] <= "힣" else ""
+    for at, letter in enumerate(letters[-_JAMO_TRIED:], max(0, len(letters) - _JAMO_TRIED)):
+        for others in (each for each in _JAMO if ord(letter) in each):
+            yield from (unicodedata.normalize("NFC", letters[:at] + chr(each) + letters[at + 1 :]) for each in others)
 
 
 def _are_far(word: str, keys: Iterable[str]) -> bool:

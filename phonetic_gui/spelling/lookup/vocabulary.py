@@ -69,7 +69,8 @@ class Vocabulary:
 
     def _not_excused_by_joiners(self, unlisted: list[str]) -> list[str]:
         """Dictionaries differ in whether they write them, and Persian joins whole words with one."""
-        joined = {word: word.split(JOINERS[0]) for word in unlisted if without_joiners(word) != word}
+        with_joiners = (word for word in unlisted if without_joiners(word) != word)
+        joined = {word: [each for each in word.split(JOINERS[0]) if len(each) > 1] for word in with_joiners}
         others = {each for word, parts in joined.items() for each in (without_joiners(word), *parts)}
         wrong = set(self.unlisted_among(others)) if others else others
         right = {

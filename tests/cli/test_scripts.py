@@ -5,6 +5,9 @@ import unicodedata
 
 import pytest
 
+# Adding a language to a new home first indexes the bundled ones.
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def added(phonetic, new_home, tmp_path):

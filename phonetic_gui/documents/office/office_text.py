@@ -4,15 +4,15 @@
 writes the rest. They are imported when a text is first changed, since checking needs none of them.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import groupby
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING
 
 from phonetic_gui.documents.content import Content, Part, Source, unread_files
 from phonetic_gui.documents.office import office_prose
 from phonetic_gui.documents.office.looks import Kind
-from phonetic_gui.documents.office.paragraphs import BODY, Note, Paragraph
+from phonetic_gui.documents.office.paragraphs import BODY, Paragraph
 from phonetic_gui.documents.office.pieces import Pieces, has_words
 from phonetic_gui.documents.office.syntax import Syntax
 from phonetic_gui.documents.prose import Change, Prose
@@ -22,13 +22,7 @@ from phonetic_gui.progress import Progress, silent
 
 if TYPE_CHECKING:
     from phonetic_gui.documents.office.obstacles import Obstacles
-    from phonetic_gui.documents.office.tracing import TracedText, Tracer
-
-
-class Stores(Protocol):
-    """Other parts from which the word processor fills some of the text in."""
-
-    def updated(self, package: Package, pieces: Pieces, text: "TracedText") -> Mapping[str, bytes]: ...
+    from phonetic_gui.documents.office.tracing import Tracer
 
 
 class OfficeText:
@@ -38,11 +32,8 @@ class OfficeText:
         paragraphs: Sequence[Paragraph],
         read: Callable[[Source], Content],
         syntax: Callable[[], Syntax],
-        notes: Sequence[Note] = (),
-        stores: Stores | None = None,
     ) -> None:
         self.data, self.name, self._read, self._syntax = source.data, source.name, read, syntax
-        self._notes, self._stores = notes, stores
         self.pieces = Pieces(paragraphs)
         self.text = self.pieces.text
 
@@ -112,12 +103,10 @@ class OfficeText:
         if obstacle := self.obstacle(text := self.tracer.traced(text)):
             raise PhoneticError(obstacle.template)
         package = Package(self.data, self.name, progress)
-        writer = Writer(self.tracer, self._syntax(), package, text)
-        if not (parts := writer.parts(self._notes)):
+        writer = Writer(self.tracer, syntax := self._syntax(), package, text)
+        if not (parts := writer.parts()):
             return self.data
-        data = package.with_parts(
-            {**parts, **(self._stores.updated(package, self.pieces, text) if self._stores else {})}
-        )
+        data = package.with_parts(syntax.completed(package, parts, self.pieces, text))
         if _filled_lines(_without_marks(self.reread(data, progress).pieces)) != _filled_lines(writer.expected_text()):
             raise PhoneticError("The changes could not be written into {name}. Save its text as .txt.", name=self.name)
         return data

@@ -31,11 +31,11 @@ FIELD, THIN_GAP, UNBREAKABLE_HYPHEN = "□", "\u200a", "\u2011"
 
 
 class Note:
-    """A footnote or an endnote, and where its element is."""
+    """A footnote or an endnote."""
 
     def __init__(self) -> None:
-        self.part, self.start, self.end = "", 0, 0
         self.mark: tuple[Paragraph, int] | None = None
+        """The paragraph, and the place of the piece in it."""
 
 
 class Paragraph:

@@ -3,7 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
+
+from phonetic_gui.documents.office.pieces import Pieces
+from phonetic_gui.files.packages import Package
+
+if TYPE_CHECKING:
+    from phonetic_gui.documents.office.tracing import TracedText
 
 _ATTRIBUTES = r"""[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*"""
 TAG = re.compile(rf"<(?![!?]){_ATTRIBUTES}>")
@@ -85,6 +91,11 @@ class Syntax(Protocol):
     def clings(self, leaf: Leaf) -> bool:
         """Whether it belongs with what comes before it."""
 
+    def completed(
+        self, package: Package, parts: dict[str, bytes], pieces: Pieces, text: "TracedText"
+    ) -> dict[str, bytes]:
+        """The edited parts, and any others that must follow suit."""
+
 
 @dataclass
 class TakenApart:
@@ -111,11 +122,6 @@ def _whole(first: tuple[int, int, str], tokens: Iterator[tuple[int, int, str]]) 
         pieces.append(token)
         depth += _depth_change(token)
     return end, "".join(pieces)
-
-
-def end_of_element(xml: bytes, start: int, heard_end: int, encoding: str) -> int:
-    tokens = _tokens(xml, start, heard_end + _LONGEST_END_TAG, encoding)
-    return _whole(next(tokens), tokens)[0]
 
 
 def taken_apart(xml: bytes, start: int, heard_end: int, encoding: str, syntax: Syntax) -> TakenApart:

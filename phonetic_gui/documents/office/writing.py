@@ -11,7 +11,7 @@ import numpy as np
 from phonetic_gui.documents.office.looks import Kind
 from phonetic_gui.documents.office.paragraphs import Note, Paragraph
 from phonetic_gui.documents.office.rebuilding import Rebuilder, Run, Source
-from phonetic_gui.documents.office.syntax import Leaf, Syntax, end_of_element, taken_apart
+from phonetic_gui.documents.office.syntax import Leaf, Syntax, taken_apart
 from phonetic_gui.documents.office.tracing import TracedText, Tracer, numbers_of, runs_of
 from phonetic_gui.files.packages import Package, encoding_of
 
@@ -27,7 +27,7 @@ class Writer:
         self._is_in_place = np.bincount(text.origins[text.origins >= 0], minlength=len(tracer.kinds)) > 0
         self._is_present = np.bincount(numbers_of(text.origins), minlength=len(tracer.kinds)) > 0
 
-    def is_removed(self, note: Note | None) -> bool:
+    def _is_removed(self, note: Note | None) -> bool:
         """A note goes with its mark."""
         if not (note and note.mark and note.mark[0] in self._tracer.pieces.first_of):
             return False
@@ -115,8 +115,8 @@ class Writer:
             edit = sources[0].paragraph.start, sources[-1].end, written.encode(encoding, "xmlcharrefreplace")
             insort(self._edits[part], edit)
 
-    def parts(self, notes: Sequence[Note]) -> dict[str, bytes]:
-        """Those that change. `notes` are those that have an element apart from their mark."""
+    def parts(self) -> dict[str, bytes]:
+        """Those that change."""
         rebuilt = []
         for first, last, runs in self._groups():
             if self._needs_rebuilding(first, last, runs):
@@ -124,11 +124,6 @@ class Writer:
             else:
                 for each in (self._paragraphs[first], *self._paragraphs[first].copies):
                     self._write_in_place(each, self._heirs(first, runs))
-        for note in (each for each in notes if each.part and self.is_removed(each)):
-            xml = self._xml(note.part)
-            self._edits[note.part].append(
-                (note.start, end_of_element(xml, note.start, note.end, encoding_of(xml)), b"")
-            )
         for edits in self._edits.values():
             edits.sort()
         self._rebuild(rebuilt)
@@ -137,7 +132,7 @@ class Writer:
     def expected_text(self) -> str:
         """What the new file should hold, without the marks of notes, which are numbered anew."""
         tracer, numbers = self._tracer, numbers_of(self._text.origins[:-1])
-        is_gone = np.array([self.is_removed(each.note) for each in self._paragraphs])[tracer.paragraph_of]
+        is_gone = np.array([self._is_removed(each.note) for each in self._paragraphs])[tracer.paragraph_of]
         in_place = np.flatnonzero(self._text.origins >= 0)
         hosts = self._text.origins[in_place[in_place.searchsorted(np.arange(len(numbers)))]]
         shown = (tracer.kinds[numbers] != Kind.NOTE) & ~is_gone[hosts]

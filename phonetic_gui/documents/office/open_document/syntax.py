@@ -4,7 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from html import escape
 
+from phonetic_gui.documents.office.pieces import Pieces
 from phonetic_gui.documents.office.syntax import TAG, Leaf, Wrapper, attribute, local_name, tag_before
+from phonetic_gui.files.packages import Package
 
 TEXT = "urn:oasis:names:tc:opendocument:xmlns:text:1.0"
 _SPACES = re.compile(r"<([\w.-]+):s[\s/>]")
@@ -78,3 +80,6 @@ class OpenSyntax:
 
     def clings(self, leaf: Leaf) -> bool:
         return leaf.name.endswith("-end") or (leaf.name == "annotation" and not attribute(leaf.xml, "name"))
+
+    def completed(self, package: Package, parts: dict[str, bytes], pieces: Pieces, text: str) -> dict[str, bytes]:
+        return parts

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
 from phonetic_gui.documents.office.paragraphs import Paragraph
@@ -106,11 +107,11 @@ class BoundControls:
 
     def _changed(self, pieces: Pieces, text: "TracedText") -> Iterator[tuple[Binding, str]]:
         in_place = (text.origins >= 0).nonzero()[0]
-        origins = text.origins[in_place]
+        origins, starts = text.origins[in_place], list(accumulate(pieces.lengths, initial=0))
         for binding, held in self.controls:
             if held and all(paragraph in pieces.first_of for paragraph, _ in held):
                 first, last = (pieces.first_of[paragraph] + place for paragraph, place in (held[0], held[-1]))
-                old = pieces.text[sum(pieces.lengths[:first]) : sum(pieces.lengths[: last + 1])]
+                old = pieces.text[starts[first] : starts[last + 1]]
                 new = "".join([text[at] for at in in_place[slice(*origins.searchsorted([first, last + 1]))]])
                 if new != old:
                     yield binding, new

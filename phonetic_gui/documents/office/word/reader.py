@@ -1,6 +1,5 @@
 """The paragraphs of a Word file's parts, with what Word fills in itself told from what the author wrote."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -12,7 +11,8 @@ from phonetic_gui.documents.office import paragraphs as shown
 from phonetic_gui.documents.office.looks import Kind, Look
 from phonetic_gui.documents.office.office_text import OfficeText
 from phonetic_gui.documents.office.paragraphs import MAX_ELEMENTS, Collector, Note, Paragraph, match_copies
-from phonetic_gui.documents.office.word.bindings import BoundControls, binding_of
+from phonetic_gui.documents.office.word.bindings import BoundControls
+from phonetic_gui.documents.office.word.enclosures import CONTROL_ELEMENTS, FIELD_ELEMENTS, Enclosures
 from phonetic_gui.documents.office.word.styles import PROPERTIES, Property, Styles, properties_of, value_of
 from phonetic_gui.documents.office.word.syntax import WordSyntax
 from phonetic_gui.files.packages import Attributes, Package
@@ -36,31 +36,14 @@ _OBJECTS = {"sym": shown.FIELD, "oMath": shown.FIELD, "rubyBase": shown.THIN_GAP
 _NOT_SHOWN = frozenset("del moveFrom oMath tabs tabLst rPrChange pPrChange".split())
 _NOTES = {"footnote": shown.FOOTNOTES, "endnote": shown.ENDNOTES}
 _PART_PARAGRAPHS = "tc sdtContent customXml altChunk comment Choice".split()
-_FILLED_IN = "showingPlcHdr dropDownList comboBox date checkbox citation bibliography".split()
-# Word leaves the result of these fields as it was typed.
-_KEEPS_ITS_TEXT = re.compile(r"\s*(?:HYPERLINK|FORMTEXT)\b", re.IGNORECASE)
 _DELETED_END = Look(Kind.END, hidden=True)
-
-
-@dataclass
-class _Enclosure:
-    """A field or a content control that is open."""
-
-    number: int
-    paragraphs_open: int
-    instruction: str = ""
-    is_filled_in: bool = False
-    is_one_line: bool = False
-    held: list[tuple[Paragraph, int]] | None = None
-    """Its pieces, if it is bound to a store."""
 
 
 @dataclass
 class _Story:
     """The body, or a text box in it."""
 
-    fields: list[_Enclosure] = field(default_factory=list)
-    controls: list[_Enclosure] = field(default_factory=list)
+    enclosures: Enclosures
     tables: list[str] = field(default_factory=lambda: [""])
     paragraph_style: str = ""
     links: int = 0
@@ -68,9 +51,9 @@ class _Story:
 
 class _WordCollector(Collector):
     def __init__(self, name: str, styles: Styles) -> None:
-        super().__init__(name)
         self.notes = defaultdict[tuple[str, str], Note](Note)
         self.bound = BoundControls()
+        super().__init__(name)
         self.highest_revision = 0
         self._styles = styles
         self._text_start: int | None = None
@@ -82,8 +65,7 @@ class _WordCollector(Collector):
             **dict.fromkeys(PROPERTIES, self._start_property),
             **dict.fromkeys([*_SIGNS, *_OBJECTS, "symEx"], self._start_stand_in),
             **dict.fromkeys(("del", "moveFrom", "moveTo", "ins"), self._start_revision),
-            **dict.fromkeys(("fldChar", "fldSimple", "instrText", "fld"), self._start_field),
-            **dict.fromkeys(("sdt", "text", "dataBinding", "repeatingSection", *_FILLED_IN), self._start_control),
+            **dict.fromkeys(("instrText", *FIELD_ELEMENTS, *CONTROL_ELEMENTS), self._start_enclosure),
             **dict.fromkeys([*_NOTES, "footnoteReference", "endnoteReference"], self._start_note),
             **dict.fromkeys(
                 "p pPr pStyle sectPr drawing pict object hyperlink tbl tblStyle txbxContent AlternateContent Fallback "
@@ -97,21 +79,20 @@ class _WordCollector(Collector):
 
     def begin(self, part: str, label: str) -> None:
         super().begin(part, label)
-        self._stories = [story := _Story()]
-        self._story = story
+        self._stories: list[_Story] = []
+        self._begin_story()
+
+    def _begin_story(self) -> None:
+        self._story = _Story(Enclosures(self._new_enclosure, self.bound))
+        self._stories.append(self._story)
 
     def _add_piece(self, text: str, look: Look | None, start: int, end: int) -> None:
         """Text has the look of its run."""
         story, enclosure, is_filled_in = self._story, 0, False
-        if story.fields or story.controls:
-            is_filled_in = any(each.is_filled_in for each in (*story.fields, *story.controls))
-            inline = [each.number for each in story.controls if each.paragraphs_open == len(self._open)]
-            enclosure = min([*inline, *(each.number for each in story.fields)], default=0)
-            for control in story.controls if self._open else ():
-                if control.held is not None:
-                    control.held.append((self._open[-1], len(self._open[-1].pieces)))
+        if (story.enclosures.fields or story.enclosures.controls) and self._open:
+            enclosure, is_filled_in = story.enclosures.hold_next_piece(self._open[-1], len(self._open))
         if look is None:
-            is_link = bool(story.links or story.fields)
+            is_link = bool(story.links or story.enclosures.fields)
             look = self._styles.look(
                 story.tables[-1], story.paragraph_style, tuple(self._run or ()), is_filled_in, is_link
             )
@@ -148,54 +129,26 @@ class _WordCollector(Collector):
         if is_end_deleted or name == "moveTo":
             self._forbid_rebuilding()
 
-    def _start_field(self, element: str, name: str, attributes: Attributes) -> None:
-        fields, kind = self._story.fields, value_of(element, attributes, "fldCharType")
+    def _start_enclosure(self, element: str, name: str, attributes: Attributes) -> None:
         if name == "instrText":
             self._is_in_instruction = True
-        elif kind in ("", "begin"):
-            is_kept = _KEEPS_ITS_TEXT.match(value_of(element, attributes, "instr"))
-            fields.append(_Enclosure(self._new_enclosure(), len(self._open), is_filled_in=not is_kept))
-        elif fields and kind == "separate":
-            fields[-1].is_filled_in = not _KEEPS_ITS_TEXT.match(fields[-1].instruction)
-        elif fields:
-            fields.pop()
-
-    def _start_control(self, element: str, name: str, attributes: Attributes) -> None:
-        controls = self._story.controls
-        if name == "sdt":
-            controls.append(_Enclosure(self._new_enclosure(), len(self._open)))
-        elif not controls:
-            return
-        elif name == "dataBinding":
-            given = {key.rpartition(" ")[2]: value for key, value in attributes.items()}
-            binding = binding_of(*(given.get(key, "") for key in ("storeItemID", "xpath", "prefixMappings")))
-            # Word 2013's own element binds formatted text, whose store is a whole document.
-            controls[-1].is_filled_in |= not binding or "2012/wordml" in element
-            controls[-1].is_one_line = True
-            if binding:
-                self.bound.controls.append((binding, held := list[tuple[Paragraph, int]]()))
-                controls[-1].held = held
-        elif name == "repeatingSection":
-            controls[-1] = _Enclosure(controls[-1].number, controls[-1].paragraphs_open)
-        elif name == "text":
-            controls[-1].is_one_line = True
+        elif name in FIELD_ELEMENTS:
+            self._story.enclosures.hear_field(element, attributes)
         else:
-            controls[-1].is_filled_in = True
+            self._story.enclosures.hear_control(element, name, attributes, len(self._open))
 
     def _start_note(self, element: str, name: str, attributes: Attributes) -> None:
         kind = name.removesuffix("Reference")
         note = self.notes[kind, value_of(element, attributes, "id")]
         if name in _NOTES:
             self._note, self._last_closed = note, None
-            note.part, note.start = self._part, self.parser.CurrentByteIndex
         else:
             self._add_element(self._mark_of(note, _NOTES[kind]), looks.NOTE)
 
     def _start_paragraph(self) -> None:
         paragraph, story = self._open_paragraph(), self._story
         story.paragraph_style, self._run = "", None
-        is_enclosed = story.fields or any(each.is_one_line or each.is_filled_in for each in story.controls)
-        paragraph.can_be_rebuilt = not (is_enclosed or paragraph.label in _DRAWINGS)
+        paragraph.can_be_rebuilt = story.enclosures.allow_new_paragraphs and paragraph.label not in _DRAWINGS
 
     def _start_block(self, element: str, name: str, attributes: Attributes) -> None:
         story = self._story
@@ -219,8 +172,7 @@ class _WordCollector(Collector):
             story.tables.append("")
         elif name == "txbxContent":
             self._enter(shown.TEXT_BOX)
-            self._stories.append(story := _Story())
-            self._story = story
+            self._begin_story()
         self._last_closed = None
 
     def start(self, name: str, attributes: Attributes) -> None:
@@ -251,9 +203,9 @@ class _WordCollector(Collector):
             (story.tables if name == "tbl" else self._stories).pop()
             self._story = self._stories[-1]
         elif name in ("fldSimple", "fld", "sdt"):
-            del (story.controls if name == "sdt" else story.fields)[-1:]
-        elif name in _NOTES and self._note:
-            self._note.end, self._note = self.parser.CurrentByteIndex, None
+            story.enclosures.close(name)
+        elif name in _NOTES:
+            self._note = None
         story.links -= name == "hyperlink"
         self._is_in_instruction = self._is_in_properties = False
         self._last_closed = None
@@ -273,7 +225,7 @@ class _WordCollector(Collector):
         elif name == "r":
             self._run = None
         elif name == "p":
-            self._close_paragraph().can_be_rebuilt &= not self._story.fields
+            self._close_paragraph().can_be_rebuilt &= not self._story.enclosures.fields
         else:
             self._end_block(name)
 
@@ -281,8 +233,8 @@ class _WordCollector(Collector):
         if self._text_start is not None:
             self._heard.append(text)
             self._spend(len(text))
-        elif self._is_in_instruction and self._story.fields and not self._story.fields[-1].instruction[20:]:
-            self._story.fields[-1].instruction += text
+        elif self._is_in_instruction:
+            self._story.enclosures.hear_instruction(text)
 
 
 def read(source: Source) -> Content:
@@ -304,5 +256,5 @@ def read(source: Source) -> Content:
     paragraphs = [each for each in collector.paragraphs if each.label != _DRAWN_DIAGRAM]
     drawn = (each for each in collector.paragraphs if each.label == _DRAWN_DIAGRAM)
     match_copies((each for each in paragraphs if each.label == shown.DIAGRAM), drawn)
-    syntax, notes = partial(WordSyntax, collector.highest_revision), list(collector.notes.values())
-    return OfficeText(source, paragraphs, read, syntax, notes, collector.bound).content(len(embedded))
+    syntax = partial(WordSyntax, collector.highest_revision, collector.bound)
+    return OfficeText(source, paragraphs, read, syntax).content(len(embedded))

@@ -4,8 +4,16 @@ import re
 from collections.abc import Sequence
 from html import escape
 from itertools import count
+from typing import TYPE_CHECKING
 
+from phonetic_gui.documents.office.pieces import Pieces
 from phonetic_gui.documents.office.syntax import Leaf, Wrapper, attribute, tag_before
+from phonetic_gui.documents.office.word.bindings import BoundControls
+from phonetic_gui.documents.office.word.notes import with_notes_in_order
+from phonetic_gui.files.packages import Package
+
+if TYPE_CHECKING:
+    from phonetic_gui.documents.office.tracing import TracedText
 
 _SPACE_SETTING = re.compile(r"""\s+xml:space\s*=\s*["']\w*["']""")
 _PARAGRAPH_IDENTIFIERS = re.compile(r"""\s+[\w.-]+:(?:paraId|textId)\s*=\s*["']\w*["']""")
@@ -49,7 +57,8 @@ class WordSyntax:
     text_leaves = frozenset(("t",))
     holds_bare_text = False
 
-    def __init__(self, highest_revision: int) -> None:
+    def __init__(self, highest_revision: int, bound: BoundControls) -> None:
+        self._bound = bound
         self._revisions = count(max(_FIRST_NEW_REVISION, highest_revision + 1))
 
     def in_place(self, xml: str, old: str, new: str, before: str) -> str | None:
@@ -103,3 +112,8 @@ class WordSyntax:
 
     def clings(self, leaf: Leaf) -> bool:
         return leaf.name in _CLINGING or (leaf.name == "fldChar" and attribute(leaf.xml, "fldCharType") == "end")
+
+    def completed(
+        self, package: Package, parts: dict[str, bytes], pieces: Pieces, text: "TracedText"
+    ) -> dict[str, bytes]:
+        return with_notes_in_order(package, parts) | self._bound.updated(package, pieces, text)

@@ -3,7 +3,6 @@
 import uuid
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QMimeData, QObject, Signal
@@ -13,12 +12,13 @@ from rapidfuzz.distance import Postfix, Prefix
 
 from phonetic_gui.documents.changes import changed
 from phonetic_gui.documents.office.office_text import OfficeText
-from phonetic_gui.documents.office.tracing import Origins, TracedText
+from phonetic_gui.documents.office.tracing import TracedText
 from phonetic_gui.documents.prose import Change
 from phonetic_gui.progress import Cancelled
 from phonetic_gui.spelling.editing.find_and_replace import Edit, in_characters
 from phonetic_gui.spelling.editing.marks import character_offset, utf16_length
 from phonetic_gui.ui.editor.text.history import History
+from phonetic_gui.ui.editor.text.origin_history import OriginHistory, Step
 from phonetic_gui.ui.editor.text.page import Page
 from phonetic_gui.ui.widgets.basics import delay
 from phonetic_gui.ui.widgets.dialogs import wait_for
@@ -26,15 +26,6 @@ from phonetic_gui.ui.widgets.translation import said, tr
 
 _OWN_COPY = "application/x-phonetic-copy"
 _TRACED_AT_ONCE = 50_000
-
-
-class _Step(NamedTuple):
-    """What an edit did to the origins. Qt's undo restores only the characters."""
-
-    undo_steps: int
-    start: int
-    before: Origins
-    after: Origins
 
 
 class StructureGuard(QObject):
@@ -66,8 +57,7 @@ class StructureGuard(QObject):
         """Since the last judgement, how many UTF-16 units at the start and at the end."""
         self._expected: Sequence[Edit] = ()
         self._copies: dict[bytes, TracedText] = {}
-        self._done: list[_Step] = []
-        self._undone: list[_Step] = []
+        self._origins = OriginHistory()
         self._missing_notes = 0
         self._note_selection()
         self._tell_structure()
@@ -139,14 +129,14 @@ class StructureGuard(QObject):
             return
         start, end = changes[0][0], changes[-1][1]
         new_end = end + len(new) - len(old)
-        step = _Step(self._undo_steps(), start, old.origins[start:end].copy(), new.origins[start:new_end].copy())
+        step = Step(self._undo_steps(), start, old.origins[start:end].copy(), new.origins[start:new_end].copy())
         is_typing = structured.obstacles.are_letters(np.concatenate(step[2:]), new[start:new_end])
         if not is_typing and (obstacle := structured.obstacle(new)):
             self._take_back()
             self.refused.emit(obstacle)
             return
-        self._accepted, self._undone = new, []
-        self._done.append(step)
+        self._accepted = new
+        self._origins.record(step)
         self._note_selection()
         if not is_typing:
             self._tell_structure()
@@ -165,20 +155,9 @@ class StructureGuard(QObject):
         if self._missing_notes > before or before > self._missing_notes == 0:
             self.note_removed.emit(bool(self._missing_notes))
 
-    def _replayed(self) -> Origins:
-        """The origins at the place in its history where Qt now is."""
-        origins, now = self._accepted.origins, self._undo_steps()
-        while self._done and self._done[-1].undo_steps > now:
-            self._undone.append(step := self._done.pop())
-            origins = np.concatenate([origins[: step.start], step.before, origins[step.start + len(step.after) :]])
-        while self._undone and self._undone[-1].undo_steps <= now:
-            self._done.append(step := self._undone.pop())
-            origins = np.concatenate([origins[: step.start], step.after, origins[step.start + len(step.before) :]])
-        return origins
-
     def _follow_step(self) -> None:
         if self.structured:
-            text, origins = self._page.raw_text(), self._replayed()
+            text, origins = self._page.raw_text(), self._origins.replayed(self._accepted.origins, self._undo_steps())
             fits = len(origins) == len(text) + 1
             self._accepted = TracedText(text, origins) if fits else self.structured.tracer.traced(text)
             self._note_selection()
@@ -188,17 +167,15 @@ class StructureGuard(QObject):
         structured, self.structured, page, accepted = self.structured, None, self._page, self._accepted
         QPlainTextEdit.undo(page)
         page.document().clearUndoRedoStacks(QTextDocument.Stacks.RedoStack)
+        undone_to = self._undo_steps()
         # Qt may have joined the change to good typing before it, which is then done again.
         if (now := page.raw_text()) != accepted:
-            same, undone_to = Prefix.similarity(now, accepted), self._undo_steps()
+            same = Prefix.similarity(now, accepted)
             same_end = Postfix.similarity(now[same:], accepted[same:])
             cursor = page.selecting(*(utf16_length(now[:offset]) for offset in (same, len(now) - same_end)))
             cursor.beginEditBlock()
             cursor.insertText(accepted[same : len(accepted) - same_end])
             cursor.endEditBlock()
-            again = self._undo_steps()
-            self._done = [
-                each._replace(undo_steps=again) if each.undo_steps > undone_to else each for each in self._done
-            ]
         page.setTextCursor(page.selecting(*self._selection))
-        self.structured, self._undone = structured, []
+        self._origins.note_taken_back(undone_to, self._undo_steps())
+        self.structured = structured

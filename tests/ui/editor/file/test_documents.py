@@ -80,10 +80,15 @@ def claims(app, tmp_path):
 
 
 def written(path):
-    """The body, with a star after each bold run and each note's identifier in brackets."""
+    """The body, with a star after each bold run and each note's text in brackets."""
     xml = parts_of(path.read_bytes())["word/document.xml"].decode()
     xml = re.sub(r"<w:b/></w:rPr><w:t[^>]*>([^<]*)", r"\1*", xml).replace("</w:p>", "¶")
-    return re.sub("<[^>]*>", "", re.sub(r'<w:footnoteReference w:id="(\d)"/>', r"[\1]", xml))
+    notes = dict(
+        re.findall(r'w:id="(\d)">(.*?)</w:footnote>', parts_of(path.read_bytes())["word/footnotes.xml"].decode())
+    )
+    mark = re.compile(r'<w:footnoteReference w:id="(\d)"/>')
+    assert mark.findall(xml) == list(notes) == sorted(notes), "LibreOffice pairs them by their order"
+    return re.sub("<[^>]*>", "", mark.sub(lambda found: f"[{notes[found[1]]}]", xml))
 
 
 def cut_the_first_claim(app):
@@ -99,7 +104,10 @@ def test_a_moved_sentence_takes_its_note_and_its_bold_along(app, claims):
     app.press("Ctrl+V")
     app.type("So.")
     app.press("Ctrl+S")
-    assert (written(claims), app.editor.refusal.isVisible()) == ("Walks help.[2]¶Tar causes harm*.[1] So.¶", False)
+    assert (written(claims), app.editor.refusal.isVisible()) == (
+        "Walks help.[Walks]¶Tar causes harm*.[Tar] So.¶",
+        False,
+    )
     assert app.text.labels == {0: "Body", 3: "Footnotes"}
     app.text.viewport().grab()
     formats = app.text.document().findBlockByNumber(1).layout().formats()
@@ -107,11 +115,11 @@ def test_a_moved_sentence_takes_its_note_and_its_bold_along(app, claims):
     while app.text.document().isUndoAvailable():
         app.press("Ctrl+Z")
     app.press("Ctrl+S")
-    assert written(claims) == "Tar causes harm*.[1] Walks help.[2]¶"
+    assert written(claims) == "Tar causes harm*.[Tar] Walks help.[Walks]¶"
     while app.text.document().isRedoAvailable():
         app.text.redo()
     app.press("Ctrl+S")
-    assert written(claims) == "Walks help.[2]¶Tar causes harm*.[1] So.¶"
+    assert written(claims) == "Walks help.[Walks]¶Tar causes harm*.[Tar] So.¶"
 
 
 def test_a_draft_keeps_what_was_moved_though_the_file_was_saved_since(app, claims):
@@ -124,15 +132,14 @@ def test_a_draft_keeps_what_was_moved_though_the_file_was_saved_since(app, claim
     drafts.write_draft(Draft.of(app.text.text(), app.editor.file.document), file := drafts.new_file())
     document, text = drafts.read_draft(file).recovered()
     document.save(text, claims)
-    assert written(claims) == "Walks help.[2]Tar causes harm*.[1] ¶"
-    assert b"Tar" in parts_of(claims.read_bytes())["word/footnotes.xml"]
+    assert written(claims) == "Walks help.[Walks]Tar causes harm*.[Tar] ¶"
 
 
 def test_a_draft_of_format_1_gets_the_marks_of_its_notes(claims):
     digest = hashlib.sha256(claims.read_bytes()).hexdigest()
     document, text = Draft("Smoke causes harm. Long walks help.\n\nTar\nWalking", claims, digest).recovered()
     document.save(text, claims)
-    assert (written(claims), text[-7:]) == ("Smoke causes harm*.[1] Long walks help.[2]¶", "Walking")
+    assert (written(claims), text[-7:]) == ("Smoke causes harm*.[Tar] Long walks help.[Walking]¶", "Walking")
 
 
 def test_a_longer_heading_gets_a_longer_underline(app, tmp_path):

@@ -14,6 +14,7 @@ Run = tuple[Look, int]
 
 _WORD = re.compile(r"[^\W\d_]{4}")
 _LINE = re.compile(r"\S(?:[^\n]*\S)?")
+_LARGEST_SHARE_UNTAGGED = 0.05
 
 
 def _stretches(runs: Iterable[Run], length: int) -> Iterator[tuple[int, int, Look]]:
@@ -62,6 +63,8 @@ def prose_of(text: str, runs: Iterable[Run]) -> Prose:
             passages.append(Passage(start, end, NO_LANGUAGE if look.unchecked else look.language))
             amounts[look.language] += (end - start) * (not look.unchecked)
             capitals += [(start, end)] * look.capitals
-    default = max(amounts, key=amounts.__getitem__, default="")
+    # Text with no language of its own must not fall under that of some long quotation.
+    is_untagged = amounts[""] > _LARGEST_SHARE_UNTAGGED * amounts.total()
+    default = "" if is_untagged else max(amounts, key=amounts.__getitem__, default="")
     own = tuple(each for each in passages if each.language not in ("", default))
     return Prose(text, _joined(text, spans), declared=Declarations(default, own, capitals=tuple(capitals)))

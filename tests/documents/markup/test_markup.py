@@ -34,7 +34,7 @@ MARKDOWN = [
     "```\nThe fence is never closed, wrold",
     "A note[^qzx] on `qzx` and ``a ` qzx``s.\n\n[^qzx]: wrold\n\n    Another wrold",
     "$qzx + 1$ costs $5 wrold or $10.\n\n$$\nqzx\n$$\n\n\\(qzx\\) the $n$th",
-    "| wrold | `qzx` |\n|:--|--:|\n|a|wrold|",
+    "| wrold | `qzx` |\n|:--|--:|\n|a|wrold|\n| $5 | wrold$ |",
     '<!-- qzx -->\n<div class="qzx">\nA wrold\n</div>\n\nSee <img src="qzx" alt="wrold"> <kbd>qzx</kbd> caf&eacute;',
     '> [!QZX]\n> A wrold :qzx_face: {{ qzx }} [[qzx|wrold]]\n\n!!! qzx "Note"\n\n    A wrold\n\n- [x] wrold',
     "-\tA wrold\n\t-\tand a\n\t\twrold",

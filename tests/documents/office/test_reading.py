@@ -47,7 +47,7 @@ STYLES = "".join(
         run("house") + '<w:r><w:footnoteReference w:id="1"/></w:r>' + run("wrold"),
         run("A wr") + run("qzx", "<w:vanish/>") + run("old", '<w:vanish w:val="0"/>'),
         '<w:pPr><w:pStyle w:val="Quoted"/></w:pPr>' + run("qzx ") + run("wrold", '<w:noProof w:val="false"/>'),
-        run("A wrold of much more text ") + run("le gouvernement", '<w:rStyle w:val="French"/>'),
+        run("A wrold ") + run("le gouvernement", '<w:rStyle w:val="French"/>'),
         run("qzx", '<w:rStyle w:val="Source Code"/>') + run(" wrold") + run("a", '<w:rFonts w:ascii="Symbol"/>'),
         run("london ", "<w:caps/>") + run("wrold", "<w:caps/><w:rPrChange><w:rPr><w:vanish/></w:rPr></w:rPrChange>"),
         field("TOC", field("HYPERLINK a", run("qzx"))) + field("HYPERLINK b", run(" wrold")),

@@ -34,7 +34,7 @@ _PROSE_ATTRIBUTES = frozenset(
 )
 _OWN_PROSE_ATTRIBUTES = {"option": "label", "optgroup": "label", "track": "label", "table": "summary", "th": "abbr"}
 _PROSE_METADATA = re.compile(r"(?:og:|twitter:|dc\.|dcterms\.)?(?:title|description|abstract|image:alt)", re.IGNORECASE)
-_BUTTONS = ("submit", "button", "reset")
+_SHOW_THEIR_VALUE = ("submit", "button", "reset", "text", "")
 
 
 def _is_set_apart(tag: Token) -> bool:
@@ -68,5 +68,5 @@ def is_prose_attribute(tag: Token, name: str) -> bool:
     if (tag.name, name) == ("meta", "content"):
         return bool(_PROSE_METADATA.fullmatch(attributes.get("name") or attributes.get("property", "")))
     if (tag.name, name) == ("input", "value"):
-        return attributes.get("type", "").lower() in _BUTTONS
+        return attributes.get("type", "").lower() in _SHOW_THEIR_VALUE
     return name in _PROSE_ATTRIBUTES or name == _OWN_PROSE_ATTRIBUTES.get(tag.name)

@@ -117,6 +117,8 @@ def _take(state: StateInline, silent: bool, end: int, spans: Iterator[Span]) -> 
 
 def _formula(state: StateInline, silent: bool) -> bool:
     found = _FORMULA.match(state.src, state.pos, state.posMax)
+    if found and state.src.startswith("|") and " | " in found[0]:
+        return False  # Its ends are in different cells of a table.
     return found is not None and _take(state, silent, found.end(), formula_spans(state.src, *found.span()))
 
 

@@ -23,6 +23,8 @@ class Declarations(NamedTuple):
     """The start and end of each comment in the format's own syntax, which may hold a directive."""
     capitals: Sequence[tuple[int, int]] = ()
     """What is shown in capitals, however it was typed."""
+    uncertain: Sequence[tuple[int, int]] = ()
+    """What is checked as prose, but may be a key or a file's name, and so gets no sure fix."""
 
 
 NOTHING_DECLARED = Declarations()

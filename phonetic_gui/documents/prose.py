@@ -13,7 +13,7 @@ BREAK = "\n\n"
 """Stands for markup that no sentence runs across."""
 OBJECT = "\ufffc"
 """Stands for code, a formula or a reference, which takes the place of a word in its sentence."""
-_ENDING_OF_AN_OBJECT = re.compile(r"(?:['’]?(?:e?s|e?d|ing)|th|st|nd|rd)\b")
+_ENDING_OF_AN_OBJECT = re.compile(r"(?:['’]?(?:e?s|e?d|ing)|-?(?:th|st|nd|rd))\b")
 _SENTENCE_END = re.compile(r"(?<=[.!?…]) +(?![a-z])|\n(?![a-z])")
 _WORD = re.compile(r"\S+")
 _WHITE = re.compile(r"\s+")
@@ -130,6 +130,11 @@ class Prose:
         """Not across markup that parts words, since that stays."""
         spans = map(self.spans.__getitem__, self._spans_within(start, end))
         return all(span.role is Role.CHARACTERS or not span.stand_in for span in spans)
+
+    def is_uncertain(self, offset: int) -> bool:
+        stretches, at = self.declared.uncertain, self._written(offset)[0]
+        number = bisect_right(stretches, at, key=lambda stretch: stretch[0])
+        return bool(number) and at < stretches[number - 1][1]
 
     def has_word_set_off(self, start: int, end: int) -> bool:
         """Whether markup encloses one of its words, as in “the tag *tag*”, where that word is a name."""

@@ -283,7 +283,11 @@ class Proofreader:
         self, prose: Prose, found: Sequence[Located], algorithm: Algorithm | None = None, progress: Progress = silent
     ) -> list[SuggestionList]:
         """For some findings of a review. Only the default algorithm ranks by the sentence and has sure fixes."""
-        return self._each_in_its_language(Suggester.for_a_writer, prose, found, algorithm or self._hybrid(), progress)
+        lists = self._each_in_its_language(Suggester.for_a_writer, prose, found, algorithm or self._hybrid(), progress)
+        return [
+            offered._replace(sure=False) if offered.sure and prose.is_uncertain(each.start) else offered
+            for each, offered in zip(found, lists, strict=True)
+        ]
 
     def sure_fixes(self, review: Review, progress: Progress = silent) -> list[Fix]:
         """Those that are safe to make unseen. A review of words alone has none."""

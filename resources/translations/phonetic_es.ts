@@ -2160,6 +2160,14 @@
         <translation>Longitud de la palabra</translation>
     </message>
     <message>
+        <source>A field, a formula, a picture or a page break cannot be changed, moved or removed here.</source>
+        <translation>Aquí no se puede cambiar, mover ni quitar un campo, una fórmula, una imagen o un salto de página.</translation>
+    </message>
+    <message>
+        <source>These paragraphs cannot be joined: a picture, a field, or the edge of a table or list is between.</source>
+        <translation>Estos párrafos no se pueden unir: hay en medio una imagen, un campo o el borde de una tabla o una lista.</translation>
+    </message>
+    <message>
         <source>Cannot group by “{name}”. Choose from {choices}.</source>
         <translation>No se puede agrupar por «{name}». Elige entre {choices}.</translation>
     </message>
@@ -2430,14 +2438,6 @@
     <message>
         <source>Only the words of this paragraph can be changed, not its lines or tabs.</source>
         <translation>De este párrafo solo se pueden cambiar las palabras, no las líneas ni las tabulaciones.</translation>
-    </message>
-    <message>
-        <source>A field, a formula or a symbol cannot be changed, moved or removed here.</source>
-        <translation>Aquí no se puede cambiar, mover ni quitar un campo, una fórmula o un símbolo.</translation>
-    </message>
-    <message>
-        <source>These paragraphs cannot be joined: a table, a picture, a field or the end of a section is in the way.</source>
-        <translation>Estos párrafos no se pueden unir: lo impide una tabla, una imagen, un campo o el final de una sección.</translation>
     </message>
     <message>
         <source>The mark of a note can be moved or removed, but not changed or copied.</source>

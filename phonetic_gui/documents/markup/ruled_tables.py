@@ -51,9 +51,9 @@ class RuledTable:
         return cls(source, rows, is_grid=True)
 
     @classmethod
-    def simple(cls, source: str, lines: Sequence[Stretch]) -> "RuledTable":
-        """The first line is a run of `=` for each column. The last column has no limit, and so no edge."""
-        gaps = [gap.span() for gap in re.finditer(" +", source[slice(*lines[0])])]
+    def simple(cls, source: str, lines: Sequence[Stretch], rule: Stretch) -> "RuledTable":
+        """The rule has a run of `=` or `-` for each column. The last column has no limit, and so no edge."""
+        gaps = [gap.span() for gap in re.finditer("(?<=[-=]) +", source[slice(*rule)])]
         rows = []
         for line in lines:
             at = _offsets(source, *line)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from enum import Enum, auto
 
+from phonetic_gui.documents.markup.formulas import formula_spans
 from phonetic_gui.documents.prose import OBJECT, Role, Span
 
 
@@ -83,7 +84,9 @@ def role_spans(role: str, text: str, whole: tuple[int, int], content: tuple[int,
     """Only a role of prose, or the title of a reference, is checked."""
     (start, end), (first, last), role = whole, content, role.lower()
     target = None if _ROLES_OF_CODE.search(role) else _TARGET.search(text, first, last)
-    if role in _RAISED_ROLES:
+    if role == "math":
+        yield from formula_spans(text, start, end)
+    elif role in _RAISED_ROLES:
         yield Span(start, end, " ")
     elif target or role in _PROSE_ROLES or language_of_classes(role):
         yield from (Span(start, first), Span(target.start() if target else last, end))

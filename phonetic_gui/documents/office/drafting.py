@@ -61,7 +61,7 @@ def _as_traced(text: str, tracing: dict[str, Any], found: OfficeText) -> tuple[O
 
 
 def _from_format_1(text: str, found: OfficeText) -> str | None:
-    """Such a text has the lines of its document, but not the marks of notes, emoji or content controls."""
+    """Such a text has the lines of its document, but not the marks of notes, pictures, emoji or content controls."""
     kept, start = list[int](), 0
     for paragraph in found.pieces.paragraphs:
         own = list[int]()

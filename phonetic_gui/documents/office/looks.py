@@ -42,4 +42,5 @@ class Look(NamedTuple):
 
 
 PLAIN, SIGN, END, OBJECT = (Look(kind) for kind in (Kind.TEXT, Kind.SIGN, Kind.END, Kind.OBJECT))
-NOTE, EMOJI = Look(Kind.NOTE, in_old_drafts=False), Look(Kind.SIGN, in_old_drafts=False)
+NOTE, EMOJI, PICTURE = (Look(kind, in_old_drafts=False) for kind in (Kind.NOTE, Kind.SIGN, Kind.OBJECT))
+FIELD = Look(Kind.FIELD)

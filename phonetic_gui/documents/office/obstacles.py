@@ -39,10 +39,10 @@ class Obstacles:
     def _lost(self, lost: NDArray[np.bool_]) -> Message | None:
         kinds = self._tracer.kinds
         if (lost & self._must_stay & (kinds != Kind.END)).any():
-            return Message("A field, a formula or a symbol cannot be changed, moved or removed here.")
+            return Message("A field, a formula, a picture or a page break cannot be changed, moved or removed here.")
         if (lost & self._must_stay).any():
             return Message(
-                "These paragraphs cannot be joined: a table, a picture, a field or the end of a section is in the way."
+                "These paragraphs cannot be joined: a picture, a field, or the edge of a table or list is between."
             )
         return _only_words() if (lost & (kinds != Kind.TEXT) & ~self._can_be_rebuilt).any() else None
 
@@ -67,7 +67,7 @@ class Obstacles:
         if len(UNWRITABLE.findall(text)) > self._unwritable_at_first:
             return Message("A document cannot hold control characters.")
         if (kinds[numbers[put]] == Kind.OBJECT).any():
-            return Message("A field, a formula or a symbol cannot be changed, moved or removed here.")
+            return Message("A field, a formula, a picture or a page break cannot be changed, moved or removed here.")
         following = in_place.searchsorted(put)
         before, after = kept[np.maximum(following - 1, 0)], kept[following]
         if not self._can_be_rebuilt[after].all():

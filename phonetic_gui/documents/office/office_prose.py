@@ -6,14 +6,16 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from phonetic_gui.documents.declarations import NO_LANGUAGE, Declarations, Passage
+from phonetic_gui.documents.office.listings import listings
 from phonetic_gui.documents.office.looks import Kind, Look
-from phonetic_gui.documents.prose import OBJECT, Prose, Role, Span
+from phonetic_gui.documents.prose import BREAK, OBJECT, Prose, Role, Span
 
 Run = tuple[Look, int]
 """A look, and how many characters have it."""
 
 _WORD = re.compile(r"[^\W\d_]{4}")
 _LINE = re.compile(r"\S(?:[^\n]*\S)?")
+_LINE_ENDS = re.compile(r"\n(?<!-\n)\n*")
 _LARGEST_SHARE_UNTAGGED = 0.05
 
 
@@ -66,5 +68,9 @@ def prose_of(text: str, runs: Iterable[Run]) -> Prose:
     # Text with no language of its own must not fall under that of some long quotation.
     is_untagged = amounts[""] > _LARGEST_SHARE_UNTAGGED * amounts.total()
     default = "" if is_untagged else max(amounts, key=amounts.__getitem__, default="")
+    spans = _joined(text, spans)
+    spans += (Span(*each, BREAK, Role.BLOCK) for each in listings(text))
+    # No correction reaches across a paragraph's end, unless a word is hyphenated there.
+    spans += (Span(*ends.span(), ends[0]) for ends in _LINE_ENDS.finditer(text))
     own = tuple(each for each in passages if each.language not in ("", default))
-    return Prose(text, _joined(text, spans), declared=Declarations(default, own, capitals=tuple(capitals)))
+    return Prose(text, spans, declared=Declarations(default, own, capitals=tuple(capitals)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, pairwise
 
-from phonetic_gui.documents.office.looks import Kind, Look
+from phonetic_gui.documents.office.looks import NOTE, PICTURE, Look
 from phonetic_gui.documents.office.paragraphs import OUTSIDE_THE_BODY, Paragraph
 
 _OTHER_LINE_END = re.compile("[\r\u2029\ufdd0\ufdd1]")
@@ -13,7 +13,7 @@ _OTHER_LINE_END = re.compile("[\r\u2029\ufdd0\ufdd1]")
 
 def has_words(paragraph: Paragraph) -> bool:
     return any(
-        piece.strip() and look.kind is not Kind.NOTE
+        piece.strip() and look not in (NOTE, PICTURE)
         for piece, look in zip(paragraph.pieces, paragraph.looks, strict=True)
     )
 

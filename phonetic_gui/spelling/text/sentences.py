@@ -13,7 +13,7 @@ LONGEST = 1000
 _FEWEST_WORDS = 4
 """With fewer, a last line is more likely a label or a signature."""
 _CLOSERS = "\"'”’»)]"
-_STOPS = ".!?…"
+_STOPS = ".!?…।॥؟۔"
 _SMALL = "a-zß-öø-ÿ"
 _END = re.compile(
     rf"""[{_STOPS}\t\f\v\u2028\u2029\r\n] (?:

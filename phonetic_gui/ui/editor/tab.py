@@ -79,6 +79,7 @@ class EditorTab(QSplitter):
         self.text.guard.refused.connect(self._explain_refusal)
         self.text.guard.note_removed.connect(self._explain_removal)
         self.file.replaced.connect(self.refusal.hide)
+        self.file.replaced.connect(lambda: self._explain_removal(bool(self.text.guard.missing_notes)))
 
     def _follow_document(self) -> None:
         self.check.read_as(self.file.document.markup)

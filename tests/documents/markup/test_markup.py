@@ -38,6 +38,8 @@ MARKDOWN = [
     '<!-- qzx -->\n<div class="qzx">\nA wrold\n</div>\n\nSee <img src="qzx" alt="wrold"> <kbd>qzx</kbd> caf&eacute;',
     '> [!QZX]\n> A wrold :qzx_face: {{ qzx }} [[qzx|wrold]]\n\n!!! qzx "Note"\n\n    A wrold\n\n- [x] wrold',
     "-\tA wrold\n\t-\tand a\n\t\twrold",
+    'wrold\n{{< figure\n  qzx="qzx"\n\n  alt="A wrold"\n>}}\nthe $n$-th --qzx-qzx\n```{math}\nqzx '
+    "\\text{if wrold}\n```",
     "---\n\nA wrold slide.\n\n---\n\nA wrold",
     "---\n# A wrold\n\nA wrold slide.\n\n---\n",
     "---\ntitle: >-\n  A wrold\n  wrold\nabstract: |\n  `qzx` wrold\nseo:\n  description: [wrold]\ntags: [qzx]\n...\n",
@@ -82,6 +84,7 @@ LATEX = [
     r"\newcommand{\be}{\begin{equation}}\newcommand{\ee}{\end{equation}} \be qzx \ee wrold \noindent [wrold]",
     r"\newcommand{\see}[2]{\ref{#1} #2}\see{qzx}{wrold} \lstnewenvironment{own}{}{}\begin{own}qzx\end{own} {\tt qzx}",
     r"\cite[see wrold][p.~3]{qzx} \begin{lstlisting}[caption={A wrold},label=qzx]qzx\end{lstlisting} \lettrine{T}{his}",
+    "\\ownid{qzx}{qzx} \\cpp|qzx| a{wrold here} \\begin{step}[A big wrold]\n\\own{qzx-qzx}\n\\tikzstyle{qzx}=[qzx]",
     r"\begin{document}\iffalse qzx \ifx qzx \fi qzx \else wrold \fi \iffalse wrold \end{document} qzx",
 ]
 RST = [
@@ -99,6 +102,7 @@ RST = [
     "=====  =====\nwrold  ``qzx\n       qzx``\n=====  =====\na      wrold\n=====  =====\n\nwrold",
 ]
 ASCIIDOC = [
+    'As follows:footnote:[wrold]\n\n[cols="1,1m"]\n|===\n|wrold |qzx\n|===',
     "= wrold\nAn Author\n:qzx: qzx\n:description: wrold\n\n[[qzx]]\n== wrold\n\n.wrold\n[qzx#qzx.qzx]\n"
     "NOTE: wrold // wrold\n// qzx",
     '_wrold_ *wrold* **w**rold [.qzx]#wrold# `qzx` +qzx+ {qzx} "`wrold`" it`\'s (((qzx))) ((wrold)) '
@@ -107,7 +111,8 @@ ASCIIDOC = [
     "image::qzx.png[wrold,role=qzx]\n\ninclude::qzx[]\n\nifdef::qzx[wrold]\n\n qzx\n qzx\n\n* wrold\n  wrold\n+\n qzx",
     "----\nqzx\n\nqzx\n----\n<1> wrold\n\n====\nwrold\n\n....\nqzx\n....\n====\n\n////\nqzx\n////\n\n"
     "[source]\nqzx\n\n----\nwrold",
-    '[cols="1m,2"]\n|===\n|wrold |wrold\n|qzx |wrold\n2+|wrold m|qzx\na|\n----\nqzx\n----\n|===\n\nwrold::\n  wrold',
+    '[%header,cols="1m,2"]\n|===\n|wrold |wrold\n|qzx |wrold\n2+|wrold '
+    "m|qzx\na|\n----\nqzx\n----\n|===\n\nwrold::\n  wrold",
 ]
 MDX = [
     "import qzx from 'qzx'\nexport const qzx = {\n  qzx: 1,\n\n  qzx: 2\n}\n\n"
@@ -183,6 +188,14 @@ def test_each_format_declares_its_languages(form, source, default, passages):
     prose = find_format(form).markup(source)
     assert prose.declared.language == default
     assert {" ".join(prose.text[a:b].split()): tag for a, b, tag in passages_of(prose, [])} == passages
+
+
+def test_the_lone_argument_of_an_unknown_command_gets_no_sure_fix(speller):
+    proofreader = Proofreader(speller())
+    review = proofreader.review(
+        find_format("tex").markup(r"It is \own{definately} the best. We will recieve the letter today.")
+    )
+    assert (len(review.errors), [fix for *_, fix in proofreader.sure_fixes(review)]) == (2, ["receive"])
 
 
 def test_a_word_that_markup_sets_off_is_no_repeat(speller):

@@ -89,13 +89,18 @@ SAMPLES = {
         f"# {WORDS}\n\n*dont* [alot] [wrolld][] [a](b '{WORDS}')\n\n[alot]: x\n[wrolld]: y\n",
         lambda data: MarkdownIt().render(data.decode()),
     ),
-    "pandoc": ("a.md", f"{WORDS}^[{WORDS}]\n\n{GRID}", run("pandoc", "--wrap=none")),
+    "pandoc": ("a.md", f"{WORDS}^[{WORDS}]\n\n{GRID}\nName b\n---- --\nalot c\n", run("pandoc", "--wrap=none")),
     "mdx": ("a.mdx", f"<Note title='{WORDS}' />\n\n**dont** {WORDS}\n", run("pandoc", "--wrap=none", "-f", "gfm")),
     "rst": (
         "a.rst",
         f"======\nwrolld\n======\n\n{WORDS}\n{'-' * len(WORDS)}\n\nSee `{WORDS}`_, wrolld_, alot_ and `dont go`_.\n\n"
         f".. _alot: x\n.. _dont go: y\n\n{GRID}\n====  ======  =\ndont  wrolld  a\nalot\n"
         f"b     c       dont\n====  ======  =\n",
+        by_docutils,
+    ),
+    "rst links": (
+        "a.rst",
+        f"See `alot <x>`_ and alot_.\n\n.. csv-table::\n   :quote: '\n\n   '{WORDS}', a\n",
         by_docutils,
     ),
     "asciidoc": (

@@ -60,6 +60,16 @@ def test_word(marked, content):
     assert marked(word_file(f"<w:p>{content}</w:p>", styles=STYLES)) == ["wrold"]
 
 
+def test_a_pasted_program_is_not_prose(marked):
+    lines = "A wrold.", "int qzx(a) {", "// qzx", "qzx = b;", "}", "(a) the wrold;", "(b) its map(s);", "(c) a wrold;"
+    assert marked(word_file("".join(map(paragraph, lines)))) == ["wrold"] * 3
+
+
+def test_a_repeat_across_two_paragraphs_is_none(phonetic, tmp_path):
+    (path := tmp_path / "a.docx").write_bytes(word_file(paragraph("Things to bring") + paragraph("bring a coat")))
+    assert phonetic("check", "--context", path).out == ""
+
+
 def test_open_document(marked):
     styles = "".join(
         f'<style:style style:family="text" style:name="{name}" style:parent-style-name="{parent}">'
@@ -78,9 +88,10 @@ def test_open_document(marked):
     )
     body = (
         f"<text:p>A wrold{''.join(spans)}<l:content-control xmlns:l='l'>wrold</l:content-control></text:p>"
+        "<text:p><text:text-input>wrold</text:text-input></text:p>"
         "<text:index-body><text:p>qzx</text:p></text:index-body>"
     )
-    assert marked(open_document_file(body, styles)) == ["wrold", "wrold"]
+    assert marked(open_document_file(body, styles)) == ["wrold"] * 3
 
 
 @needs_reference

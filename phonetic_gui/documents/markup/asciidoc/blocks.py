@@ -47,7 +47,8 @@ class _Attributes:
 class _Table:
     """Which of its cells are set as code."""
 
-    def __init__(self, delimiter: str, given: _Attributes) -> None:
+    def __init__(self, delimiter: str, given: _Attributes, has_header: bool) -> None:
+        self._has_header = has_header or "header" in " ".join(given.named.values())
         separator = given.named.get("separator") or ("," if given.named.get("format") == "csv" else delimiter[0])
         self.cell = re.compile(_CELL + re.escape(separator))
         self.is_in_code = False
@@ -58,7 +59,7 @@ class _Table:
     def open_cell(self, separator: re.Match[str]) -> None:
         if _SPANNING_CELL.match(separator[0]):
             self._styles = []  # The columns are no longer counted.
-        is_heading = self._cells < len(self._styles)
+        is_heading = self._has_header and self._cells < len(self._styles)
         inherited = self._styles[self._cells % len(self._styles)] if self._styles and not is_heading else ""
         self.is_in_code = (separator["style"] or inherited) in ("m", "l")
         self._cells += 1
@@ -125,7 +126,14 @@ class _Reader:
                 return self._verbatim(number, close + 1, delimiter)
             self._never_closed.add(delimiter)  # It hides nothing.
         given = self._take_attributes(0, 0)
-        table = _Table(delimiter, given) if delimiter[0] in "|,:!" else self._open[-1][3] if self._open else None
+        has_header = [bool(text) for _, text in self._lines[number + 1 : number + 3]] == [True, False]
+        table = (
+            _Table(delimiter, given, has_header)
+            if delimiter[0] in "|,:!"
+            else self._open[-1][3]
+            if self._open
+            else None
+        )
         self._open.append((delimiter, start, language_tag(given.named.get("lang", "")), table))
         return number + 1
 

@@ -9,6 +9,7 @@ from phonetic_gui.documents.markup.html import entities, html_spans
 from phonetic_gui.documents.prose import BREAK, OBJECT, Role, Span
 
 _ROLE = r"(?:\[[^\[\]\n]{1,100}\])?"
+_USUAL_MACRO = "(?:footnote|link|xref|image|https?|kbd|btn|menu|stem|latexmath)"
 _MARKUP = re.compile(
     rf"""
       (?P<escape>\\[*_`\#+^~{{<\[|](?<!\\\[))
@@ -20,7 +21,8 @@ _MARKUP = re.compile(
     | (?P<unseen>\(\(\(.{{1,500}}?\)\)\) | \[\[\[?[\w:.-]{{1,200}}(?:,[^\[\]]{{0,300}})?\]\]\]? | (?<=\s)\+(?=\n|\Z))
     | \(\((?P<term>[^()]{{1,200}})\)\)
     | <<(?=[\w\#/.:{{])[^<>,]{{1,300}}+(?:,\s*(?P<title>[^<>]{{1,500}}))?>>
-    | (?:(?P<macro>footnote(?:ref)?|indexterm2?|(?<![\w.])[a-z][a-z\d]{{1,20}}+):|\{{[\w-]{{1,100}}\}})
+    | (?:(?P<macro>footnote(?:ref)?|indexterm2?|link
+                 |(?<![\w.])[a-z][a-z\d]{{1,20}}+(?!:{_USUAL_MACRO}:)):|\{{[\w-]{{1,100}}\}})
       (?P<target>(?:[^\s\[]{{1,500}}+)?|(?<=image:)[^\s\[][^\n\[]{{1,200}}+|(?<=menu:)[^\s\[][^\n\[]{{1,100}}+)
       \[(?P<attributes>(?:\[[^\[\]]{{0,500}}\]|\\.|[^\]\\]){{0,3000}}+)\]
     | {_ROLE}(?P<doubled>\*\*|__|\#\#)(?=.{{1,1000}}?(?P=doubled))

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from phonetic_gui.documents.markup.formulas import formula_spans
 from phonetic_gui.documents.markup.html.charset import writing_encoding
 from phonetic_gui.documents.markup.html.languages import declared_in
 from phonetic_gui.documents.markup.html.references import entities, escape_html, within_encoding
@@ -34,8 +35,9 @@ _IS_XML = re.compile(r"\A<\?xml|<html\s[^<>]{0,500}xmlns")
 def _in_text(source: str, start: int, end: int, in_attribute: bool = False) -> Iterator[Span]:
     yield from entities(source, start, end, in_attribute)
     yield from wraps(source, start, end, blank_line_parts=False)
-    for pattern in (TEMPLATE, _FORMULA):
-        yield from (Span(*found.span(), OBJECT, Role.CODE) for found in pattern.finditer(source, start, end))
+    yield from (Span(*found.span(), OBJECT, Role.CODE) for found in TEMPLATE.finditer(source, start, end))
+    for found in _FORMULA.finditer(source, start, end):
+        yield from formula_spans(source, *found.span())
 
 
 def _of_tag(source: str, tag: Token, stand_in: str) -> Iterator[Span]:

@@ -99,7 +99,7 @@ _FAMILIES_OF_KEYS = (
     (
         re.compile(
             r"(?i:p?gls\w*|\w*label|\w*index\w*|math\w+|\w+color|"
-            r"\w*(?:url|file|path|code|verb|inline|tt)|file\w*|include\w+)"
+            r"\w*(?:url|file|path|code|verb|inline|tt|import|input)|file\w*|include\w+)"
         ),
         1,
     ),

@@ -47,6 +47,13 @@ _DIMENSION = re.compile(r" ?=? ?-?[\d.]+ ?(?:pt|em|ex|cm|mm|in|bp|pc)\b(?: (?:pl
 _CONDITIONAL = re.compile(r"\\(?:(if(?!thenelse|f\b|toggle|bool|def[a-z])[a-zA-Z@]*)|else|(fi))(?![a-zA-Z@])")
 _TYPEWRITER = re.compile(r"\s*\\(?:tt|ttfamily)\b")
 _KEY = re.compile(r"\{(?=[^\s{}]{0,100}(?:[\w][:_/=.][\w]|[a-z]\d))[\w:/=.,+-]{1,100}\}")
+# What commands that we do not know take, besides prose: `{sfr}{set}`, `{a-file}` on a line of its own, and `|code|`.
+_SEVERAL_KEYS = re.compile(r"(?:\{[a-z\d:/-]{1,60}\}){3,}|(?:\{[a-z\d:/-]{1,4}\}){2}")
+_KEY_ON_ITS_LINE = re.compile(r"\{[a-z\d]+(?:-[a-z\d]+)+\}(?=[ \t]*(?:[\r\n%]|\Z))")
+_BETWEEN_BARS = re.compile(r"\|[^|\r\n]{1,300}\|")
+_LONE_WORDS = re.compile(r"(?:\{[^\s{}]{1,100}\})+")
+_TITLE = re.compile(r"[ \t]*\[[^\[\]=]*[^\W\d_]{2} [^\W\d_]{2}[^\[\]=]*\]")
+_OPENS_A_WORD = re.compile(r"[^\W\d_]\{[^\W\d_]{3}")
 _CAPTION = re.compile(r"\b(?:caption|title|description)\s*=\s*(?:\{|([^,\[\]{}]+))")
 _NOTE_OF_A_CITATION = re.compile(r"\[([^\[\]]*[^\W\d_]{3}[^\[\]]*)\]")
 _IN_A_LANGUAGE = ("foreignlanguage", "textlang", "foreignquote", "foreignblockquote", "foreigntextquote", "hyphenquote")
@@ -54,6 +61,7 @@ _ENVIRONMENTS_IN_A_LANGUAGE = ("otherlanguage", "lang", "foreigndisplayquote")
 _WITH_SETTINGS_OF_PROSE = ("newglossaryentry", "lstinputlisting")
 _GERMAN = re.compile(r"\\usepackage(?:\[[^\[\]]{0,200}german[^\[\]]{0,200}\]\{babel\}|\{n?german\})")
 _INITIAL = re.compile(r"\{([^{}\\]{1,3})\}\{")
+_STYLE = re.compile(r"\s*\{[^{}]{0,100}\}\s*\+?=")
 _DEEPEST_NESTED_TEXT = 5
 _LONGEST_PROGRAM = 5000
 
@@ -80,6 +88,7 @@ class _Scanner:
         self._depth = 0
         self.passages: list[Passage] = []
         self.comments: list[tuple[int, int]] = []
+        self.uncertain: list[tuple[int, int]] = []
 
     def _select(self, start: int, language: str) -> None:
         if self._selected and self._selected[-1][0] == len(self._groups):
@@ -139,7 +148,7 @@ class _Scanner:
         stop = arguments.after(end, commands.ENVIRONMENT_ARGUMENTS.get(name, 0))
         if name.lower() in self._languages:
             self._select(start, self._languages[name.lower()])
-        if plain in commands.TITLED_ENVIRONMENTS or plain in own.titled:
+        if plain in commands.TITLED_ENVIRONMENTS or plain in own.titled or _TITLE.match(self._source, stop):
             return [Span(start, stop, BREAK)]
         stop = arguments.after_options(stop)
         return self._around_text(Span(start, stop, BREAK), self._captions(end, stop))
@@ -196,6 +205,8 @@ class _Scanner:
             return [Span(start, stop, " ")]
         if name == "makeatletter" and (stop := source.find("\\makeatother", end, end + _LONGEST_PROGRAM)) >= 0:
             return [Span(start, stop, BREAK, Role.BLOCK)]
+        if name == "tikzstyle" and (style := _STYLE.match(source, end)):
+            return [Span(start, arguments.after_options(style.end()), BREAK)]
         if name == "lettrine" and (initial := _INITIAL.match(source, arguments.after_options(end))):
             self._groups.append(_Group(""))
             return [Span(start, initial.start(1), " "), Span(initial.end(1), initial.end())]
@@ -225,8 +236,15 @@ class _Scanner:
         )
         if stand_in is not None:
             return Span(start, after_name if stop == end and not stand_in else stop, stand_in)
+        if code := stop == end and _BETWEEN_BARS.match(source, end):
+            return Span(start, code.end(), OBJECT, Role.CODE)
+        is_alone = source[start - 1 : start] in ("", "\r", "\n")
+        if keys := _SEVERAL_KEYS.match(source, stop) or (is_alone and _KEY_ON_ITS_LINE.match(source, stop)):
+            stop = keys.end()
         while key := _KEY.match(source, stop):
             stop = key.end()
+        if words := _LONE_WORDS.match(source, stop):
+            self.uncertain.append(words.span())
         takes_prose = source.startswith("{", stop) and not source.startswith("{}", stop)
         return Span(start, stop, BREAK if takes_prose else OBJECT)
 
@@ -241,7 +259,8 @@ class _Scanner:
         self._groups.append(_Group("", BREAK * ends_a_sentence))
         self._select(start, language)
         self._language_of_next_group = ""
-        return Span(start, start + 1, BREAK * is_further_argument)
+        follows_a_word = start and _OPENS_A_WORD.match(source, start - 1) and last.end < start
+        return Span(start, start + 1, BREAK * bool(is_further_argument or follows_a_word))
 
     def _closing_brace(self, start: int) -> Span:
         """An environment may be begun and ended in different groups, as in a definition."""
@@ -296,5 +315,5 @@ def read(source: str) -> Prose:
         language, passages = (
             (whole.language, [each for each in passages if each != whole]) if is_selected else (language, passages)
         )
-    declared = Declarations(language, tuple(passages), tuple(scanner.comments))
+    declared = Declarations(language, tuple(passages), tuple(scanner.comments), uncertain=tuple(scanner.uncertain))
     return Prose(source, spans, characters.Writer(source).escape, declared)

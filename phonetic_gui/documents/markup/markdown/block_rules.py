@@ -10,7 +10,7 @@ from mdit_py_plugins.footnote import footnote_plugin
 
 from phonetic_gui.documents.markup import sphinx
 from phonetic_gui.documents.markup.markdown.jsx import Jsx
-from phonetic_gui.documents.markup.markdown.templates import Templates
+from phonetic_gui.documents.markup.markdown.templates import TAG, Templates
 from phonetic_gui.documents.markup.ruled_tables import GRID_RULE
 
 DIRECTIVE = re.compile(r"(?:`{3,}|~{3,}|:{3,})\s?\{([a-zA-Z][\w:-]*)(?:\}|[\s,].*\})[ \t]*")
@@ -162,6 +162,15 @@ def _template_code(state: StateBlock, first: int, end: int, silent: bool) -> boo
     return is_whole and after <= end and (silent or _push(state, "template", first, after))
 
 
+def _long_tag(state: StateBlock, first: int, end: int, silent: bool) -> bool:
+    """A template's tag of several lines, the last of which may open with `>` as a quotation does."""
+    tag = TAG.match(state.src, _start(state, first))
+    after = _line_after(state, first, tag.end()) if tag else first
+    if after <= first + 1 or after > end or state.parentType == "blockquote":
+        return False
+    return silent or _push(state, "inline", first, after, state.getLines(first, after, 0, False).strip())
+
+
 def _display(state: StateBlock, first: int, end: int, silent: bool) -> bool:
     """A formula's lines may be blank, or look like a list's."""
     if silent or not (opening := _DISPLAY.match(text := _text(state, first))):
@@ -223,7 +232,7 @@ def block_parser(is_mdx: bool) -> MarkdownIt:
     parser.validateLink = lambda url: True  # type: ignore[method-assign]
     rules = parser.block.ruler
     rules.at("fence", _fence, {"alt": _INTERRUPTS})
-    added: list[_Rule] = [_marker, _indented_container, _definition, _template_code, _display, _grid_table]
+    added: list[_Rule] = [_marker, _indented_container, _definition, _template_code, _long_tag, _display, _grid_table]
     for rule in [*added, *[_module, _jsx, _comment] * is_mdx]:
         rules.before("fence", rule.__name__, rule, {"alt": _INTERRUPTS})
     if is_mdx:

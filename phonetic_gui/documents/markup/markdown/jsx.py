@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from phonetic_gui.documents.markup.html import entities, html_spans
+from phonetic_gui.documents.markup.html import html_spans
 from phonetic_gui.documents.markup.markdown.strings import prose_parameters
 from phonetic_gui.documents.prose import BREAK, OBJECT, Role, Span
 
@@ -18,7 +18,9 @@ _IN_A_TAG = re.compile(r"""[\s>]*?(?P<end>/?>)|\s*+(?:[\w$:.-]++|=|"[^"]{0,5000}
 _OF_CODE = frozenset(
     "code kbd samp tt var pre style script Code CodeBlock InlineCode CodeStep Kbd Mermaid Math".split()
 )
-_PROSE_PROPERTY = re.compile(r"""\b(?:title|label|description|text|caption):\s?(?:"([^"\\\n]+)"|'([^'\\\n]+)')""")
+_PROSE_PROPERTY = re.compile(
+    r"""\b(?:title|label|description|text|caption|explain):\s?(?:"([^"\\\n]+)"|'([^'\\\n]+)')"""
+)
 _LONGEST_ELEMENT_OF_CODE = 20_000
 
 
@@ -89,6 +91,6 @@ def jsx_spans(text: str, start: int, end: int) -> Iterator[Span]:
             return
         for first, last in strings:
             if first > start:
-                yield from (Span(start, first, BREAK), *entities(text, first, last))
+                yield from (Span(start, first, BREAK), *(span.moved(first) for span in html_spans(text[first:last])))
                 start = last
         yield Span(start, end, BREAK)

@@ -25,6 +25,7 @@ _SPECIAL, _SPECIAL_IN_MDX = re.compile(r"[\\`*_\[\]<$|]"), re.compile(r"[\\`*_\[
 _CHUNK_OPTIONS = re.compile(r"(?:[ \t>]*(?:#|//|%%|--)\|[^\r\n]*(?:\r\n|[\r\n]))+")
 _MARGIN_OF_AN_OPTION = re.compile(r"(?<![^\r\n])[ \t>]*(?:#|//|%%|--)\|")
 _TITLE_OF_A_MARKER = re.compile(r":::+[ \t]*[a-zA-Z-]+(?:\[(.+)\]|[ \t]+([^{\s].*))|///+[^|]*\|[ \t]*(.+)")
+_COLUMNS = re.compile(r" *-{2,}(?: +-{2,})+")
 _COMMENTED_OUT = re.compile(r"\[[^\]]*\]:\s*(?:#|<>)\s")
 _MYST_COMMENT = re.compile(r"(?<![^\r\n])[ \t]*%[^\r\n]*")
 _LINK_TARGET = re.compile(r"\]\([^\s()<>]{1,500}\)")
@@ -38,6 +39,7 @@ class _Page:
         self._html: list[Stretch] = []
         self._labels: list[Stretch] = []
         self._tables: list[RuledTable] = []
+        self._ruled_until = 0
         self._open_divisions: list[tuple[int, str]] = []
         front_matter = read_front_matter(source, self._settings)
         self.built.language, self.built.comments = front_matter.language, list(front_matter.comments)
@@ -103,6 +105,20 @@ class _Page:
         self._paragraph(lines := self._lines_of(token))
         self._tables.append(RuledTable.grid(self._source, lines))
 
+    def _read_rule(self, token: Token, start: int, end: int) -> None:
+        """Dashes for each column make a table of Pandoc's out of the lines round them."""
+        if not _COLUMNS.fullmatch(self._source, start, end) or not token.map:
+            return
+        first, last = token.map[0], token.map[1]
+        if first and self._source[slice(*self._extent(first - 1, first))].strip():
+            first -= 1
+        while self._source[slice(*self._extent(last, last + 1))].strip():
+            last += 1
+        if token.map[0] >= self._ruled_until:
+            lines = [self._extent(line, line + 1) for line in range(first, last)]
+            self._tables.append(RuledTable.simple(self._source, lines, (start, end)))
+            self._ruled_until = last
+
     def _read_html_block(self, _: Token, start: int, end: int) -> None:
         """Writers put Markdown in it, and several programs read that."""
         source = self._source
@@ -137,6 +153,9 @@ class _Page:
     def _read_fence(self, token: Token, start: int, end: int) -> None:
         """Code, but for its caption."""
         source, (first, last) = self._source, token.map or (0, 0)
+        if "{math}" in token.content:
+            self._read_formula(token, start, end)
+            return
         self.built.code(start, end)
         self._parameters(*self._extent(first, first + 1))
         if options := _CHUNK_OPTIONS.match(source, self._extent(first + 1, last)[0], end):
@@ -197,6 +216,7 @@ class _Page:
 _READERS: dict[str, Callable[[_Page, Token, int, int], object]] = {
     "inline": _Page._read_inline,
     "grid": _Page._read_grid,
+    "hr": _Page._read_rule,
     "html_block": _Page._read_html_block,
     "definition": _Page._read_definition,
     "code_block": _Page._read_code_block,

@@ -6,7 +6,8 @@ from itertools import takewhile
 
 from phonetic_gui.documents.declarations import Passage
 from phonetic_gui.documents.markup import sphinx
-from phonetic_gui.documents.markup.builder import JoinedLines, ProseBuilder, Stretch
+from phonetic_gui.documents.markup.builder import JoinedLines, ProseBuilder, Quote, Stretch
+from phonetic_gui.documents.markup.formulas import formula_spans
 from phonetic_gui.documents.markup.restructured_text.inline import Reference, escape, inline_markup
 from phonetic_gui.documents.markup.restructured_text.lines import (
     Line,
@@ -61,12 +62,15 @@ class _Reader:
         self._depth = self._cells_open = 0
         self._language_of_next = ""
 
-    def _paragraph(self, lines: Iterable[Line]) -> None:
+    def _paragraph(self, lines: Iterable[Line], quote: Quote | None = None) -> None:
         if not (stretches := [(line.start, line.end) for line in lines if line.text]):
             return
         joined = JoinedLines(self._source, stretches)
         spans, references, targets, passages = inline_markup(joined.text)
-        (self.built.cell if self._cells_open else self.built.paragraph)(joined, spans)
+        if self._cells_open:
+            self.built.cell(joined, spans)
+        else:
+            self.built.paragraph(joined, spans, quote)
         self.names.targets += (joined.stretch(*each) for each in targets)
         self.built.passages += (Passage(*joined.stretch(start, end), tag) for start, end, tag in passages)
         for each in references:
@@ -113,7 +117,15 @@ class _Reader:
             argument[0] = lines[0].after(sphinx.length_of_versions(lines[0].text), lines[0].indent)
         if name == "toctree":
             self._paragraph_titles(content)
-        if sphinx.holds_code(name):
+        if name == "math":
+            for start, end in self._stretches(lines):
+                self.built.text(start, end, formula_spans(self._source, start, end))
+        elif name == "csv-table":
+            self.read(argument)
+            mark = "".join(line.text for line in options.get("quote", ())) or '"'
+            for line in content:
+                self._paragraph([line], lambda text: escape(text, "", 0).replace(mark, 2 * mark))
+        elif sphinx.holds_code(name):
             self._code(lines)
         elif kind is not sphinx.Argument.CODE:
             self.read([*argument, *content])
@@ -179,7 +191,7 @@ class _Reader:
                 rows = [(line.start - max(0, line.indent - top.indent), line.end) for line in lines[first:end]]
                 if any(start < 0 or "\t" in source[start:stop] for start, stop in rows):
                     break
-                table = RuledTable.simple(source, rows)
+                table = RuledTable.simple(source, rows, rows[0])
                 self._read_cells(table, simple_cells(source, table, [stop for _, stop in rows]))
                 return end
         for line in lines[first:end]:

@@ -48,7 +48,9 @@ class Names:
         for (start, end), (first, last), role, shows_its_name in self.references:
             old, text = " ".join(source[first:last].split()), changed(source, changes, first, last)
             target = (terms if role else renamed).get(_key(old), old)
+            is_bare = start == first and shows_its_name
             if _key(text) == _key(target):
+                relinked += [(start, start, "`"), (last, last, "`")] * (is_bare and text != old and not text.isalnum())
                 continue
             if not shows_its_name:
                 relinked.append((first, last, target))
@@ -57,7 +59,7 @@ class Names:
             if role:
                 relinked.append((last, last, f" <{target}>"))
             else:
-                relinked += [(start, start, "`")] * (start == first) + [(last, end, f" <{target}_>`__")]
+                relinked += [(start, start, "`")] * is_bare + [(last, end, f" <{target}_>`__")]
         return overridden(changes, relinked)
 
     def lengthen_rules(self, changes: Sequence[Change]) -> list[Change]:

@@ -16,7 +16,7 @@ from phonetic_gui.files.packages import Attributes, Package, protected
 
 _PARAGRAPHS = frozenset(("p", "h"))
 # Any other element of a paragraph that holds text is a field, and the program that opens the file rewrites it.
-_HOLD_PROSE = frozenset(("span", "a", "meta", "ruby-base", "ruby-text", "content-control", *_PARAGRAPHS))
+_HOLD_PROSE = frozenset(("span", "a", "meta", "ruby-base", "ruby-text", "content-control", "text-input", *_PARAGRAPHS))
 _STAND_INS = {"tab": ("\t", looks.SIGN), "line-break": ("\n", looks.SIGN), "ruby-text": (shown.THIN_GAP, looks.OBJECT)}
 _NOT_SHOWN = frozenset(("tracked-changes", "note-citation", "number", "creator-initials", "sender-initials"))
 _SHAPES = ("frame", "custom-shape", "rect", "ellipse", "caption")
@@ -71,7 +71,7 @@ class _OpenCollector(Collector):
                 )
                 self._after_space[-1] = text.endswith(" ")
             elif element.is_of_text and text.strip():
-                self._write(shown.FIELD, looks.OBJECT, self._last_tag, position)
+                self._write(shown.FIELD, looks.FIELD, self._last_tag, position)
         self._last_tag = position
 
     def _write(self, text: str, look: Look, start: int, end: int) -> None:
@@ -89,7 +89,7 @@ class _OpenCollector(Collector):
             paragraph, spans, is_link, enclosure = attributes.get(f"{TEXT} style-name", ""), (), False, 0
         elif local == "span":
             spans += (attributes.get(f"{TEXT} style-name", ""),)
-        elif local == "content-control":
+        elif local in ("content-control", "text-input"):
             enclosure = self._new_enclosure()
             is_filled_in |= any(key.endswith(_FILLED_IN) and value == "true" for key, value in attributes.items())
         elif local in ("index-body", "index-title"):
@@ -103,6 +103,8 @@ class _OpenCollector(Collector):
             self._write(self._mark_of(self._note, label), looks.NOTE, self._last_tag, self._last_tag + 1)
         elif local in _SHAPES and self._open:
             self._open[-1].can_be_joined = False
+            if attributes.get(f"{TEXT} anchor-type") == "as-char":
+                self._write(shown.FIELD, looks.PICTURE, self._last_tag, self._last_tag + 1)
         self._enter(label)
 
     def start(self, name: str, attributes: Attributes) -> None:
@@ -122,6 +124,9 @@ class _OpenCollector(Collector):
             self.styles.hear(local, attributes)
         elif local in ("object", "object-ole"):
             self.embedded += 1
+        elif local in ("fieldmark-start", "fieldmark-end"):
+            is_generated = any(value.endswith(".UNHANDLED") for value in attributes.values())
+            self._citation = self._new_enclosure() * is_generated
         elif not element.is_of_text:
             return
         elif local in _PARAGRAPHS:

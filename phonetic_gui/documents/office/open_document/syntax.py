@@ -17,7 +17,7 @@ _RANGE = re.compile(r"(bookmark|reference-mark)-(?:start|end)|(annotation)(?:-en
 
 
 class OpenSyntax:
-    wrappers = frozenset(("span", "a", "meta", "content-control"))
+    wrappers = frozenset(("span", "a", "meta", "content-control", "text-input"))
     properties = frozenset(("event-listeners", "list-item"))
     text_leaves = frozenset(("s",))
     holds_bare_text = True

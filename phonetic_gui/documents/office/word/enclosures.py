@@ -83,5 +83,9 @@ class Enclosures:
         return number, any(each.is_filled_in for each in (*self.fields, *self.controls))
 
     @property
+    def is_in_a_link(self) -> bool:
+        return bool(self.fields) and any("HYPERLINK" in each.instruction.upper() for each in self.fields)
+
+    @property
     def allow_new_paragraphs(self) -> bool:
         return not (self.fields or any(each.is_one_line or each.is_filled_in for each in self.controls))

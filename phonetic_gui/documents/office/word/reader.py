@@ -63,7 +63,7 @@ class _WordCollector(Collector):
         """How many paragraphs there were at the start of each open choice or fallback."""
         self._starts: dict[str, Callable[[str, str, Attributes], None]] = {
             **dict.fromkeys(PROPERTIES, self._start_property),
-            **dict.fromkeys([*_SIGNS, *_OBJECTS, "symEx"], self._start_stand_in),
+            **dict.fromkeys([*_SIGNS, *_OBJECTS, "symEx", "inline"], self._start_stand_in),
             **dict.fromkeys(("del", "moveFrom", "moveTo", "ins"), self._start_revision),
             **dict.fromkeys(("instrText", *FIELD_ELEMENTS, *CONTROL_ELEMENTS), self._start_enclosure),
             **dict.fromkeys([*_NOTES, "footnoteReference", "endnoteReference"], self._start_note),
@@ -92,7 +92,7 @@ class _WordCollector(Collector):
         if (story.enclosures.fields or story.enclosures.controls) and self._open:
             enclosure, is_filled_in = story.enclosures.hold_next_piece(self._open[-1], len(self._open))
         if look is None:
-            is_link = bool(story.links or story.enclosures.fields)
+            is_link = bool(story.links or story.enclosures.is_in_a_link)
             look = self._styles.look(
                 story.tables[-1], story.paragraph_style, tuple(self._run or ()), is_filled_in, is_link
             )
@@ -115,6 +115,10 @@ class _WordCollector(Collector):
         if name == "symEx":
             character = chr(int(value_of(element, attributes, "char", "25A1"), 16))
             self._add_element(character if character.isprintable() else shown.FIELD, looks.EMOJI)
+        elif name == "inline":
+            self._add_element(shown.FIELD, looks.PICTURE)
+        elif value_of(element, attributes, "type") in ("page", "column"):
+            self._add_element("\n", looks.OBJECT)
         else:
             self._add_element(*((_SIGNS[name], looks.SIGN) if name in _SIGNS else (_OBJECTS[name], looks.OBJECT)))
         if name == "rubyBase":

@@ -17,7 +17,7 @@ from phonetic_gui.spelling.sentence_checking.text_profile import TextProfile
 from phonetic_gui.spelling.suggestions.lookalikes import shortenings
 
 _SENTENCES_AT_ONCE = 200
-_CAPITALISED = re.compile(r"[A-ZÀ-ÖØ-Þ](?<!\w.)[^\W\d_]{3,30}+(?!\w)")
+_CAPITALISED = re.compile(r"[A-ZÀ-ÖØ-Þ](?<!\w.)[^\W\d_]{3,30}+(?!\w)(?![\u0300-\u036f])")
 _TIMES_AS_OFTEN = 2
 _TIMES_AS_OFTEN_IF_LISTED = 3
 _MOST_TIMES_RARE = 3

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QPlainTextEdit
 from rapidfuzz.distance import Postfix, Prefix
 
 from phonetic_gui.documents.changes import changed
+from phonetic_gui.documents.office.looks import Kind
 from phonetic_gui.documents.office.office_text import OfficeText
 from phonetic_gui.documents.office.tracing import TracedText
 from phonetic_gui.documents.prose import Change
@@ -58,7 +59,9 @@ class StructureGuard(QObject):
         self._expected: Sequence[Edit] = ()
         self._copies: dict[bytes, TracedText] = {}
         self._origins = OriginHistory()
-        self._missing_notes = 0
+        self._copied_from = self.missing_notes = 0
+        self._typing_on: tuple[int, int] | None = None
+        """The place and origin of a piece that has been typed over, which what is typed next still belongs to."""
         self._note_selection()
         self._tell_structure()
 
@@ -83,6 +86,7 @@ class StructureGuard(QObject):
             # Merely selecting makes a copy too, on Linux. So the one on the clipboard is kept beside the newest.
             self._copies = {each: copy for each, copy in self._copies.items() if each == self._on_the_clipboard}
             self._copies[key] = TracedText(text[start:end], text.origins[start:end].copy())
+            self._copied_from = cursor.selectionStart()
             data.setData(_OWN_COPY, key)
 
     def _note_clipboard(self) -> None:
@@ -92,8 +96,20 @@ class StructureGuard(QObject):
 
     def expect_paste(self, data: QMimeData) -> None:
         cursor, copy = self._page.textCursor(), self._copies.get(bytes(data.data(_OWN_COPY).data()))
-        if self.structured and copy and self._unchanged is None:
-            self._expected = [(cursor.selectionStart(), cursor.selectionEnd(), copy)]
+        if not (self.structured and copy and self._unchanged is None):
+            return
+        start, end = cursor.selectionStart(), cursor.selectionEnd()
+        # A drag has by now taken its words from their old place, and Qt has not yet told of that.
+        if (gone := utf16_length(self._accepted) + 1 - self._page.document().characterCount()) > 0:
+            start += gone * (start > self._copied_from)
+            self._expected = sorted([(self._copied_from, self._copied_from + gone, ""), (start, start, copy)])
+        else:
+            self._expected = [(start, end, copy)]
+
+    def may_change(self, start: int, end: int) -> bool:
+        """Whether a stretch, counted in characters, is free of fields. Any thread may ask."""
+        looks = self.structured.tracer.looks_in(self._accepted, start, end) if self.structured else ()
+        return all(look.kind is not Kind.FIELD for look, _ in looks)
 
     def _note_change(self, position: int, _removed: int, added: int) -> None:
         if self.structured and not self._history.is_stepping:
@@ -129,17 +145,33 @@ class StructureGuard(QObject):
             return
         start, end = changes[0][0], changes[-1][1]
         new_end = end + len(new) - len(old)
+        self._go_on_typing(structured, old, new, start, end)
         step = Step(self._undo_steps(), start, old.origins[start:end].copy(), new.origins[start:new_end].copy())
         is_typing = structured.obstacles.are_letters(np.concatenate(step[2:]), new[start:new_end])
         if not is_typing and (obstacle := structured.obstacle(new)):
-            self._take_back()
-            self.refused.emit(obstacle)
-            return
+            # Whole lines can as well go with the end of the line before them, which may be free to.
+            are_lines = start and new_end == start and old[start - 1] == old[end - 1] == "\n"
+            if not are_lines or structured.obstacle(new := structured.tracer.changed(old, [(start - 1, end - 1, "")])):
+                self._take_back()
+                self.refused.emit(obstacle)
+                return
+            step = step._replace(start=start - 1, before=old.origins[start - 1 : end - 1].copy())
         self._accepted = new
         self._origins.record(step)
         self._note_selection()
         if not is_typing:
             self._tell_structure()
+
+    def _go_on_typing(self, structured: OfficeText, old: TracedText, new: TracedText, start: int, end: int) -> None:
+        """Who types over a whole link or content control means to fill it again, spaces and all."""
+        typed, (place, origin) = len(new) - len(old) + end - start, self._typing_on or (-1, 0)
+        self._typing_on = None
+        if start < end and typed <= 1 and structured.obstacles.are_letters(old.origins[start:end], ""):
+            origin = int(old.origins[start])
+            was_whole = old.origins[end] != origin and not (start and old.origins[start - 1] == origin)
+            self._typing_on = (start + typed, origin) if was_whole or place == end else None
+        elif place == start == end and typed == 1 and new[start].isprintable():
+            new.origins[start], self._typing_on = origin, (start + 1, origin)
 
     def _undo_steps(self) -> int:
         return self._page.document().availableUndoSteps()
@@ -148,15 +180,16 @@ class StructureGuard(QObject):
         structured = self.structured
         parts = structured.parts_of(self._accepted) if structured else ()
         self.labels_moved.emit({line: said(label) for line, label in parts})
-        before, self._missing_notes = (
-            self._missing_notes,
+        before, self.missing_notes = (
+            self.missing_notes,
             structured.obstacles.missing_notes(self._accepted) if structured else 0,
         )
-        if self._missing_notes > before or before > self._missing_notes == 0:
-            self.note_removed.emit(bool(self._missing_notes))
+        if self.missing_notes > before or before > self.missing_notes == 0:
+            self.note_removed.emit(bool(self.missing_notes))
 
     def _follow_step(self) -> None:
         if self.structured:
+            self._typing_on = None
             text, origins = self._page.raw_text(), self._origins.replayed(self._accepted.origins, self._undo_steps())
             fits = len(origins) == len(text) + 1
             self._accepted = TracedText(text, origins) if fits else self.structured.tracer.traced(text)

@@ -22,7 +22,7 @@ from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
 from phonetic_gui.documents.office.office_text import OfficeText
 from phonetic_gui.documents.prose import Change, Markup, Prose
 from phonetic_gui.files.text.line_ends import unify
-from phonetic_gui.progress import Cancelled
+from phonetic_gui.progress import Cancelled, Progress
 from phonetic_gui.spelling.editing.find_and_replace import Edit, adjusted_edits, in_characters, joined_edits
 from phonetic_gui.spelling.editing.marks import Mark, Marks, Stretches
 from phonetic_gui.spelling.editing.recheck import MarkedText, Typing
@@ -197,8 +197,14 @@ class TextEdit(Page):
     def replace_all(self, find: Callable[[str], Iterable[Change]]) -> int:
         """Make the changes that `find` yields, which runs off the GUI thread. Returns how many places changed."""
         text, caret = self.text(), self.textCursor().position()
+
+        def join(progress: Progress) -> tuple[list[Edit], int]:
+            return joined_edits(
+                text, (each for each in find(text) if self.guard.may_change(*each[:2])), caret, progress
+            )
+
         try:
-            edits, count = wait_for(self, tr("Replacing"), lambda told: joined_edits(text, find(text), caret, told))
+            edits, count = wait_for(self, tr("Replacing"), join)
         except Cancelled:
             return 0
         return count * self.replace(edits)

@@ -45,7 +45,7 @@ def paste_a_control_character(app):
 @pytest.mark.parametrize(
     "edit",
     [
-        lambda app: (app.press("Down"), app.press("Delete"), app.text.put_caret(9)),
+        lambda app: (app.text.put_caret(18), app.press("Delete"), app.text.put_caret(9)),
         lambda app: (app.text.put_caret(19), app.type("x"), app.text.put_caret(9)),
         lambda app: (app.press("Ctrl+A"), app.type("x"), app.text.put_caret(9)),
         paste_a_control_character,
@@ -120,6 +120,42 @@ def test_a_moved_sentence_takes_its_note_and_its_bold_along(app, claims):
         app.text.redo()
     app.press("Ctrl+S")
     assert written(claims) == "Walks help.[Walks]¶Tar causes harm*.[Tar] So.¶"
+
+
+def test_a_dragged_sentence_takes_them_along_too(app, claims):
+    text = app.text
+    text.setTextCursor(text.selecting(0, len("Tar causes harm.¹ ")))
+    data, cursor = text.createMimeDataFromSelection(), text.textCursor()
+    # What Qt does with a drop from the same widget, which no synthetic event can be.
+    cursor.beginEditBlock()
+    cursor.removeSelectedText()
+    text.put_caret(len("Walks help.²"))
+    text.insertFromMimeData(data)
+    cursor.endEditBlock()
+    app.press("Ctrl+S")
+    assert written(claims) == "Walks help.[Walks]Tar causes harm*.[Tar] ¶"
+
+
+def test_typing_over_a_content_control_fills_it_again(app, tmp_path):
+    control = "<w:sdt><w:sdtContent><w:r><w:t>old</w:t></w:r></w:sdtContent></w:sdt>"
+    (path := tmp_path / "a.docx").write_bytes(word_file(f"<w:p><w:r><w:t>A </w:t></w:r>{control}</w:p>"))
+    app.window.begin(path)
+    app.text.setTextCursor(app.text.selecting(2, 5))
+    app.press("Delete")
+    app.type("new one")
+    app.press("Ctrl+S")
+    assert control.replace("old", "new one").encode() in parts_of(path.read_bytes())["word/document.xml"]
+
+
+def test_the_last_line_of_a_cell_can_be_deleted_and_replace_all_passes_fields(app, tmp_path):
+    field = '<w:p><w:fldSimple w:instr="REF a"><w:r><w:t>one</w:t></w:r></w:fldSimple></w:p>'
+    (path := tmp_path / "a.docx").write_bytes(word_file(f"<w:tc>{paragraph('one')}{paragraph('two')}</w:tc>{field}"))
+    app.window.begin(path)
+    app.text.setTextCursor(app.text.selecting(4, 8))
+    app.press("Delete")
+    assert app.text.replace_all(lambda text: ((*each.span(), "1") for each in re.finditer("one", text))) == 1
+    app.press("Ctrl+S")
+    assert Document.open(path).text == "1\none"
 
 
 def test_a_draft_keeps_what_was_moved_though_the_file_was_saved_since(app, claims):

@@ -81,7 +81,9 @@ class Prose:
         escape: Escape | None = None,
         declared: Declarations = NOTHING_DECLARED,
         adjustments: Sequence[Adjust] = (),
+        lines_are_paragraphs: bool = False,
     ) -> None:
+        self._lines_are_paragraphs = lines_are_paragraphs
         self.source = source
         self.adjustments = adjustments
         self.declared = declared
@@ -127,7 +129,9 @@ class Prose:
         return range(first, last)
 
     def can_rewrite(self, start: int, end: int) -> bool:
-        """Not across markup that parts words, since that stays."""
+        """Not across markup that parts words, since that stays, nor across the end of a paragraph."""
+        if self._lines_are_paragraphs and "\n" in self.text[start:end].replace("-\n", ""):
+            return False
         spans = map(self.spans.__getitem__, self._spans_within(start, end))
         return all(span.role is Role.CHARACTERS or not span.stand_in for span in spans)
 

@@ -3,11 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import chain
 
 from phonetic_gui.documents.declarations import NO_LANGUAGE, Declarations, Passage
 from phonetic_gui.documents.office.listings import listings
-from phonetic_gui.documents.office.looks import Kind, Look
+from phonetic_gui.documents.office.looks import END, Kind, Look
 from phonetic_gui.documents.prose import BREAK, OBJECT, Prose, Role, Span
 
 Run = tuple[Look, int]
@@ -15,17 +15,19 @@ Run = tuple[Look, int]
 
 _WORD = re.compile(r"[^\W\d_]{4}")
 _LINE = re.compile(r"\S(?:[^\n]*\S)?")
-_LINE_ENDS = re.compile(r"\n(?<!-\n)\n*")
 _LARGEST_SHARE_UNTAGGED = 0.05
 
 
 def _stretches(runs: Iterable[Run], length: int) -> Iterator[tuple[int, int, Look]]:
-    start = 0
-    for look, same in groupby(runs, key=lambda run: run[0]):
-        end = min(length, start + sum(count for _, count in same))
-        if start < end:
-            yield start, end, look
-        start = end
+    """Without the ordinary ends of paragraphs."""
+    start = end = 0
+    last = END
+    for look, count in chain(runs, [(END, 0)]):
+        if look is not last and look != last:
+            if last is not END and start < min(end, length):
+                yield start, min(end, length), last
+            start, last = end, look
+        end += count
 
 
 def _spans(text: str, start: int, end: int, look: Look) -> Iterator[Span]:
@@ -62,7 +64,8 @@ def prose_of(text: str, runs: Iterable[Run]) -> Prose:
     for start, end, look in _stretches(runs, len(text)):
         spans += _spans(text, start, end, look)
         if look.kind is Kind.TEXT and not look.hidden:
-            passages.append(Passage(start, end, NO_LANGUAGE if look.unchecked else look.language))
+            if look.unchecked or look.language:
+                passages.append(Passage(start, end, NO_LANGUAGE if look.unchecked else look.language))
             amounts[look.language] += (end - start) * (not look.unchecked)
             capitals += [(start, end)] * look.capitals
     # Text with no language of its own must not fall under that of some long quotation.
@@ -70,7 +73,5 @@ def prose_of(text: str, runs: Iterable[Run]) -> Prose:
     default = "" if is_untagged else max(amounts, key=amounts.__getitem__, default="")
     spans = _joined(text, spans)
     spans += (Span(*each, BREAK, Role.BLOCK) for each in listings(text))
-    # No correction reaches across a paragraph's end, unless a word is hyphenated there.
-    spans += (Span(*ends.span(), ends[0]) for ends in _LINE_ENDS.finditer(text))
-    own = tuple(each for each in passages if each.language not in ("", default))
-    return Prose(text, spans, declared=Declarations(default, own, capitals=tuple(capitals)))
+    own = tuple(each for each in passages if each.language != default)
+    return Prose(text, spans, declared=Declarations(default, own, capitals=tuple(capitals)), lines_are_paragraphs=True)

@@ -91,6 +91,8 @@ class Collector(PartReader):
         self._room, self._paragraphs_left = MAX_CHARACTERS, MAX_PARAGRAPHS
         self._marks = Counter[str]()
         self._enclosures = 0
+        self._single_looks: dict[Look, list[Look]] = {}
+        """Shared between paragraphs, of which there may be half a million."""
         self.begin("", BODY)
 
     def begin(self, part: str, label: str) -> None:
@@ -122,6 +124,8 @@ class Collector(PartReader):
     def _close_paragraph(self) -> Paragraph:
         self._last_closed = paragraph = self._open.pop()
         paragraph.end = self.parser.CurrentByteIndex
+        if len(paragraph.looks) == 1:
+            paragraph.looks = self._single_looks.setdefault(paragraph.looks[0], paragraph.looks)
         return paragraph
 
     def _new_enclosure(self) -> int:

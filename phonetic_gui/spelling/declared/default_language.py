@@ -1,5 +1,6 @@
 """The language in which to check a document when the user has named none."""
 
+import re
 from collections.abc import Callable
 
 from phonetic_gui.dictionary.languages.record import Language
@@ -13,6 +14,7 @@ from phonetic_gui.spelling.text.summary import plain_language
 
 # A text that is left unchecked must be clearly foreign. One in our language, full of errors, has more known words.
 _LEAST_SHARE_KNOWN = 0.6
+_BLANKS = re.compile("   +")
 _NO_ONE_LANGUAGE = "", NO_LANGUAGE, "und", "mul"
 
 
@@ -26,7 +28,7 @@ def default_language(prose: Prose, usual: Language, vocabulary_of: Callable[[Lan
     """The one that it declares, unless its words say otherwise. None if it is in a language that we lack."""
     if prose.declared.language.lower() in _NO_ONE_LANGUAGE:
         return usual
-    text = " ".join(text_in_default_language(prose).split())
+    text = _BLANKS.sub(" ", text_in_default_language(prose))
     declared, plain, words = language_tagged(prose.declared.language), plain_language(text), sampled_words(text)
     rival = plain if plain and plain.base not in (usual.base, declared and declared.base) else usual
     if not declared:

@@ -88,4 +88,6 @@ class Enclosures:
 
     @property
     def allow_new_paragraphs(self) -> bool:
-        return not (self.fields or any(each.is_one_line or each.is_filled_in for each in self.controls))
+        return not (
+            self.fields or (self.controls and any(each.is_one_line or each.is_filled_in for each in self.controls))
+        )

@@ -56,6 +56,7 @@ class _WordCollector(Collector):
         super().__init__(name)
         self.highest_revision = 0
         self._styles = styles
+        self._properties: dict[tuple[object, ...], list[Property]] = {}
         self._text_start: int | None = None
         self._run: list[Property] | None = None
         self._is_in_instruction = self._is_in_properties = False
@@ -109,7 +110,9 @@ class _WordCollector(Collector):
 
     def _start_property(self, element: str, name: str, attributes: Attributes) -> None:
         if self._run is not None:
-            self._run += properties_of(element, name, attributes)
+            if (known := self._properties.get(key := (element, *attributes.items()))) is None:
+                known = self._properties[key] = list(properties_of(element, name, attributes))
+            self._run += known
 
     def _start_stand_in(self, element: str, name: str, attributes: Attributes) -> None:
         if name == "symEx":

@@ -88,7 +88,7 @@ class Prose:
         self.adjustments = adjustments
         self.declared = declared
         self.spans = _tidied(source, spans)
-        self._escape = escape
+        self.escape = escape
         self._starts: list[int] = []
         """Of each span's stand-in, in `text`."""
         pieces, done, length = list[str](), 0, 0
@@ -150,7 +150,7 @@ class Prose:
 
     def rewritten(self, start: int, end: int, new: str) -> str:
         """What takes the place of `in_source(start, end)` for the prose there to be `new`. Markup in it stays."""
-        if not self.spans and not self._escape:
+        if not self.spans and not self.escape:
             return new
         old, written = self.text[start:end], [self._written(offset) for offset in range(start, end)]
         heirs, kept = successors(old, new), len(old) - len(new)
@@ -164,7 +164,7 @@ class Prose:
             units[place] = was + character, becomes + heir
         pieces, done = list[str](), written[0][0]
         for (first, last), (was, becomes) in units.items():
-            escaped = self._escape(becomes, opening, first) if self._escape else becomes
+            escaped = self.escape(becomes, opening, first) if self.escape else becomes
             pieces += self.source[done:first], self.source[first:last] if was == becomes else escaped
             done = last
         return "".join(pieces)

@@ -41,7 +41,7 @@ FORMATS = (
     Format("rst", "reStructuredText", (".rst", ".rest"), "markup.restructured_text"),
     Format("asciidoc", "AsciiDoc", (".adoc", ".asciidoc"), "markup.asciidoc"),
     Format("po", "gettext PO", (".po",), "markup.gettext_po"),
-    Format("html", "HTML", (".html", ".htm", ".xhtml"), "markup.html"),
+    Format("html", "HTML", (".html", ".htm", ".xhtml"), "markup.web_page"),
     Format("latex", "LaTeX", (".tex", ".ltx", ".latex"), "markup.latex"),
     Format("subtitles", Message("Subtitles"), (".srt", ".vtt", ".ass", ".ssa"), "markup.subtitles"),
     Format("docx", "Word", (".docx", ".docm", ".dotx", ".dotm"), "office.word", FileKind.WORD),

@@ -61,6 +61,7 @@ MARKDOWN = [
     "$$\nqzx\n\n- qzx \\text{if wrold}\n$$ {#eq-qzx}\n\n$x_\\text{qzxqzx}$ [//]: wrold\n\n[//]: # 'qzx'",
 ]
 HTML = [
+    "---\ntitle: A wrold\nslug: my-qzx\nlayout: qzx\n---\n\n<p>A wrold",
     "<!DOCTYPE qzx><html lang=qzx><title>wrold</title><style>qzx {}</style><script>if (a<b) qzx()</script>",
     "<p class='qzx' title='a wrold' data-title=qzx>w<b>ro</b>ld<img alt=wrold src=qzx></p><!-- qzx -->",
     "<td>one</td><td>wrold</td>two<br/>three <a>home</a><a>about</a> <span>One</span><span>Two</span>",
@@ -69,6 +70,8 @@ HTML = [
     "<code>is never closed, wrold. If a < b, wrold",
 ]
 LATEX = [
+    r"\Figure[A wrold is shown here.]{0.5} \myref{see the wrold of it} \mything[qzx=3, draw a qzx red line]",
+    r"A na$\ddot{\text{i}}$ve wrold in the caf$\acute{e}$",
     r"\documentclass[qzx]{qzx}\usepackage[qzx,qzx]{qzx}\newcommand{\qzx}[1]{qzx #1}\def\qzx#1{qzx}\title{wrold}",
     r"\section*[wrold]{wrold}\label{qzx} See~\ref{qzx}, \citep[p.~3]{qzx,qzx} and \href{qzx}{wrold}.\footnote{wrold}",
     "A wrold % qzx\n50\\% wrold, wr%\n  old",
@@ -221,6 +224,7 @@ def corrected(form, source, old, new):
         ("html", "<meta charset=utf-8>cancion", "cancion", "canción", "<meta charset=utf-8>canción"),
         ("html", "ñ pe&#241;aa", "peñaa", "peña", "ñ pe&#241;a"),
         ("html", "<img alt='I dont'>", "dont", "don't", "<img alt='I don&#39;t'>"),
+        ("html", "---\ntitle: 'I dont'\n---\n<p>", "dont", "don't", "---\ntitle: 'I don''t'\n---\n<p>"),
         ("html", "<img alt=alot>", "alot", "a lot", "<img alt=a&#32;lot>"),
         ("html", "<b>RD</b>", "RD", "R&D", "<b>R&amp;D</b>"),
         ("tex", r"ni\~no cancion", "cancion", "canción", r"ni\~no canci\'on"),

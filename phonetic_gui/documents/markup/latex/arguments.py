@@ -8,6 +8,9 @@ _SPACE = re.compile(NEXT_LINE)
 _OPTION = re.compile(rf"{NEXT_LINE}\[|<[\d+][-\d+,| ]*>|\([lr]{{1,2}}\)")
 _BRACKETS = re.compile(r"\\.|%[^\r\n]*|[{}\[\]]", re.DOTALL)
 _BRACES = re.compile(r"\\.|[{}]", re.DOTALL)
+_OPENING = re.compile(r"[\[{]")
+_SENTENCE = re.compile(r"(?<![\w\\])(?:[^\W\d_]+[,.]?\s+){3}[^\W\d_]")
+_SETTING = re.compile(r"(?:^|,)[\w\s-]{1,30}=")
 _LONGEST_ARGUMENT, _LONGEST_OPTION = 5000, 1000
 _DEEPEST_GROUP = 20
 
@@ -26,6 +29,16 @@ class Arguments:
             if not 0 <= depth < _DEEPEST_GROUP or (mark[0] == "[" and not depth):
                 break
         return 0
+
+    def sentences(self, start: int, end: int) -> list[tuple[int, int]]:
+        """The arguments here that are running text, and neither keys nor settings."""
+        found = []
+        while opening := _OPENING.search(self._source, start, end):
+            start = self.end_of_group(opening.end(), "]" if opening[0] == "[" else "}") or end
+            content = self._source[opening.end() : start - 1]
+            if start <= end and _SENTENCE.search(content) and not _SETTING.search(content):
+                found.append((opening.end(), start - 1))
+        return found
 
     def after_options(self, end: int) -> int:
         while option := _OPTION.match(self._source, end):

@@ -19,6 +19,10 @@ GERMAN_SHORTHANDS = dict(zip("aouAOUs=~`'-|\"", [*"äöüÄÖÜß--„“", "", 
 
 _BASE = r"\\[ij](?![a-zA-Z])(?:\{\}| )?|[a-zA-Z]"
 ACCENT = re.compile(rf"""\\(?:([`'^"~=.]) ?|([uvHckrdb])(?: |(?=\{{)))(?:\{{({_BASE})\}}|({_BASE}))""")
+_MATHS_ACCENTS = dict(
+    zip("grave acute hat ddot tilde bar dot breve check".split(), list(ACCENTS.values())[:9], strict=True)
+)
+_MATHS_ACCENT = re.compile(rf"\$\\({'|'.join(_MATHS_ACCENTS)}) ?\{{?(?:\\[a-z]+\{{)?([a-zA-Z])\}}{{0,2}}\$")
 _INPUT_ENCODING = re.compile(r"(?<![^\r\n])[ \t]*\\usepackage\[(\w+)\]\{inputenc\}")
 _CODECS = {"ansinew": "cp1252", "latin1": "cp1252", "applemac": "mac-roman", "latin9": "iso8859-15", "utf8x": "utf-8"}
 _DECLARED_WITHIN = 100_000
@@ -32,6 +36,13 @@ _IN_ASCII = {"’": "'", "‘": "`", "“": "``", "”": "''", "–": "--", "—
 def accented(accent: re.Match[str]) -> str:
     letter = (accent[3] or accent[4]).strip("\\{} ") + ACCENTS[accent[1] or accent[2]]
     return unicodedata.normalize("NFC", letter)
+
+
+def accented_in_maths(source: str, start: int, end: int) -> str:
+    """The letter, if a formula only puts an accent in a word, as in `Schr$\\ddot{o}$dinger`."""
+    is_in_a_word = source[start - 1 : start].isalpha() or source[end : end + 1].isalpha()
+    found = _MATHS_ACCENT.fullmatch(source, start, end) if is_in_a_word else None
+    return unicodedata.normalize("NFC", found[2] + _MATHS_ACCENTS[found[1]]) if found else ""
 
 
 def _named_in(source: str) -> str:

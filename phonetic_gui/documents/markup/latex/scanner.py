@@ -215,7 +215,11 @@ class _Scanner:
         if name in _WITH_SETTINGS_OF_PROSE:
             stop = arguments.after(end, 1 + (name == "newglossaryentry"))
             return self._around_text(Span(start, stop, BREAK), self._captions(end, stop))
-        return [self._language_command(start, end, name) or self._plain_command(start, end, name)]
+        if span := self._language_command(start, end, name):
+            return [span]
+        span, is_known = self._plain_command(start, end, name), name in commands.COMMANDS or name in self._own.commands
+        is_guessed = not is_known and span.role is not Role.CODE and span.end > end
+        return self._around_text(span, arguments.sentences(end, span.end)) if is_guessed else [span]
 
     def _plain_command(self, start: int, end: int, name: str) -> Span:
         source, arguments = self._source, self._arguments
@@ -277,6 +281,8 @@ class _Scanner:
             self._language_of_next_group = ""
             return self._command(start, end, token["name"])
         if kind == "formula":
+            if letter := characters.accented_in_maths(self._source, start, end):
+                return [Span(start, end, letter, Role.CHARACTERS)]
             return list(formula_spans(self._source, start, end))
         if kind == "code":
             return [Span(start, end, OBJECT, Role.CODE)]

@@ -47,7 +47,8 @@ class HybridMatcher(Matcher):
         candidates, quick = shortlist(typed, self._table, self._run_ons, model.screen, count)
         if not len(candidates.owners):
             return [NOTHING] * len(words)
-        scores = model.ranker.scores(close_features(typed, candidates, quick, model.channels, self._language.base))
+        features = close_features(typed, candidates, quick, model.channels, self._language.base)
+        scores = model.ranker.repeatable_scores(features)
         order = np.lexsort((-scores, candidates.owners))
         keys, ordered = self._table.keys(candidates.take(order)), scores.take(order).tolist()
         return [

@@ -21,3 +21,7 @@ class Network(NamedTuple):
         # BLAS would round the last few columns differently, and a word's scores would hang on its place in a batch.
         scores: NDArray[np.float32] = np.einsum("i,ij->j", self.weights[-1][0], features)
         return scores
+
+    def repeatable_scores(self, features: NDArray[np.float32]) -> NDArray[np.float32]:
+        """On some processors BLAS rounds every layer by a column's place. Double precision keeps that from a tie."""
+        return self.scores(features.astype(np.float64)).astype(np.float32)

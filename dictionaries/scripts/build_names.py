@@ -43,16 +43,17 @@ def _write(name: str, rows: Iterable[Iterable[object]]) -> None:
 
 
 def main() -> None:
-    given = defaultdict[str, int](int)
+    given, of_women = defaultdict[str, int](int), defaultdict[str, int](int)
     for sex in ("male", "female"):
         for name, share in (
             dict.fromkeys(_spanish(f"first_names_{sex}"), _UNCOUNTED) | _census(f"dist.{sex}.first")
         ).items():
             given[name] += (share + 1) // 2
+            of_women[name] += (share + 1) // 2 * (sex == "female")
     surnames = dict.fromkeys(_spanish("last_names"), _UNCOUNTED) | dict(
         list(_census("dist.all.last").items())[:_SURNAMES]
     )
-    _write("given-names", given.items())
+    _write("given-names", ((name, share, round(100 * of_women[name] / share)) for name, share in given.items()))
     _write("surnames", surnames.items())
     _write("nicknames", {pair for pair in _nicknames() if "".join(pair).isalpha()})
 

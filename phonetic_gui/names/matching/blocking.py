@@ -30,7 +30,7 @@ def _blocking_values(field: Field) -> Iterator[Rows]:
         forms.append(spellings.initials if field.kind is Kind.GIVEN else spellings.derived(slice(-4, None)))
     elif field.kind is Kind.DATE:
         forms = [spellings.identities, spellings.derived(slice(4))]
-    elif field.kind in (Kind.SEX, Kind.GENERATION):
+    elif field.kind in (Kind.SEX, Kind.GENERATION, Kind.OTHER):
         forms = []
     else:
         forms = [spellings.identities]

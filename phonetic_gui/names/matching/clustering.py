@@ -10,13 +10,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phonetic_gui.messages import Message
+from phonetic_gui.names.matching.model import ComparisonVectors
 from phonetic_gui.names.matching.records import Mask, RecordPair, Rows
 from phonetic_gui.progress import Progress
 
 Floats = NDArray[np.float32]
 
 # A mean is pulled down by members with few cells, so a cluster asks less of a newcomer than a single row does.
-_ENOUGH_FOR_TWO_ROWS, _ENOUGH = 0.5, 0.3
+_SHARE_ASKED_OF_A_NEWCOMER = 0.45
+_DOUBTED, _OPEN, _CONTRADICTED, _JOINED, _PARTED = range(5)
 # Two rows that were never compared may only lack the cells that would have brought them together.
 _WEIGHT_OF_AN_UNSEEN_PAIR = 0.3
 _STEPS = 1000
@@ -35,7 +37,7 @@ class _Edges(NamedTuple):
     best: NDArray[np.int64]
     """Its likeliest pair of rows: the probability in the high bits, and the pair's place in the low 32."""
     decided: NDArray[np.int8]
-    """1 if the user has joined them, and 2 if parted: where decisions contradict each other, rows stay apart."""
+    """The highest of its pairs'. The last two are the user's: where decisions contradict each other, rows stay apart."""
 
     def take(self, which: Mask | NDArray[np.intp]) -> "_Edges":
         return _Edges(*(each[which] for each in self))  # type: ignore[arg-type]
@@ -58,20 +60,26 @@ class _Edges(NamedTuple):
 
 class Clustering:
     def __init__(
-        self, size: int, first: Rows, second: Rows, probabilities: Floats, decisions: dict[RecordPair, bool]
+        self,
+        size: int,
+        pairs: ComparisonVectors,
+        probabilities: Floats,
+        is_doubted: Mask,
+        contradicted: list[RecordPair],
+        decisions: dict[RecordPair, bool],
     ) -> None:
-        said = np.array([(*pair, 2 - same) for pair, same in decisions.items()], np.int32).reshape(-1, 3).T
-        self._pairs = np.hstack([[first, second], said[:2]])
-        probabilities, is_compared = (
-            np.pad(probabilities, (0, len(decisions))),
-            np.arange(self._pairs.shape[1]) < len(first),
-        )
+        """A doubted pair is no reason to join two clusters. A contradicted one keeps them apart."""
+        added = [(*pair, _CONTRADICTED) for pair in contradicted]
+        added += [(*pair, _JOINED if same else _PARTED) for pair, same in decisions.items()]
+        said, compared = np.array(added, np.int32).reshape(-1, 3).T, len(pairs.first)
+        self._pairs = np.hstack([[pairs.first, pairs.second], said[:2]])
+        probabilities, is_compared = np.pad(probabilities, (0, len(added))), np.arange(self._pairs.shape[1]) < compared
         best = (probabilities * _STEPS).astype(np.int64) << 32 | np.arange(len(probabilities))
-        decided = np.pad(said[2], (len(first), 0)).astype(np.int8)
+        verdicts = np.concatenate([np.where(is_doubted, _DOUBTED, _OPEN), said[2]]).astype(np.int8)
         self._roots, self._sizes = np.arange(size, dtype=np.int32), np.ones(size)
         self._weakest = np.ones(size)
         self._edges = _Edges(
-            self._pairs[0], self._pairs[1], probabilities, is_compared.astype(np.int32), best, decided
+            self._pairs[0], self._pairs[1], probabilities, is_compared.astype(np.int32), best, verdicts
         ).contracted(self._roots)
         self._final: list[_Edges] = []
 
@@ -79,12 +87,15 @@ class Clustering:
         """Above 1 or below 0 where the user has decided."""
         unseen = self._sizes[edges.one] * self._sizes[edges.other] - edges.counts
         means = edges.totals / (edges.counts + _WEIGHT_OF_AN_UNSEEN_PAIR * unseen)
-        return np.select([edges.decided == 1, edges.decided == 2], [2, -1], means)
+        return np.select([edges.decided == _JOINED, edges.decided == _PARTED], [2, -1], means)
 
-    def _chosen(self, means: NDArray[np.float64]) -> NDArray[np.intp]:
+    def _chosen(self, means: NDArray[np.float64], enough: float) -> NDArray[np.intp]:
         edges = self._edges
         is_two_rows = self._sizes[edges.one] + self._sizes[edges.other] == 2
-        able = np.flatnonzero(means > np.where(is_two_rows, _ENOUGH_FOR_TWO_ROWS, _ENOUGH))
+        is_enough = (means > enough * np.where(is_two_rows, 1, _SHARE_ASKED_OF_A_NEWCOMER)) & (
+            (edges.best >> 32) > _STEPS * enough
+        )
+        able = np.flatnonzero((is_enough & (edges.decided == _OPEN)) | (edges.decided == _JOINED))
         ranks, top = (
             (means[able] * _STEPS).astype(np.int64) << 32 | able * _SCATTER % 2**32,
             np.zeros(len(self._sizes), np.int64),
@@ -93,9 +104,9 @@ class Clustering:
             np.maximum.at(top, ends[able], ranks)
         return np.asarray(able[(top[edges.one[able]] == ranks) & (top[edges.other[able]] == ranks)])
 
-    def _round(self) -> bool:
+    def _round(self, enough: float) -> bool:
         edges = self._edges
-        chosen = self._chosen(means := self._means(edges))
+        chosen = self._chosen(means := self._means(edges), enough)
         kept, joined = edges.one[chosen], edges.other[chosen]
         self._sizes[kept] += self._sizes[joined]
         self._weakest[kept] = np.minimum.reduce([self._weakest[kept], self._weakest[joined], means[chosen]])
@@ -104,17 +115,18 @@ class Clustering:
         self._roots = moves[self._roots]
         # A cluster with no strong edge will never change, so later rounds need not look at it.
         may_change = np.zeros(len(moves), bool)
-        may_change[edges.one[means > _ENOUGH]] = may_change[edges.other[means > _ENOUGH]] = len(chosen) > 0
+        is_strong = means > enough * _SHARE_ASKED_OF_A_NEWCOMER
+        may_change[edges.one[is_strong]] = may_change[edges.other[is_strong]] = len(chosen) > 0
         is_open = may_change[edges.one] | may_change[edges.other]
         self._final.append(edges.take(~is_open))
         self._edges = edges.take(is_open).contracted(moves)
         return bool(len(chosen))
 
-    def clusters(self, progress: Progress) -> list[tuple[list[int], float]]:
+    def clusters(self, enough: float, progress: Progress) -> list[tuple[list[int], float]]:
         """Those of more than one row, each with the lowest mean at which any part of it was joined."""
         for number in count():
             progress(Message("Forming groups"), 1 - 0.8**number)
-            if not self._round():
+            if not self._round(enough):
                 break
         members: dict[int, list[int]] = {}
         grouped = np.flatnonzero(self._sizes[self._roots] > 1)

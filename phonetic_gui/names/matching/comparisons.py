@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from rapidfuzz.distance import OSA, JaroWinkler
+from rapidfuzz.distance import OSA, JaroWinkler, Prefix
 from rapidfuzz.process import cpdist
 
 from phonetic_gui.names.matching.records import Field, Mask, Records, Rows, Spellings
@@ -35,6 +35,7 @@ class Level(IntEnum):
 
 _CLOSE, _SIMILAR = 0.88, 0.76
 _FEW_YEARS = 5
+_SHORT_NAME = 4
 
 
 def _first_of(*tests: tuple[Mask, Level]) -> Levels:
@@ -90,6 +91,34 @@ def _of_dates(spellings: Spellings, first: Rows, second: Rows) -> Levels:
     )
 
 
+def _is_clipped(spellings: Spellings, first: Rows, second: Rows, shorter: Rows) -> Mask:
+    """As Fi is from Fiona."""
+    found = (spellings.openings[first] == spellings.openings[second]) & (shorter > 1)
+    found &= (abs(spellings.lengths[first] - spellings.lengths[second]) > 1) & ~(
+        spellings.has_several[first] | spellings.has_several[second]
+    )
+    own, other = spellings.joined[first[found]], spellings.joined[second[found]]
+    found[found] = cpdist(own, other, scorer=Prefix.similarity) == shorter[found]
+    return np.asarray(found)
+
+
+def _differ_in_one_of_two(spellings: Spellings, first: Rows, second: Rows, edits: NDArray[np.float32]) -> Mask:
+    """Ruiz Soler and Ruiz Ferrer are of two families, though most of their letters agree."""
+    own, other = spellings.parts[1:, first], spellings.parts[1:, second]
+    return np.asarray((own[0] != own[1]) & (other[0] != other[1]) & (own == other).any(0) & (edits > 2))
+
+
+def _of_codes(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Levels:
+    """E-mail addresses, telephones and numbers. A cell may have several, and any one in common will do."""
+    edits, shares_one = _edits(spellings, first, second), np.zeros(len(first), bool)
+    for place in np.flatnonzero(spellings.has_several[first] | spellings.has_several[second]).tolist():
+        own, other = (spellings.written[each[place]].split() for each in (first, second))
+        shares_one[place] = not set(own).isdisjoint(other)
+    return _first_of(
+        (shares_one, Level.SAME), (edits == 1, Level.SLIP), ((edits == 2) & (kind is Kind.EMAIL), Level.CLOSE)
+    )
+
+
 def _of_words(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Levels:
     edits, shorter = _edits(spellings, first, second), np.minimum(spellings.lengths[first], spellings.lengths[second])
     similarity = _jaro_winkler(spellings, first, second)
@@ -102,16 +131,30 @@ def _of_words(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Le
             ((keys[first] == keys[second]) & (keys[first] > 0), Level.SOUND)
             for keys in (spellings.sounds, spellings.consonants)
         ]
-        tests.insert(0, ((shorter == 1) & (spellings.initials[first] == spellings.initials[second]), Level.INITIAL))
+        tests.insert(
+            0,
+            (
+                (shorter == 1) & (spellings.initials[first] == spellings.initials[second]) & spellings.is_ascii[first],
+                Level.INITIAL,
+            ),
+        )
     if kind in (Kind.GIVEN, Kind.MIDDLE):
         pairs = first.astype(np.int64) * len(spellings.written) + second
-        tests.insert(2, (np.isin(pairs, spellings.nickname_pairs), Level.NICKNAME))
-        tests.append(
-            (
-                spellings.is_given_name[first] & spellings.is_given_name[second] & (similarity < _CLOSE),
-                Level.ANOTHER_NAME,
-            )
+        differ_in_sex = spellings.sexes[first] * spellings.sexes[second] == 2
+        is_nickname = np.isin(pairs, spellings.nickname_pairs)
+        is_nickname &= ~differ_in_sex | (spellings.lengths[first] + spellings.lengths[second] > 2 * shorter + 2)
+        are_known = spellings.is_given_name[first] & spellings.is_given_name[second]
+        is_nickname |= ~are_known & _is_clipped(spellings, first, second, shorter)
+        is_variant = (spellings.exact_sounds[first] == spellings.exact_sounds[second]) | (
+            (tests[-1][0] | tests[-2][0]) & (shorter > _SHORT_NAME) & (similarity >= _SIMILAR)
         )
+        is_another = are_known & (differ_in_sex | ~is_variant)
+        # One character is a whole name in Chinese or Korean.
+        is_another |= (shorter < 3) & ~spellings.is_ascii[first] & ~spellings.is_ascii[second]
+        tests.insert(1, (is_another & ~is_nickname, Level.ANOTHER_NAME))
+        tests.insert(3, (is_nickname, Level.NICKNAME))
+    elif kind is Kind.SURNAME:
+        tests.insert(0, (_differ_in_one_of_two(spellings, first, second, edits) & ~is_part, Level.SIMILAR))
     is_close = (similarity >= _CLOSE) | ((edits == 2) & (shorter > 4))
     return _first_of(*tests, (is_close, Level.CLOSE), (similarity >= _SIMILAR, Level.SIMILAR))
 
@@ -129,6 +172,8 @@ def levels_of(field: Field, first: Rows, second: Rows) -> Levels:
     if field.kind is Kind.YEAR:
         apart = abs(spellings.numbers[first] - spellings.numbers[second])
         levels[differs] = _first_of(*_of_years(apart), (_edits(spellings, first, second) == 1, Level.SLIP))
+    elif field.kind in (Kind.EMAIL, Kind.PHONE, Kind.NUMBER):
+        levels[differs] = _of_codes(field.kind, spellings, first, second)
     elif field.kind is Kind.DATE:
         levels[differs] = _of_dates(spellings, first, second)
     else:

@@ -6,6 +6,7 @@ logarithm of how much likelier a level is for such a pair than for strangers. As
 probability among pairs that are one person, and u among strangers.
 """
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,17 +16,18 @@ from phonetic_gui.messages import Message
 from phonetic_gui.names.matching import priors
 from phonetic_gui.names.matching.blocking import Keys, packed, unpacked
 from phonetic_gui.names.matching.comparisons import Level, Levels, compare
+from phonetic_gui.names.matching.contradictions import Contradictions
+from phonetic_gui.names.matching.dependence import dependent_fields
 from phonetic_gui.names.matching.one_to_one import link_probabilities
 from phonetic_gui.names.matching.records import Field, Mask, Records, Rows
-from phonetic_gui.names.reading.attributes import Kind
+from phonetic_gui.names.reading.attributes import HOUSEHOLD_KINDS, Kind
 from phonetic_gui.progress import Progress
 
 Nats = NDArray[np.float32]
 
 ONE_PERSON, RELATIVES, NEIGHBOURS = range(3)
-_WHERE = (Kind.PLACE, Kind.ADDRESS, Kind.POSTCODE)
-# How often relatives agree as one person would: twins in their birth, and a household in its telephone.
-_SHARED_BY_RELATIVES = {Kind.DATE: 0.02, Kind.YEAR: 0.02, Kind.OTHER: 0.05}
+# How often relatives agree as one person would: twins do in their birth.
+_SHARED_BY_RELATIVES = {Kind.DATE: 0.02, Kind.YEAR: 0.02, Kind.NUMBER: 0.002}
 _NEAR = [Level.SLIP, Level.SOUND, Level.CLOSE, Level.PART, Level.NICKNAME]
 _RARITY_WHEN_NEAR = 0.5
 _SLIP_IN_A_SHORT_NAME = 1.0
@@ -41,9 +43,14 @@ _PRIOR_SWAPPED = 0.02
 _RANDOM_PAIRS = 150_000
 _PAIRS_AT_ONCE = 100_000
 _MOST_PAIRS_FITTED = 150_000
-_ROUNDS = 20
+_ROUNDS = 10
 _HOPELESS = -9.0
 _MOST_NATS = 40
+# Columns that are not understood can only count against a match, and together by no more than this.
+_MOST_AGAINST = 2.0
+# The fit has not seen contradicted pairs, so its weights for them are guesses. None scores above this.
+_MOST_IF_CONTRADICTED = 0.8
+_ROUNDS_OF_EXCEPTIONS = 3
 # Rows without names need one telling agreement, such as a whole date. A year and a town are only worth a look.
 _TELLING, _DOUBTFUL = 4.5, -1.0
 
@@ -110,6 +117,9 @@ def _rarity(field: Field, first: Rows, second: Rows, levels: Levels, rarer: Nats
 class LinkageModel:
     def __init__(self, records: Records) -> None:
         self.records = records
+        self.contradictions = Contradictions(records)
+        self._dependent = dependent_fields(records)
+        self._is_other = np.array([field.kind is Kind.OTHER for field in records.fields])
         self._expected = [priors.expected(field.kind) for field in records.fields]
         at_random = compare(records, *_random_pairs(records))[0]
         self._log_u = np.array(
@@ -143,6 +153,9 @@ class LinkageModel:
             if field.kind is Kind.SEX:  # The same given name has said as much.
                 levels[number, (levels[number] == Level.SAME) & (levels[0] == Level.SAME)] = Level.MISSING
                 rarity[number] *= levels[number] == Level.SAME
+        for number, dependent in self._dependent:
+            is_implied = (levels[number] == Level.SAME) & (levels[dependent] == Level.SAME)
+            levels[dependent, is_implied], rarity[dependent, is_implied] = Level.MISSING, 0
         return ComparisonVectors(first, second, levels, is_swapped, rarity)
 
     def match_weights(self, pairs: ComparisonVectors) -> Nats:
@@ -159,17 +172,20 @@ class LinkageModel:
     def classes(self, pairs: ComparisonVectors) -> Nats:
         """A row for each class, with its log odds against strangers."""
         weights, odds = self.match_weights(pairs), self._odds()[:, None].repeat(len(pairs.first), 1)
-        odds[ONE_PERSON] += weights.sum(0) + np.log(np.where(pairs.is_swapped, self._swapped, 1 - self._swapped))
+        odds[ONE_PERSON] += weights[self._is_other].sum(0).clip(-_MOST_AGAINST, 0)
+        odds[ONE_PERSON] += weights[~self._is_other].sum(0) + np.log(
+            np.where(pairs.is_swapped, self._swapped, 1 - self._swapped)
+        )
         for number, field in enumerate(self.records.fields):
-            if field.kind is Kind.SURNAME or field.kind in _WHERE:
+            if field.kind is Kind.SURNAME or field.kind in HOUSEHOLD_KINDS:
                 odds[RELATIVES] += weights[number]
             elif share := _SHARED_BY_RELATIVES.get(field.kind):
                 odds[RELATIVES] += np.log(1 - share + share * np.exp(weights[number]))
-            if field.kind in _WHERE:
+            if field.kind in HOUSEHOLD_KINDS:
                 table = self._log_m_of_neighbours[number] - self._log_u[number]
                 odds[NEIGHBOURS] += table[pairs.levels[number]] + pairs.rarity[number]
-        if not any(field.kind in _WHERE for field in self.records.fields):
-            odds[[RELATIVES, NEIGHBOURS]] = -np.inf
+        if not any(field.kind in HOUSEHOLD_KINDS for field in self.records.fields):
+            odds[NEIGHBOURS] = -np.inf
         return odds
 
     def log_odds(self, pairs: ComparisonVectors) -> Nats:
@@ -187,9 +203,17 @@ class LinkageModel:
             kept.append(some.take(self.classes(some).max(0) > _HOPELESS))
         return ComparisonVectors.joined(kept)
 
-    def match_probabilities(self, pairs: ComparisonVectors) -> Nats:
+    def is_doubted(self, pairs: ComparisonVectors) -> Mask:
+        return self.contradictions.contradicted(pairs.levels) | self.contradictions.unconfirmed(pairs.levels)
+
+    def match_probabilities(self, pairs: ComparisonVectors, corrections: Nats | None = None) -> Nats:
         """That each pair is one person. In linking, a row's rivals share its probability."""
-        odds = self.log_odds(pairs)
+        probabilities = self._by_weight(pairs, self.log_odds(pairs) + (0 if corrections is None else corrections))
+        return np.where(
+            self.contradictions.contradicted(pairs.levels), _MOST_IF_CONTRADICTED * probabilities, probabilities
+        )
+
+    def _by_weight(self, pairs: ComparisonVectors, odds: Nats) -> Nats:
         nameless = np.flatnonzero(self._is_nameless[pairs.first] | self._is_nameless[pairs.second])
         vague = nameless[self.match_weights(pairs.take(nameless)).max(0) < _TELLING]
         odds[vague] = odds[vague].clip(max=_DOUBTFUL)
@@ -200,7 +224,8 @@ class LinkageModel:
         return link_probabilities(pairs.first, pairs.second, odds - np.float32(np.log(unlinked)), self.records.size)
 
     def _round(self, pairs: ComparisonVectors, scale: float) -> None:
-        same = self.match_probabilities(pairs)
+        # Were contradicted pairs counted, a list without duplicates would teach that a family is one person.
+        same = self._by_weight(pairs, self.log_odds(pairs)) * ~self.contradictions.contradicted(pairs.levels)
         others = np.exp(self.classes(pairs)[[RELATIVES, NEIGHBOURS]].clip(max=2 * _MOST_NATS))
         relatives, neighbours = (1 - same) * others / (1 + others.sum(0))
         self._counts = scale * np.array([same.sum(), relatives.sum(), neighbours.sum()], float)
@@ -209,13 +234,28 @@ class LinkageModel:
         )
         for number, (levels, (prior, _)) in enumerate(zip(pairs.levels, self._expected, strict=True)):
             self._log_m[number] = _with_prior(levels, same, prior, _PRIOR_MATCHES)
-            if self.records.fields[number].kind in _WHERE:
+            if number not in self.contradictions.unreliable:
+                unseen = self.contradictions.in_field(
+                    number, np.broadcast_to(np.arange(len(Level), dtype=np.uint8), self._log_m.shape)
+                )
+                self._log_m[number, unseen] = np.log(prior[unseen])
+            if self.records.fields[number].kind in HOUSEHOLD_KINDS:
                 self._log_m_of_neighbours[number] = _with_prior(levels, neighbours, prior, _PRIOR_MATCHES)
 
     def fit(self, pairs: ComparisonVectors, progress: Progress) -> None:
         """On all the pairs of every so many rows, so that a row's rivals are seen together."""
         every = len(pairs.first) // _MOST_PAIRS_FITTED + 1
         sample = pairs.take(pairs.first % every == 0)
-        for number in range(_ROUNDS):
-            progress(Message("Weighing the evidence"), number / _ROUNDS)
-            self._round(sample, every)
+        for _ in range(_ROUNDS_OF_EXCEPTIONS):
+            for number in range(_ROUNDS):
+                progress(Message("Weighing the evidence"), number / _ROUNDS)
+                self._round(sample, every)
+            if not self.contradictions.learn(pairs.first, pairs.second, pairs.levels, partial(self._without, pairs)):
+                break
+
+    def _without(self, pairs: ComparisonVectors, which: Mask, field: int | None) -> Nats:
+        """The probabilities of some pairs, as if they had no value in one field."""
+        some = pairs.take(which)
+        if field is not None:
+            some.levels[field], some.rarity[field] = Level.MISSING, 0
+        return np.asarray(1 / (1 + np.exp(-self.log_odds(some))), np.float32)

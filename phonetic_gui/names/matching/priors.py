@@ -18,7 +18,7 @@ _GIVEN = _NAMES | {
     Level.SAME: (0.72, 0.01),
     Level.NICKNAME: (0.05, 0.002),
     Level.INITIAL: (0.03, 0.002),
-    Level.ANOTHER_NAME: (0.004, 0.6),
+    Level.ANOTHER_NAME: (0.008, 0.6),
     Level.DIFFERENT: (0.012, 0.38),
 }
 _YEARS = {Level.A_YEAR_APART: (0.1, 0.03), Level.TWO_YEARS_APART: (0.03, 0.03), Level.YEARS_APART: (0.015, 0.08)}
@@ -44,6 +44,14 @@ _TABLES: dict[Kind, dict[Level, tuple[float, float]]] = {
     Kind.PLACE: _WORDS | {Level.SAME: (0.75, 0.03), Level.DIFFERENT: (0.1, 0.95)},
     Kind.ADDRESS: _WORDS | {Level.SAME: (0.65, 0.002), Level.DIFFERENT: (0.2, 0.95)},
     Kind.POSTCODE: _WORDS | {Level.SAME: (0.7, 0.005), Level.SLIP: (0.08, 0.02), Level.DIFFERENT: (0.15, 0.95)},
+    Kind.EMAIL: {
+        Level.SAME: (0.65, 0.0002),
+        Level.SLIP: (0.03, 0.0001),
+        Level.CLOSE: (0.02, 0.0002),
+        Level.DIFFERENT: (0.3, 1),
+    },
+    Kind.PHONE: {Level.SAME: (0.7, 0.0005), Level.SLIP: (0.02, 0.02), Level.DIFFERENT: (0.28, 1)},
+    Kind.NUMBER: {Level.SAME: (0.96, 0.00001), Level.SLIP: (0.03, 0.001), Level.DIFFERENT: (0.005, 1)},
     Kind.OTHER: _WORDS | {Level.SAME: (0.5, 0.05), Level.SLIP: (0.04, 0.01), Level.DIFFERENT: (0.4, 0.9)},
 }
 _UNHEARD_OF = 1e-6

@@ -1,5 +1,6 @@
 """Attributes as arrays of numbers, in an order of rows that does not depend on their order in the file."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -9,9 +10,10 @@ from numpy.typing import NDArray
 from phonetic_gui.algorithms.metaphone import METAPHONE
 from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS
 from phonetic_gui.messages import Message
-from phonetic_gui.names.reading.attributes import Attribute, Kind, attributes_of, paired_attributes
-from phonetic_gui.names.reading.known_names import given_names, nicknames, surnames
+from phonetic_gui.names.reading.attributes import NAME_KINDS, Attribute, Kind, attributes_of
+from phonetic_gui.names.reading.known_names import given_names, nicknames, surnames, usual_sexes
 from phonetic_gui.names.reading.lists import People
+from phonetic_gui.names.reading.pairing import paired_attributes
 from phonetic_gui.names.reading.values import PARTICLES
 from phonetic_gui.progress import Progress, batches, silent
 
@@ -46,6 +48,10 @@ class Spellings:
     @cached_property
     def initials(self) -> Rows:
         return self.derived(slice(1))
+
+    @cached_property
+    def openings(self) -> Rows:
+        return self.derived(slice(2))
 
     @cached_property
     def letters(self) -> NDArray[np.uint64]:
@@ -94,11 +100,34 @@ class Spellings:
         return self.shares(Kind.GIVEN) > 0
 
     @cached_property
+    def is_ascii(self) -> Mask:
+        return np.fromiter(map(str.isascii, self.written), bool, len(self.written))
+
+    @cached_property
+    def has_several(self) -> Mask:
+        return np.array([" " in value for value in self.written])
+
+    @cached_property
+    def sexes(self) -> NDArray[np.int8]:
+        """Of given names: 1 or 2, or 0 where the name does not show it."""
+        known = usual_sexes()
+        return np.array([("", "male", "female").index(known.get(value, "")) for value in self.written], np.int8)
+
+    @cached_property
+    def exact_sounds(self) -> Rows:
+        """With the vowels, so that Ann is Anne but Tim is not Tom."""
+        return numbered([_SILENT.sub("", value.replace("ie", "i").translate(_LETTERS_ALIKE)) for value in self.joined])[
+            1
+        ]
+
+    @cached_property
     def numbers(self) -> Rows:
         """Of years and dates."""
         return np.array([int(value or 0) for value in self.written], np.int32)
 
 
+_LETTERS_ALIKE = str.maketrans("ykzv", "icsb")
+_SILENT = re.compile(r"h|(.)(?=\1)|e$")
 _VOWELS_ALIKE = str.maketrans("eiou", "aaaa")
 
 
@@ -144,20 +173,25 @@ class Records:
             progress(Message("Reading the columns"), len(self.fields) / len(attributes))
             written, value_ids = numbered(attribute.values)
             self.fields.append(Field(attribute, Spellings(written), value_ids[order]))
-        if all(
-            field.kind in (Kind.GIVEN, Kind.MIDDLE, Kind.SURNAME, Kind.GENERATION, Kind.SEX) for field in self.fields
-        ):
+        if all(field.kind in (*NAME_KINDS, Kind.OTHER) for field in self.fields):
             self.notes.append(
                 Message("There are only names to compare, so the evidence is weak: namesakes look like one person.")
             )
 
     def _attributes(self, progress: Progress) -> list[Attribute]:
-        read = [attributes_of(people, progress) for people in self.lists]
+        read = [attributes_of(people, not self.is_linking, progress) for people in self.lists]
         for people, (_, notes) in zip(self.lists, read, strict=True):
             self.notes += [Message("{name}: {note}", name=people.path.name, note=note) for note in notes]
         if not self.is_linking:
             return read[0][0]
-        attributes, unpaired = paired_attributes(read[0][0], read[1][0])
+        attributes, unpaired, of_the_edition = paired_attributes(read[0][0], read[1][0])
+        if of_the_edition:
+            self.notes.append(
+                Message(
+                    "Not compared, since they describe the list and not its people: {columns}.",
+                    columns=", ".join(of_the_edition),
+                )
+            )
         if unpaired:
             self.notes.append(
                 Message(
@@ -176,7 +210,3 @@ class Records:
 
     def row_of(self, record: int) -> tuple[People, int]:
         return self.lists[record >= self.first_size], int(self.places[record])
-
-    @cached_property
-    def fingerprints(self) -> list[str]:
-        return [people.fingerprints[row] for people, row in map(self.row_of, range(self.size))]

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from phonetic_gui.messages import Message
 from phonetic_gui.names.reading import values
+from phonetic_gui.names.reading.headings import AGE, words_of
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.names.reading.roles import Role
 from phonetic_gui.names.reading.values import Name
@@ -16,11 +17,12 @@ Value = TypeVar("Value")
 
 _DAY_AND_MONTH = re.compile(r"\s*(\d\d?)[-/. ](\d\d?)[-/. ]\d")
 # Time grows with the square of their number, and a person is known by far fewer.
-MOST_ATTRIBUTES = 16
+MOST_ATTRIBUTES = 17
 _READERS = {
     Role.PLACE: values.plain,
     Role.ADDRESS: values.address,
     Role.POSTCODE: values.postcode,
+    Role.NUMBER: values.number,
     Role.OTHER: values.plain,
 }
 
@@ -30,17 +32,24 @@ class Kind(Enum):
     MIDDLE = auto()
     SURNAME = auto()
     GENERATION = auto()
+    SEX = auto()
+    NUMBER = auto()
     DATE = auto()
     YEAR = auto()
-    PLACE = auto()
+    EMAIL = auto()
+    PHONE = auto()
     ADDRESS = auto()
     POSTCODE = auto()
-    SEX = auto()
+    PLACE = auto()
     OTHER = auto()
 
 
-NAME_KINDS = (Kind.GIVEN, Kind.MIDDLE, Kind.SURNAME, Kind.GENERATION)
-_NAME_TITLES = (Role.GIVEN.title, Role.MIDDLE.title, Role.SURNAME.title, Message("Junior or senior"))
+NAME_KINDS = (Kind.GIVEN, Kind.MIDDLE, Kind.SURNAME, Kind.GENERATION, Kind.SEX)
+"""What a name may tell, with its title and its suffix."""
+HOUSEHOLD_KINDS = (Kind.EMAIL, Kind.PHONE, Kind.ADDRESS, Kind.POSTCODE, Kind.PLACE)
+_NAME_TITLES = tuple(role.title for role in (Role.GIVEN, Role.MIDDLE, Role.SURNAME, Role.SUFFIX, Role.SEX))
+# Any year will do, since ages are compared only within one list.
+_YEAR_OF_AGES = 2000
 
 
 class Attribute(NamedTuple):
@@ -57,6 +66,21 @@ def each_once(read: Callable[[str], Value], cells: Sequence[str], progress: Prog
     return list(map({cell: read(cell) for batch in distinct for cell in batch}.__getitem__, cells))
 
 
+def _first_given(columns: Sequence[list[str]], rows: int) -> list[str]:
+    if len(columns) < 2:
+        return columns[0] if columns else [""] * rows
+    return [next(filter(None, row), "") for row in zip(*columns, strict=True)]
+
+
+def _suffixes(people: People, progress: Progress) -> list[str]:
+    """From a column of their own, or from any other in which one fills a cell."""
+    columns = [each_once(values.generation, people.cells(at), progress) for at in people.columns(Role.SUFFIX)]
+    for cells in map(people.cells, people.columns(Role.OTHER, Role.MIDDLE)):
+        if found := {cell: values.generation(cell) for cell in set(cells) if values.is_generation(cell)}:
+            columns.append([found.get(cell, "") for cell in cells])
+    return _first_given(columns, len(people.rows))
+
+
 def names_of(people: People, progress: Progress) -> list[Name]:
     """Two columns of surnames are read as one. A full name fills in what the other columns lack."""
 
@@ -67,15 +91,15 @@ def names_of(people: People, progress: Progress) -> list[Name]:
         return each_once(read, list(map(" ".join, zip(*columns, strict=True))) or [""] * len(people.rows), progress)
 
     sources = (values.given_name, Role.GIVEN), (values.given_name, Role.MIDDLE), (values.surname, Role.SURNAME)
-    parts = zip(*(parsed(*each) for each in sources), parsed(values.full_name, Role.FULL), strict=True)
+    columns = *(parsed(*each) for each in sources), parsed(values.full_name, Role.FULL), _suffixes(people, progress)
     return [
         Name(
             first.given or whole.given,
             second.given or first.middle or whole.middle,
             last.surname or whole.surname,
-            last.generation or first.generation or whole.generation,
+            suffix or last.generation or first.generation or second.generation or whole.generation,
         )
-        for first, second, last, whole in parts
+        for first, second, last, whole, suffix in zip(*columns, strict=True)
     ]
 
 
@@ -104,6 +128,14 @@ def _report(people: People, column: int, unread: list[int], notes: list[str]) ->
         )
 
 
+def _sexes_of(people: People, progress: Progress) -> list[str]:
+    """From the columns that say it, and else from a title in the name."""
+    columns = [_sexes(people.cells(at), progress) for at in people.columns(Role.SEX)]
+    with_titles = (people.cells(at) for at in people.columns(Role.FULL, Role.GIVEN))
+    columns += (each_once(values.sex_by_title, cells, progress) for cells in with_titles if " " in "".join(cells))
+    return _first_given(columns, len(people.rows))
+
+
 def _sexes(cells: list[str], progress: Progress) -> list[str]:
     """Beside H for hombre, M is mujer."""
     sexes = each_once(values.sex, cells, progress)
@@ -120,12 +152,22 @@ def _years(people: People, column: int, notes: list[str], progress: Progress) ->
     return years
 
 
-def _other_attributes(people: People, notes: list[str], progress: Progress) -> Iterator[Attribute]:
+def _year_of_birth(age: str) -> str:
+    years = age.strip().partition(".")[0]
+    return str(_YEAR_OF_AGES - int(years)) if years.isdecimal() and len(years) < 4 else ""
+
+
+def _other_attributes(people: People, compares_ages: bool, notes: list[str], progress: Progress) -> Iterator[Attribute]:
+    for role, read in ((Role.EMAIL, values.emails), (Role.PHONE, values.phones)):
+        if columns := people.columns(role):
+            cells = list(map(" ; ".join, zip(*map(people.cells, columns), strict=True)))
+            title = role.title if columns[1:] else people.header[columns[0]]
+            yield Attribute(Kind[role.name], title, each_once(read, cells, progress), (tuple(columns),))
     for column, (title, role) in enumerate(zip(people.header, people.roles, strict=True)):
         if role in (Role.DATE, Role.YEAR):
             found = (_dates if role is Role.DATE else _years)(people, column, notes, progress)
-        elif role is Role.SEX:
-            found = _sexes(people.cells(column), progress)
+        elif role is Role.OTHER and compares_ages and AGE.match(words_of(title)):
+            role, found = Role.YEAR, each_once(_year_of_birth, people.cells(column), progress)
         elif role in _READERS:
             found = each_once(_READERS[role], people.cells(column), progress)
         else:
@@ -133,66 +175,17 @@ def _other_attributes(people: People, notes: list[str], progress: Progress) -> I
         yield Attribute(Kind[role.name], title, found, ((column,),))
 
 
-def attributes_of(people: People, progress: Progress) -> tuple[list[Attribute], list[str]]:
-    """The four of a name come first, even if they are empty. With them, what the user should know."""
+def attributes_of(people: People, is_alone: bool, progress: Progress) -> tuple[list[Attribute], list[str]]:
+    """The five of a name come first, even if they are empty. With them, what the user should know."""
     people.require_names()
     notes: list[str] = []
-    names = map(list, zip(*names_of(people, progress), strict=True))
+    names = *map(list, zip(*names_of(people, progress), strict=True)), _sexes_of(people, progress)
+    compares_ages = is_alone and not people.columns(Role.DATE, Role.YEAR)
     others = sorted(
-        (each for each in _other_attributes(people, notes, progress) if any(each.values)),
+        (each for each in _other_attributes(people, compares_ages, notes, progress) if any(each.values)),
         key=lambda each: each.kind.value,
     )
     attributes = [*map(Attribute, NAME_KINDS, _NAME_TITLES, names), *others]
-    if unused := ", ".join(each.title for each in attributes[MOST_ATTRIBUTES:]):
+    if unused := ", ".join(each.title for each in attributes[MOST_ATTRIBUTES:] if each.kind is not Kind.OTHER):
         notes.append(Message("There are too many columns to compare. These were left out: {columns}.", columns=unused))
     return attributes[:MOST_ATTRIBUTES], notes
-
-
-def _as_years(attribute: Attribute) -> Attribute:
-    return attribute._replace(kind=Kind.YEAR, values=[value[:4] for value in attribute.values])
-
-
-def _as_one_address(attributes: list[Attribute]) -> list[Attribute]:
-    parts = [each for each in attributes if each.kind is Kind.ADDRESS]
-    whole = [" ".join(filter(None, row)) for row in zip(*(each.values for each in parts), strict=True)]
-    address = Attribute(Kind.ADDRESS, Role.ADDRESS.title, whole, (tuple(each.columns[0][0] for each in parts),))
-    return [*(each for each in attributes if each.kind is not Kind.ADDRESS), address]
-
-
-def _column_similarity(first: Attribute, second: Attribute) -> float:
-    """How well two lists' columns answer to each other: by heading, and else by the values that they share."""
-    if values.plain(first.title) == values.plain(second.title):
-        return 2
-    if first.kind is Kind.OTHER is second.kind and not set(first.values) & set(second.values) - {""}:
-        return -1
-    own, other = ({value[:4] if each.kind is Kind.DATE else value for value in each.values} for each in (first, second))
-    shared = len(own & other) / min(len(own), len(other))
-    return -1 if Kind.OTHER in (first.kind, second.kind) and shared < 0.3 else shared
-
-
-def paired_attributes(first: list[Attribute], second: list[Attribute]) -> tuple[list[Attribute], list[str]]:
-    """The attributes that two lists share, with the first's values and then the second's, and the others' titles."""
-    counts = {sum(each.kind is Kind.ADDRESS for each in attributes) for attributes in (first, second)}
-    if len(counts) > 1 and 0 not in counts:
-        first, second = _as_one_address(first), _as_one_address(second)
-    named = len(NAME_KINDS)
-    pairs, own, others = list(zip(first[:named], second[:named], strict=True)), first[named:], second[named:]
-    kindred = ({Kind.DATE, Kind.YEAR}, {Kind.PLACE, Kind.OTHER})
-    ranked = sorted(
-        (-similarity, a, b)
-        for a, one in enumerate(own)
-        for b, other in enumerate(others)
-        if (one.kind is other.kind or {one.kind, other.kind} in kindred)
-        and (similarity := _column_similarity(one, other)) >= 0
-    )
-    taken: dict[int, int] = {}
-    for _, a, b in ranked:
-        if a not in taken and b not in taken.values():
-            taken[a] = b
-    for one, other in ((own[a], others[b]) for a, b in sorted(taken.items())):
-        pairs.append((_as_years(one), _as_years(other)) if {one.kind, other.kind} == kindred[0] else (one, other))
-    unpaired = [each.title for a, each in enumerate(own) if a not in taken]
-    unpaired += [each.title for b, each in enumerate(others) if b not in taken.values()]
-    return [
-        one._replace(values=one.values + other.values, columns=one.columns + other.columns) for one, other in pairs
-    ], unpaired

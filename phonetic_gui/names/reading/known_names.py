@@ -15,7 +15,14 @@ def _rows(name: str) -> list[list[str]]:
 @cache
 def given_names() -> dict[str, float]:
     """Each with the share of people who have it."""
-    return {name: int(in_a_million) / 1e6 for name, in_a_million in _rows("given-names")}
+    return {name: int(in_a_million) / 1e6 for name, in_a_million, _ in _rows("given-names")}
+
+
+@cache
+def usual_sexes() -> dict[str, str]:
+    """Of the given names that nearly always show it."""
+    shares = ((name, int(percent_women)) for name, _, percent_women in _rows("given-names"))
+    return {name: "female" if share > 50 else "male" for name, share in shares if abs(share - 50) > 40}
 
 
 @cache

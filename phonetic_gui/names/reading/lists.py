@@ -1,6 +1,5 @@
 """A list of people as its file has it: every cell untouched."""
 
-import hashlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -8,14 +7,16 @@ from functools import cached_property
 from itertools import chain, islice
 from pathlib import Path
 
-from phonetic_gui.documents.sheets import sheets
+from phonetic_gui.documents.sheets import Sheets, sheets
 from phonetic_gui.files.locations import bundled
-from phonetic_gui.files.reading import read_bytes
-from phonetic_gui.files.tables.rows import Row, Sheet
+from phonetic_gui.files.reading import read_bytes, unpack
+from phonetic_gui.files.tables.rows import Row, Sheet, sheet_of_rows
 from phonetic_gui.messages import Message, PhoneticError
-from phonetic_gui.names.reading import values
+from phonetic_gui.names.reading import gedcom, values, vcard
+from phonetic_gui.names.reading.guessing import guess_roles
+from phonetic_gui.names.reading.headings import is_heading, is_plainly_a_heading
 from phonetic_gui.names.reading.known_names import given_names, surnames
-from phonetic_gui.names.reading.roles import NAME_ROLES, Role, guess_roles, is_heading
+from phonetic_gui.names.reading.roles import NAME_ROLES, Role
 from phonetic_gui.progress import Progress, silent
 
 MAX_ROWS = 600_000
@@ -33,6 +34,7 @@ class People:
     """Where each row is in the file."""
     roles: list[Role]
     notes: tuple[str, ...] = ()
+    has_header: bool = True
 
     def with_role(self, column: int, role: Role) -> "People":
         return replace(self, roles=[role if at == column else own for at, own in enumerate(self.roles)])
@@ -49,22 +51,12 @@ class People:
 
     @cached_property
     def name_columns(self) -> list[int]:
-        return self.columns(Role.FULL)[:1] or [at for role in NAME_ROLES for at in self.columns(role)]
+        parts = [at for role in (Role.GIVEN, Role.MIDDLE, Role.SURNAME, Role.SUFFIX) for at in self.columns(role)]
+        return self.columns(Role.FULL)[:1] or parts
 
     def name_of(self, row: int) -> str:
         """As it is written."""
         return " ".join(" ".join(self.rows[row][at] for at in self.name_columns).split())
-
-    @cached_property
-    def fingerprints(self) -> list[str]:
-        """What knows a row again wherever it or its columns are moved. Equal rows are numbered."""
-        order, seen = sorted(range(len(self.header)), key=self.header.__getitem__), Counter[str]()
-        found = []
-        for row in self.rows:
-            cells = "\t".join([cell for at in order if (cell := row[at].strip())])
-            seen[digest := hashlib.blake2b(cells.encode(errors="replace"), digest_size=12).hexdigest()] += 1
-            found.append(f"{digest}.{seen[digest]}")
-        return found
 
 
 def _filled(row: Row) -> list[str]:
@@ -83,7 +75,10 @@ def _header_place(top: Sequence[Row]) -> tuple[int, bool]:
     headings = {place: sum(map(is_heading, _filled(top[place]))) / len(_filled(top[place])) for place in wide}
     # Further down, a cell such as "Mill Street" would pass for a heading.
     for place in wide[: 3 if usual == 1 else 2]:
-        if headings[place] > 0.5 or (headings[place] and not _is_data(top[place])):
+        is_plain = any(map(is_plainly_a_heading, _filled(top[place]))) and not any(
+            "@" in each for each in top[place].cells
+        )
+        if headings[place] > 0.5 or is_plain or (headings[place] and not _is_data(top[place])):
             return place, True
     first = wide[0] if usual > 2 else 0
     return first, usual > 1 and not _is_data(top[first]) and any(map(_is_data, top[first + 1 :]))
@@ -101,12 +96,14 @@ def _too_long(path: Path) -> PhoneticError:
     return PhoneticError("{name} has more than the limit of {limit} rows.", name=path.name, limit=MAX_ROWS)
 
 
-def _read_sheet(path: Path, sheet: Sheet) -> People:
+def _read_sheet(path: Path, sheet: Sheet, said_of_header: bool | None) -> People:
     if sheet.surely_longer_than(MAX_ROWS + _ROWS_SEARCHED_FOR_A_HEADER):
         raise _too_long(path)
     unread: Iterator[Row] = sheet.exact_rows()
     top = list(islice(unread, _ROWS_SEARCHED_FOR_A_HEADER))
     first, has_header = _header_place(top)
+    if said_of_header not in (None, has_header):
+        first, has_header = first * bool(said_of_header), bool(said_of_header)
     table = list(islice(chain(top[first + has_header :], unread), MAX_ROWS + 1))
     if len(table) > MAX_ROWS:
         raise _too_long(path)
@@ -124,17 +121,27 @@ def _read_sheet(path: Path, sheet: Sheet) -> People:
             row[:] = row[:width] + [""] * (width - len(row))
     notes = [Message("The lines above line {line} were taken for a title.", line=top[first].number)] * bool(first)
     notes += [Message("It has no header, so its columns were guessed from their values.")] * (not has_header)
-    return People(
-        path, unique_headings(header), rows, [row.number for row in table], guess_roles(header, rows), tuple(notes)
-    )
+    lines, roles = [row.number for row in table], guess_roles(header, rows)
+    return People(path, unique_headings(header), rows, lines, roles, tuple(notes), has_header)
 
 
-def read_people(path: Path, progress: Progress = silent) -> People:
-    """Of a workbook, the first sheet that has names."""
-    filled, warnings = sheets(read_bytes(path), path.name, progress)
+def _sheets_of(path: Path, progress: Progress, encoding: str | None) -> Sheets:
+    data = unpack(read_bytes(path), path.name)
+    for kind in (vcard, gedcom):
+        if kind.OPENING.match(data[:200].replace(b"\0", b"")):
+            rows = kind.read(data, path.name, encoding, progress)
+            return Sheets([sheet_of_rows("", [Row(0, list(kind.HEADER)), *islice(rows, MAX_ROWS + 1)])], ())
+    return sheets(data, path.name, progress, encoding)
+
+
+def read_people(
+    path: Path, progress: Progress = silent, has_header: bool | None = None, encoding: str | None = None
+) -> People:
+    """Of a workbook, the first sheet that has names. The last two arguments are the user's word against our guess."""
+    filled, warnings = _sheets_of(path, progress, encoding)
     lists = []
     for sheet in filled:
-        if (people := _read_sheet(path, sheet)).rows:
+        if (people := _read_sheet(path, sheet, has_header)).rows:
             lists.append((people, sheet.title))
             if people.columns(*NAME_ROLES):
                 break

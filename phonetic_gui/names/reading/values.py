@@ -5,6 +5,7 @@ import unicodedata
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from phonetic_gui.algorithms.any_language import romanised
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.names.reading.known_names import is_given_name
 
@@ -13,11 +14,11 @@ LONGEST = 100
 
 _PLACEHOLDERS = frozenset(
     "unknown,unk,not known,not given,not stated,n a,n k,nn,n n,none,null,nan,blank,missing,illegible,anonymous,xxx,"
-    "no name,tbd,desconocido,desconocida,se desconoce,no consta,sin nombre,sin apellido,sin datos,s d,ilegible,"
+    "no name,tbd,unspecified,0 0 00,desconocido,desconocida,se desconoce,no consta,sin nombre,sin apellido,sin datos,s d,ilegible,"
     "anonimo".split(",")
 )
 _TITLES = frozenset(
-    "mr mrs ms miss mx dr prof professor rev revd reverend sir dame lady lord capt captain col lt sgt maj gen hon fr "
+    "mr mrs ms miss master mx dr prof professor rev revd reverend sir dame lady lord capt captain col lt sgt maj gen hon fr "
     "sra srta senor senora senorita dna dona dra lic ing fray sor mme mlle".split()
 )
 # These are titles only before a whole name.
@@ -31,7 +32,24 @@ _GENERATIONS = {
     "snr": "sr",
     "senior": "sr",
     "iii": "iii",
+    "iv": "iv",
+    "hijo": "jr",
+    "padre": "sr",
 }
+_SEX_OF_TITLES = {
+    **dict.fromkeys("mr master sir lord fr don senor fray".split(), "male"),
+    **dict.fromkeys("mrs ms miss dame lady sra srta senora senorita dna dona dra sor mme mlle".split(), "female"),
+}
+_OF_A_FIRM = frozenset("ltd limited inc llc plc corp gmbh sl".split())
+_IN_BRACKETS = re.compile(r"\(([^()]*)\)|[\"“][^\"“”]*[\"”]")
+_BORN_AS = re.compile(r"(?:nee|born|formerly|nacida) (.+)")
+_COUPLE = re.compile(r"\s(?:&|and|\+)\s", re.IGNORECASE)
+_MARIA = re.compile(r"\bM\.?ª\.?", re.IGNORECASE)
+_OF_ONE_SYLLABLE_EACH = re.compile("[\u3400-\u9fff\uac00-\ud7af]{2,4}")
+_EMAIL = re.compile(r"[^\s<>,;:@]+@[^\s<>,;:@]+")
+_PHONE = re.compile(r"\d[\d ().-]{4,}\d")
+# Enough to tell numbers apart, and too few to hold a country's or a trunk prefix.
+_PHONE_DIGITS = 9
 _HONOURS = frozenset("esq phd md obe mbe".split())
 PARTICLES = frozenset("de del la las los y da das do dos di du van von der den ten ter le el al st mc mac".split())
 _DROPPED = re.compile(r"['’`´ʼ\u0300-\u036f\u00ad\u200b-\u200d\ufeff]")
@@ -50,8 +68,8 @@ _STREET_WORDS = {
     "pza": "plaza",
 }
 _MONTHS = {
-    name: number
-    for number, names in enumerate("jan ene,feb,mar,apr abr,may,jun,jul,aug ago,sep set,oct,nov,dec dic".split(","), 1)
+    name: month
+    for month, names in enumerate("jan ene,feb,mar,apr abr,may,jun,jul,aug ago,sep set,oct,nov,dec dic".split(","), 1)
     for name in names.split()
 }
 _TIME = re.compile(r"[ T]\d{1,2}:\d\d.*")
@@ -61,8 +79,8 @@ _EXCEL_EPOCH = date(1899, 12, 30)
 
 
 def _fold(character: str) -> str:
-    """Latin letters lose their accents. Other alphabets stay."""
-    return fold_accents(character) or character
+    """Latin letters lose their accents, and Greek and Cyrillic ones become Latin. Other scripts stay."""
+    return romanised(character) if "\u0370" <= character <= "\u04ff" else fold_accents(character) or character
 
 
 def plain(cell: str) -> str:
@@ -84,52 +102,111 @@ class Name(NamedTuple):
 
 def _without_titles(cell: str, least: int) -> tuple[list[str], str]:
     """The words of a name, and `jr` or the like. At least that many words are taken for the name itself."""
-    words, generation = plain(cell).split(), ""
+    words, suffix = plain(_MARIA.sub("Maria ", cell) if "ª" in cell else cell).split(), ""
     while len(words) > least and (words[0] in _TITLES or (words[0] in _DOUBTFUL_TITLES and len(words) > least + 1)):
         del words[0]
-    while len(words) > 1 and (words[-1] in _GENERATIONS or words[-1] in _HONOURS):
-        generation = _GENERATIONS.get(words.pop(), generation)
-    return [word for word in words if word not in ("unknown", "desconocido", "desconocida")], generation
+    while len(words) > 1 and (words[-1] in _GENERATIONS or words[-1] in _HONOURS | _OF_A_FIRM):
+        suffix = _GENERATIONS.get(words.pop(), suffix)
+    return [word for word in words if word not in ("unknown", "desconocido", "desconocida")], suffix
 
 
 def given_name(cell: str) -> Name:
     """A second word is a middle name if it could be one, and otherwise a space that slipped in."""
-    words, generation = _without_titles(cell, 0)
-    words = [word for number, word in enumerate(words) if not number or word not in PARTICLES]
+    words, suffix = _without_titles(_IN_BRACKETS.sub(" ", cell).strip() or cell, 0)
+    if _COUPLE.search(cell):
+        return Name(" and ".join(word for word in words if word != "and"))
+    words = [word for place, word in enumerate(words) if not place or word not in PARTICLES]
     if len(words) > 1 and not is_given_name("".join(words)) and (len(words[0]) == 1 or any(map(is_given_name, words))):
-        return Name(words[0], words[1], generation=generation)
-    return Name("".join(words), generation=generation)
+        return Name(words[0], words[1], generation=suffix)
+    return Name("".join(words), generation=suffix)
 
 
 def surname(cell: str) -> Name:
-    words, generation = _without_titles(cell, 1)
-    return Name(surname=" ".join(words), generation=generation)
+    words, suffix = _without_titles(cell, 1)
+    return Name(surname=" ".join(word for word in words if word != "nee"), generation=suffix)
 
 
 def full_name(cell: str) -> Name:
+    """A wife who is listed under her husband's name may have her own in brackets, as may anyone a former surname."""
+    if not (aside := _IN_BRACKETS.search(cell)) or not plain(rest := _IN_BRACKETS.sub(" ", cell)):
+        return _as_written(cell)
+    name, words = _as_written(rest), plain(aside[1] or "")
+    if earlier := _BORN_AS.fullmatch(words):
+        return name._replace(surname=f"{name.surname} {earlier[1]}")
+    if "mrs" in plain(rest).split() and (own := _as_written(words)).given:
+        return own._replace(surname=name.surname)
+    return name._replace(generation=name.generation or _GENERATIONS.get(words, ""))
+
+
+def _as_written(cell: str) -> Name:
     """`Lee, Anne`, or else given names first. All that follows those is the surname, so that there may be two."""
     before, _, after = cell.partition(",")
-    if (given := given_name(after)).given and given.given not in _GENERATIONS and given.given not in _HONOURS:
+    if (given := given_name(after)).given and given.given not in {*_GENERATIONS, *_HONOURS, *_OF_A_FIRM}:
         last = surname(before)
         return given._replace(surname=last.surname, generation=given.generation or last.generation)
-    words, generation = _without_titles(cell, 1)
+    words, suffix = _without_titles(cell, 1)
+    if _OF_ONE_SYLLABLE_EACH.fullmatch(joined := "".join(words)):
+        return Name(joined[1:], surname=joined[0])
+    if _COUPLE.search(cell) and len(words) > 1:
+        return Name(" and ".join(word for word in words[:-1] if word != "and"), surname=words[-1])
     if len(words) < 2 or words[0] in PARTICLES - {"al"}:
         is_given = len(words) == 1 and is_given_name(words[0])
-        return (
-            Name(words[0], generation=generation) if is_given else Name(surname=" ".join(words), generation=generation)
-        )
+        return Name(words[0], generation=suffix) if is_given else Name(surname=" ".join(words), generation=suffix)
     count = 1
-    for number, word in enumerate(words[1:-1], 1):
+    for place, word in enumerate(words[1:-1], 1):
         if (len(word) == 1 and word not in PARTICLES) or (word not in PARTICLES and is_given_name(word)):
-            count = number + 1
+            count = place + 1
         elif word not in PARTICLES:
             break
     middle = next((word for word in words[1:count] if word not in PARTICLES), "")
-    return Name(words[0], middle, " ".join(words[count:]), generation)
+    return Name(words[0], middle, " ".join(words[count:]), suffix)
 
 
 def sex(cell: str) -> str:
-    return _SEXES.get(text := plain(cell), "" if text == "u" else text)
+    """Of a column of sexes or of titles. A doctor may be either."""
+    text = plain(cell)
+    if text in _TITLES or text in _SEX_OF_TITLES:
+        return _SEX_OF_TITLES.get(text, "")
+    return _SEXES.get(
+        text, "male" if text in ("sr", "d") else "" if text in ("u", "other", "prefer not to say") else text
+    )
+
+
+def sex_by_title(name: str) -> str:
+    """Of a name that opens with one, also after its surname and a comma. `Mr & Mrs` is neither."""
+    parts = (plain(part).split() for part in name.split(",")[:2])
+    words = next((words for words in parts if words[1:] and words[0] in (*_SEX_OF_TITLES, "sr")), [""])
+    is_a_name = words[0] in _DOUBTFUL_TITLES and len(words) < 3
+    return "" if is_a_name or _COUPLE.search(name) else _SEX_OF_TITLES.get(words[0], "male" * (words[0] == "sr"))
+
+
+def is_title(cell: str) -> bool:
+    return plain(cell) in {*_TITLES, *_SEX_OF_TITLES, "sr", "d"}
+
+
+def generation(cell: str) -> str:
+    return next((_GENERATIONS[word] for word in plain(cell).split() if word in _GENERATIONS), "")
+
+
+def is_generation(cell: str) -> bool:
+    """A whole cell, in a column of any kind. `Junior` and `Senior` are more often a class of membership."""
+    return len(cell) < len("junior") and plain(cell) in ("jr", "sr", "jnr", "snr")
+
+
+def emails(cell: str) -> str:
+    """Sorted, with spaces between."""
+    return " ".join(sorted({each.strip(".'\"") for each in _EMAIL.findall(cell[: 3 * LONGEST].lower())}))
+
+
+def phones(cell: str) -> str:
+    numbers = {re.sub(r"\D", "", each).lstrip("0")[-_PHONE_DIGITS:] for each in _PHONE.findall(cell[: 3 * LONGEST])}
+    return " ".join(sorted(each for each in numbers if len(set(each)) > 1))
+
+
+def number(cell: str) -> str:
+    """Without punctuation and leading zeros. One of a single repeated digit only fills the cell."""
+    text = plain(cell).replace(" ", "").lstrip("0")
+    return text if any(map(str.isdigit, text)) and (len(text) < 4 or len(set(text)) > 1) else ""
 
 
 def is_sex(cell: str) -> bool:

@@ -1,0 +1,138 @@
+"""What each column holds, guessed from its heading and its values."""
+
+import re
+from collections.abc import Callable, Collection, Sequence
+from datetime import date
+
+from phonetic_gui.names.reading import values
+from phonetic_gui.names.reading.headings import OF_A_LIFE, named_by, words_of
+from phonetic_gui.names.reading.known_names import given_names, is_given_name, surnames
+from phonetic_gui.names.reading.roles import NAME_ROLES, Role
+
+_POSTCODE = re.compile(r"\d{4,5}(?:-\d{4})?|[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}|[A-Z]\d[A-Z] ?\d[A-Z]\d", re.IGNORECASE)
+_STREET = re.compile(r"^\d+\w? [a-z]{2}|\b(?:street|st|road|rd|lane|avenue|ave|calle|avenida|avda|plaza|paseo)\b")
+_CODE = re.compile(r"[A-Za-z]{0,6}[-_ ]?\d+[-\w]*|[\da-f-]{16,}")
+_PHONE = re.compile(r"(?:\+\d|0\d|\(\d|\d{3}[ .-])[\d ().-]{6,}")
+_SAMPLE = 400
+# Dates that all lie in the last so many years are of something other than births.
+_RECENT_YEARS = 30
+_MOST, _MANY = 0.7, 0.3
+
+
+def _share(cells: Sequence[str], test: Callable[[str], object]) -> float:
+    return sum(bool(test(cell)) for cell in cells) / max(1, len(cells))
+
+
+def _is_date(cell: str) -> bool:
+    digits = values.date_digits(cell, month_first=False)
+    return bool(digits) and values.is_real(digits) and len(cell) > len("12345") and len(cell) < 30
+
+
+def _is_year(cell: str) -> bool:
+    return len(cell) < len("abt. 1850 ") and "1400" < values.year(cell) < "2100" and not _is_date(cell)
+
+
+def _is_full_name(cell: str) -> bool:
+    name = values.full_name(cell)
+    return bool(name.given and name.surname) and (name.given in given_names() or name.surname in surnames())
+
+
+def _ends_in_a_given_name(cell: str) -> bool:
+    return is_given_name(values.plain(cell).rpartition(" ")[2])
+
+
+def _by_values(cells: Sequence[str]) -> Role:
+    words, is_distinct = list(map(values.plain, cells)), len(set(cells)) > 0.98 * len(cells)
+    tests: list[tuple[Role, float]] = [
+        (Role.EMAIL, _share(cells, values.emails)),
+        (Role.SUFFIX, _share(cells, values.generation) * (_share(cells, values.is_generation) > _MANY)),
+        (Role.SEX, _share(cells, values.is_sex) - 0.2),
+        (Role.SEX, _share(cells, values.is_title) - 0.2 - _share(words, lambda word: len(word) == 1)),
+        (Role.DATE, _share(cells, lambda cell: _is_date(cell) and not cell.replace(".", "").isalpha())),
+        (Role.YEAR, _share(cells, _is_year) - 0.1),
+        (Role.PHONE, _share(cells, _PHONE.fullmatch)),
+        (
+            Role.IDENTIFIER,
+            is_distinct * _share(cells, _CODE.fullmatch) * (len(cells) > 50 or not _POSTCODE.fullmatch(cells[0])),
+        ),
+        (Role.POSTCODE, _share(cells, _POSTCODE.fullmatch)),
+        (Role.ADDRESS, _share(words, _STREET.search) + _MANY),
+        (Role.FULL, _share(cells, lambda cell: _is_full_name(cell) and "@" not in cell) + 0.1),
+        (Role.MIDDLE, _share(words, lambda word: len(word) == 1 and word.isalpha())),
+        (Role.GIVEN, _share(words, lambda word: is_given_name(word.partition(" ")[0])) + _MANY),
+        (Role.SURNAME, _share(words, lambda word: word.partition(" ")[0] in surnames()) + _MOST - _MANY),
+    ]
+    return next((role for role, share in tests if share > _MOST), Role.OTHER)
+
+
+def _are_recent(cells: Sequence[str]) -> bool:
+    years = (values.date_digits(cell, month_first=False)[:4] or values.year(cell) for cell in cells)
+    return sum(not year or int(year) > date.today().year - _RECENT_YEARS for year in years) > 0.9 * len(cells)
+
+
+def _by_heading(heading: str, cells: Sequence[str]) -> Role | None:
+    """None for one that says only that it is a name. Values settle what a heading leaves open, or gainsay it."""
+    role, words = (named_by(heading) or [_by_values(cells) if cells else Role.OTHER])[0], words_of(heading)
+    with_digits = _share(cells, lambda cell: any(map(str.isdigit, cell)))
+    if not cells:
+        return role or Role.OTHER
+    if role in (Role.DATE, Role.YEAR):
+        if heading and not OF_A_LIFE.search(words) and _are_recent(cells):
+            return Role.OTHER
+        dates, years = _share(cells, _is_date), _share(cells, _is_year)
+        if with_digits < _MANY:
+            return Role.PLACE
+        return Role.YEAR if years > _MOST else Role.DATE if dates > _MANY else role if years else Role.OTHER
+    is_gainsaid = {
+        Role.EMAIL: lambda: _share(cells, values.emails) < _MANY,
+        Role.PHONE: lambda: _share(cells, values.phones) < _MANY,
+        Role.NUMBER: lambda: with_digits < _MANY,
+        Role.SEX: lambda: "title" in words and _share(cells, values.is_title) < _MOST,
+        Role.ADDRESS: lambda: words == "house" and with_digits < _MANY,
+    }
+    if role is None and with_digits > _MOST:
+        return Role.IDENTIFIER
+    return Role.OTHER if role and role in is_gainsaid and is_gainsaid[role]() else role
+
+
+def _could_be_names(cells: Sequence[str]) -> bool:
+    """Teams called Green and White could not: there are too few of them."""
+    return len(set(cells)) >= min(len(cells) * 0.6, 2 + len(cells) ** 0.4)
+
+
+def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
+    """From rows spread over the list in sorted order, so that their order in the file changes nothing."""
+    spread = sorted(rows)[:: max(1, len(rows) // _SAMPLE)]
+    columns = [[row[at].strip() for row in spread if values.plain(row[at])] for at in range(len(header))]
+    found = list(map(_by_heading, header, columns))
+    is_headed = [bool(named_by(heading)) for heading in header]
+    for at, cells in enumerate(columns):
+        is_too_even = not is_headed[at] and found[at] in NAME_ROLES and header[at] and not _could_be_names(cells)
+        found[at] = Role.OTHER if is_too_even else found[at]
+    named = {role for role, headed in zip(found, is_headed, strict=True) if headed}
+    has_whole_names = bool(named & {Role.FULL, None} or {Role.GIVEN, Role.SURNAME} <= named)
+    roles: list[Role] = []
+    for role, cells, headed in zip(found, columns, is_headed, strict=True):
+        if role is None:
+            role = Role.OTHER if Role.FULL in roles else _of_a_bare_name(cells, named)
+        elif not headed and role in NAME_ROLES and (role in (*named, *roles) or has_whole_names or Role.FULL in roles):
+            # Towns are often surnames too.
+            is_middle = role is Role.GIVEN and not named and {Role.MIDDLE, Role.FULL}.isdisjoint((*found, *roles))
+            role = Role.MIDDLE if is_middle else Role.OTHER
+        elif role in (Role.GIVEN, Role.FULL) and role in roles:
+            role = Role.OTHER
+        roles.append(role)
+    if len(roles) == 1 and roles[0] is Role.OTHER and not is_headed[0] and _share(columns[0], _is_full_name) > _MANY:
+        return [Role.FULL]
+    return roles
+
+
+def _of_a_bare_name(cells: Sequence[str], others: Collection[Role | None]) -> Role:
+    if Role.SURNAME in others and _share(cells, _is_full_name) < _MOST:
+        return Role.OTHER if Role.GIVEN in others else Role.GIVEN
+    if Role.SURNAME in others and Role.GIVEN not in others and _share(cells, _ends_in_a_given_name) > _MOST:
+        return Role.GIVEN
+    if _share(cells, lambda cell: " " in values.plain(cell)) > _MANY:
+        return Role.FULL
+    is_given = Role.GIVEN not in others and _share(cells, lambda cell: is_given_name(values.plain(cell))) > _MOST
+    return Role.GIVEN if is_given else Role.SURNAME

@@ -1,20 +1,26 @@
 """Search a list of people, add codes to it, find its duplicates, or link it to another."""
 
-from argparse import Namespace
+from argparse import BooleanOptionalAction, Namespace
+from functools import partial
 from pathlib import Path
 
 from phonetic_gui.cli.common import options, terminal
 from phonetic_gui.dictionary.languages.registry import find_language
 from phonetic_gui.files.saving.atomic import save_bytes
+from phonetic_gui.files.text.encodings import find_encoding
 from phonetic_gui.files.user_data import UserData
 from phonetic_gui.matching.catalogue import DEFAULT_ENCODER, find_encoder
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.names.decisions import Decisions
 from phonetic_gui.names.matching.passes import default_code, link_by_passes
-from phonetic_gui.names.matching.probabilistic import match_by_model
+from phonetic_gui.names.matching.probabilistic import Strictness, match_by_model
 from phonetic_gui.names.matching.records import Records
-from phonetic_gui.names.reading.lists import People, read_people
+from phonetic_gui.names.reading.lists import People
+from phonetic_gui.names.reading.remembered import read_as_corrected
 from phonetic_gui.names.reading.roles import find_role
+from phonetic_gui.names.results.choices import KeptValues
+from phonetic_gui.names.results.merging import Merger, merged_table
+from phonetic_gui.names.results.plausibility import warnings_of
 from phonetic_gui.names.results.summary import headline, summary_pdf
 from phonetic_gui.names.results.tables import require_not_input, table_of, with_codes
 from phonetic_gui.names.search.name_search import NameSearch
@@ -36,20 +42,27 @@ def configure(parser: options.Parser) -> None:
 
 def _parser(action: str) -> options.Parser:
     parser = options.Parser(prog=f"phonetic names {action}", description=_ACTIONS[action])
-    parser.add_argument("lists", nargs=1 + (action == "link"), type=Path, metavar="LIST", help="CSV, TSV or xlsx")
+    parser.add_argument(
+        "lists", nargs=1 + (action == "link"), type=Path, metavar="LIST", help="CSV, TSV, xlsx, vCard or GEDCOM"
+    )
     parser.add_argument("--role", action="append", default=[], metavar="COLUMN=ROLE", help="what a column holds")
+    parser.add_argument("--header", action=BooleanOptionalAction, help="whether the first row holds headings")
+    parser.add_argument("--encoding", type=find_encoding, metavar="NAME", help="default: guessed")
     options.add_language(parser)
-    parser.set_defaults(output=None, report=None, method="model")
+    parser.set_defaults(output=None, report=None, merged=None, method="model")
     if action == "search":
         parser.add_argument("--top", type=options.at_least(1), default=10, metavar="N", help="default: 10")
         options.add_json(parser)
         parser.add_argument("names", nargs="*", metavar="NAME", help="default: standard input, one a line")
         return parser
-    parser.add_argument("--output", type=Path, required=True, metavar="FILE", help=".csv, .tsv or .xlsx")
+    parser.add_argument("--output", type=Path, required=action == "encode", metavar="FILE", help=".csv, .tsv or .xlsx")
     if action == "encode":
         parser.add_argument("-a", "--algorithm", action="append", help=f"repeat it (default: {DEFAULT_ENCODER})")
         return parser
     parser.add_argument("--report", type=Path, metavar="FILE", help="write a PDF summary too")
+    parser.add_argument("--merged", type=Path, metavar="FILE", help="write one row for each person too")
+    choices = [each.name.lower() for each in Strictness]
+    parser.add_argument("--matching", choices=choices, default="normal", help="default: normal")
     if action == "link":
         parser.add_argument("--method", choices=("model", "passes"), default="model", help="default: model")
         parser.add_argument("-a", "--algorithm", help="the code of the passes (default: caverphone2)")
@@ -79,11 +92,13 @@ def _with_roles(lists: list[People], corrections: list[str]) -> list[People]:
 
 
 def _read(arguments: Namespace, progress: Progress) -> list[People]:
-    for path in filter(None, (arguments.output, arguments.report)):
+    written = list(filter(None, (arguments.output, arguments.report, arguments.merged)))
+    for path in written:
         require_not_input(path, arguments.lists)
-    if arguments.report and arguments.report.resolve() == arguments.output.resolve():
-        raise PhoneticError("--output and --report need different files.")
-    lists = _with_roles([read_people(path, progress) for path in arguments.lists], arguments.role)
+    if len({path.resolve() for path in written}) < len(written):
+        raise PhoneticError("--output, --merged and --report need different files.")
+    read = partial(read_as_corrected, UserData(), has_header=arguments.header, encoding=arguments.encoding)
+    lists = _with_roles([read(path, progress) for path in arguments.lists], arguments.role)
     for people in lists:
         roles = ", ".join(
             f"{title}={role.name.lower()}" for title, role in zip(people.header, people.roles, strict=True)
@@ -121,14 +136,20 @@ def _match(arguments: Namespace, progress: Progress) -> None:
         encoder = find_encoder(arguments.algorithm, language) if arguments.algorithm else default_code(language.base)
     elif getattr(arguments, "algorithm", None):
         raise PhoneticError("-a chooses the code of “--method passes”. The model takes none.")
-    records = Records(_read(arguments, progress), progress)
-    decisions = Decisions(UserData(), records).made
-    resolve = link_by_passes(records, encoder, progress) if encoder else match_by_model(records, progress)
-    outcome = resolve(decisions, progress)
-    save_table(arguments.output, table_of(outcome), progress)
+    if not (arguments.output or arguments.merged):
+        raise PhoneticError("Say where to write: --output FILE, --merged FILE, or both.")
+    records, strictness = Records(_read(arguments, progress), progress), Strictness[arguments.matching.upper()]
+    decisions = Decisions(user_data := UserData(), records)
+    resolve = link_by_passes(records, encoder, progress) if encoder else match_by_model(records, progress, strictness)
+    outcome = resolve(decisions.made, progress)
+    if arguments.output:
+        save_table(arguments.output, table_of(outcome), progress)
+    if arguments.merged:
+        choices = KeptValues(user_data, decisions, Merger(records)).choices
+        save_table(arguments.merged, merged_table(outcome, choices), progress)
     if arguments.report:
-        save_bytes(arguments.report, summary_pdf(outcome, len(decisions), progress))
-    for note in records.notes:
+        save_bytes(arguments.report, summary_pdf(outcome, len(decisions.made), progress))
+    for note in (*records.notes, *warnings_of(outcome)):
         terminal.warn(note)
     print(headline(outcome))
     for title, count in outcome.passes:

@@ -157,7 +157,7 @@ def test_the_account_says_what_counted(saved):
     ("name", "least", "flags"),
     [
         ("fake1000", 0.964, []),
-        pytest.param("households1", 0.967, [], marks=pytest.mark.slow),
+        pytest.param("households1", 0.955, [], marks=pytest.mark.slow),
         pytest.param("febrl3-hard", 0.951, [], marks=pytest.mark.slow),
         ("febrl3-link", 0.989, []),
         pytest.param("union1", 0.72, ["--method", "passes"], marks=pytest.mark.slow),

@@ -5,8 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
-from phonetic_gui.names.reading import lists, values
+from phonetic_gui.names.reading import gedcom, lists, values, vcard
 from phonetic_gui.names.reading.lists import read_people
+from phonetic_gui.progress import silent
 
 
 def roles(path):
@@ -20,10 +21,27 @@ def roles(path):
         (
             "DNI;Nombre;Primer apellido;Segundo apellido;Año;Municipio;Dirección;C.P.\n"
             "1;Ana;Gil;Paz;1950;Soria;C/ Sol 3;42001",
-            "identifier given surname surname year place address postcode",
+            "number given surname surname year place address postcode",
         ),
         ("Name,Born,Birthplace,Father's name\nAnn Lee,1850,Leeds,John Lee", "full year place other"),
         ("Mary,Smith,1850-03-04,F\nJohn,Brown,1851-01-02,M\nAnn,Jones,1860-05-06,F", "given surname date sex"),
+        ("Name,Email,Paid 2024,Paid 2025,Notes\nAnn Lee,a@b.org,Yes,No,", "full email other other other"),
+        ("Player,Team,Joined\nAnn Lee,Green,1/2/1990\nAl Day,White,3/4/1991", "full other other"),
+        ("Title,Second forename,Forename,Surname,X\nMr,Ian,Al,Lee,Jr.", "sex middle given surname suffix"),
+        (
+            "Name,Given Name,Family Name,Phonetic First Name,E-mail 1 - Type,E-mail 1 - Value,Phone 1 - Value,"
+            "Address 1 - City,Organization 1 - Name\nAnn Lee,Ann,Lee,,* Home,a@b.org,+44 1632 960001,York,Acme",
+            "full given surname ignore ignore email phone place other",
+        ),
+        (
+            "First Name,Last Name,Job Title,Home Street,Business Fax,Birthday,Manager's Name,E-mail Display Name\n"
+            "Ann,Lee,Clerk,1 Mill Lane,,0/0/00,Al Day,Ann Lee (a@b.org)",
+            "given surname other address other date other ignore",
+        ),
+        (
+            "Email Address,First Name,Last Name,Birthday,OPTIN_TIME,LEID\na@b.org,Ann,Lee,03/24,2020-01-01 10:00:00,7",
+            "email given surname other ignore identifier",
+        ),
         ("a,b,c\nMary Smith,1850,12 Mill Lane\nJohn Brown,1851,3 High Street", "full year address"),
     ],
 )
@@ -38,6 +56,9 @@ def test_roles_are_guessed_from_headings_and_values(saved, text, expected):
         ("Lee, Mrs Anne", ("anne", "", "lee", "")),
         ("José María García López", ("jose", "maria", "garcia lopez", "")),
         ("Juan de la Cruz", ("juan", "", "de la cruz", "")),
+        ("Lee, Mrs. John Paul (Ann Day)", ("ann", "", "lee", "")),
+        ("Helen Day (née Young)", ("helen", "", "day young", "")),
+        ("王小明", ("小明", "", "王", "")),
         ("Unknown", ("", "", "", "")),
     ],
 )
@@ -72,6 +93,52 @@ CLEAN = "name,town\nRené Müller,León\nAna Muñoz,Cádiz\n"
 def test_a_list_reads_the_same_however_it_was_saved(saved, data):
     people = read_people(saved(data))
     assert [people.header, *people.rows] == [line.split(",") for line in CLEAN.splitlines()]
+
+
+def filled(path):
+    people = read_people(path)
+    return [{title: cell for title, cell in zip(people.header, row, strict=True) if cell} for row in people.rows]
+
+
+def test_vcards_of_any_version(saved):
+    cards = (
+        "BEGIN:VCARD\r\nN;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:Mu=C3=B1=\r\noz;Ana\r\nTEL;CELL:600111222\r\nEND:VCARD\r\n"
+        'BEGIN:VCARD\r\nFN:Al\r\n  Lee\\, Jr.\r\nitem1.EMAIL;TYPE="a:b":a@b.org\r\nEMAIL:c@b.org\r\nPHOTO:AAAA\r\n'
+        "ADR:;;1 Mill Lane;York;;;\r\nEND:VCARD"
+    )
+    assert filled(saved(cards, "a.vcf")) == [
+        {"Given name": "Ana", "Surname": "Muñoz", "Phone": "600111222"},
+        {"Full name": "Al Lee, Jr.", "E-mail": "a@b.org; c@b.org", "Address": "1 Mill Lane", "Town": "York"},
+    ]
+
+
+def test_the_individuals_of_a_family_tree(saved):
+    tree = (
+        b"0 HEAD\n1 CHAR ANSEL\n0 @I1@ INDI\n1 NAME Jos\xe2e /Mu\xe4noz/ Jr.\n1 NAME Pepe\n1 BIRT\n2 DATE ABT 1850\n"
+        b"2 SOUR @S1@\n3 DATE 1999\n0 @F1@ FAM\n1 MARR\n2 DATE 1870\n0 TRLR\n"
+    )
+    assert filled(saved(tree, "a.ged")) == [
+        {"ID": "I1", "Given name": "José", "Surname": "Muñoz", "Suffix": "Jr.", "Birth date": "ABT 1850"}
+    ]
+
+
+@given(st.sampled_from(["BEGIN:VCARD\n", "0 HEAD\n"]), st.text("0123 @I\nNAME/:;=\\", max_size=40))
+def test_any_address_book_or_tree_gives_whole_rows(opening, rest):
+    kind = vcard if "VCARD" in opening else gedcom
+    assert all(len(row.cells) == len(kind.HEADER) for row in kind.read((opening + rest).encode(), "a", None, silent))
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("王小明", "gbk"), ("김민준", "cp949")])
+def test_a_few_chinese_or_korean_names_are_read_with_a_warning(saved, name, encoding):
+    people = read_people(saved(f"Name,Town\n{name},York\nAnn Lee,Hull\n".encode(encoding)))
+    assert (people.rows[0][0], "encoding is unclear" in people.notes[0]) == (name, True)
+
+
+def test_the_user_has_the_last_word_on_the_header(names, saved):
+    path = saved("Ann,Lee\nMary,Smith\nJohn,Brown")
+    assert len(names("dedupe", path)) == 3
+    assert len(names("dedupe", path, "--header")) == 2
+    assert len(names("dedupe", saved("Name\nAnn Lee"), "--no-header", "--role", "1=full")) == 2
 
 
 def test_a_workbook_is_read_as_it_is_shown(tmp_path):

@@ -57,6 +57,12 @@ _LEAST_ODDNESS_EACH = 0.4
 # A reading is doubtful when there is a sure sign for about every four of its characters outside ASCII.
 _DOUBTFUL_ODDNESS_EACH = 1
 _FEWEST_FOR_STATISTICS = 12
+_HIGH_BYTES = re.compile(rb"[\x80-\xff]+")
+# The rows that KS X 1001 and GB 2312 give to their syllables and characters.
+_HANGUL, _HANZI = (re.compile(rb"(?:[\xb0-%s][\xa1-\xfe])+" % last) for last in (b"\xc8", b"\xf7"))
+# The Cyrillic and Greek code pages have their capitals in one row and their small letters in the next.
+_WORD_OF_AN_ALPHABET = re.compile(rb"[\xc0-\xdf]?[\xe0-\xff]+|[\xc0-\xdf]+")
+_FEWEST_BYTES_OF_A_NAME, _MOST_BYTES_FOR_A_GUESS = 4, 1000
 
 
 class Guess(NamedTuple):
@@ -80,7 +86,20 @@ def _of_another_script(sample: bytes) -> str | None:
     return None
 
 
+def _of_two_byte_characters(sample: bytes) -> str | None:
+    """Chinese or Korean, where too few characters for statistics stand among Latin text, as names do in a list."""
+    runs = _HIGH_BYTES.findall(sample)
+    if not runs or any(len(run) % 2 for run in runs) or max(map(len, runs)) < _FEWEST_BYTES_OF_A_NAME:
+        return None
+    if all(map(_WORD_OF_AN_ALPHABET.fullmatch, runs)):
+        return None
+    return "cp949" if all(map(_HANGUL.fullmatch, runs)) else "gb18030" if all(map(_HANZI.fullmatch, runs)) else None
+
+
 def guess_code_page(sample: bytes) -> Guess:
+    if encoding := _of_two_byte_characters(sample):
+        is_long = sum(map(len, _HIGH_BYTES.findall(sample))) > _MOST_BYTES_FOR_A_GUESS
+        return Guess((is_long and _of_another_script(sample)) or encoding, doubtful=True)
     usual = to_text(sample, WINDOWS_1252)
     characters, evidence = len(_NOT_ASCII.findall(usual)), _oddness(usual, (_SURE, _LIKELY))
     if evidence < max(_SURE, _LEAST_ODDNESS_EACH * characters):

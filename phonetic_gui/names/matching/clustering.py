@@ -21,6 +21,7 @@ _SHARE_ASKED_OF_A_NEWCOMER = 0.45
 _DOUBTED, _OPEN, _CONTRADICTED, _JOINED, _PARTED = range(5)
 # Two rows that were never compared may only lack the cells that would have brought them together.
 _WEIGHT_OF_AN_UNSEEN_PAIR = 0.3
+_DECIDED_MEAN = 2.0
 _STEPS = 1000
 """Means that differ by less than one in this many are tied."""
 _SCATTER = 2_654_435_761
@@ -37,7 +38,7 @@ class _Edges(NamedTuple):
     best: NDArray[np.int64]
     """Its likeliest pair of rows: the probability in the high bits, and the pair's place in the low 32."""
     decided: NDArray[np.int8]
-    """The highest of its pairs'. The last two are the user's: where decisions contradict each other, rows stay apart."""
+    """The highest of its pairs'. Where the user's decisions contradict each other, rows stay apart."""
 
     def take(self, which: Mask | NDArray[np.intp]) -> "_Edges":
         return _Edges(*(each[which] for each in self))  # type: ignore[arg-type]
@@ -77,7 +78,7 @@ class Clustering:
         best = (probabilities * _STEPS).astype(np.int64) << 32 | np.arange(len(probabilities))
         verdicts = np.concatenate([np.where(is_doubted, _DOUBTED, _OPEN), said[2]]).astype(np.int8)
         self._roots, self._sizes = np.arange(size, dtype=np.int32), np.ones(size)
-        self._weakest = np.ones(size)
+        self._weakest = np.full(size, _DECIDED_MEAN)
         self._edges = _Edges(
             self._pairs[0], self._pairs[1], probabilities, is_compared.astype(np.int32), best, verdicts
         ).contracted(self._roots)
@@ -87,7 +88,7 @@ class Clustering:
         """Above 1 or below 0 where the user has decided."""
         unseen = self._sizes[edges.one] * self._sizes[edges.other] - edges.counts
         means = edges.totals / (edges.counts + _WEIGHT_OF_AN_UNSEEN_PAIR * unseen)
-        return np.select([edges.decided == _JOINED, edges.decided == _PARTED], [2, -1], means)
+        return np.select([edges.decided == _JOINED, edges.decided == _PARTED], [_DECIDED_MEAN, -1], means)
 
     def _chosen(self, means: NDArray[np.float64], enough: float) -> NDArray[np.intp]:
         edges = self._edges
@@ -123,7 +124,7 @@ class Clustering:
         return bool(len(chosen))
 
     def clusters(self, enough: float, progress: Progress) -> list[tuple[list[int], float]]:
-        """Those of more than one row, each with the lowest mean at which any part of it was joined."""
+        """Those of several rows, the least sure first, each with the lowest mean at which a part was joined."""
         for number in count():
             progress(Message("Forming groups"), 1 - 0.8**number)
             if not self._round(enough):
@@ -132,7 +133,9 @@ class Clustering:
         grouped = np.flatnonzero(self._sizes[self._roots] > 1)
         for record, root in zip(grouped.tolist(), self._roots[grouped].tolist(), strict=True):
             members.setdefault(root, []).append(record)
-        return [(each, float(self._weakest[root])) for root, each in members.items()]
+        return [
+            (members[root], min(1.0, float(self._weakest[root]))) for root in sorted(members, key=self._weakest.item)
+        ]
 
     def to_review(self, least: float) -> list[tuple[list[int], float]]:
         """After `clusters`: for each two that came near to being joined, their likeliest pair and their mean."""

@@ -145,9 +145,9 @@ def _of_words(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Le
         is_nickname &= ~differ_in_sex | (spellings.lengths[first] + spellings.lengths[second] > 2 * shorter + 2)
         are_known = spellings.is_given_name[first] & spellings.is_given_name[second]
         is_nickname |= ~are_known & _is_clipped(spellings, first, second, shorter)
-        is_variant = (spellings.exact_sounds[first] == spellings.exact_sounds[second]) | (
-            (tests[-1][0] | tests[-2][0]) & (shorter > _SHORT_NAME) & (similarity >= _SIMILAR)
-        )
+        (sound_alike, _), (have_same_consonants, _) = tests[-2:]
+        is_variant = (spellings.exact_sounds[first] == spellings.exact_sounds[second]) | have_same_consonants
+        is_variant |= sound_alike & (shorter > _SHORT_NAME) & (similarity >= _SIMILAR)
         is_another = are_known & (differ_in_sex | ~is_variant)
         # One character is a whole name in Chinese or Korean.
         is_another |= (shorter < 3) & ~spellings.is_ascii[first] & ~spellings.is_ascii[second]

@@ -27,9 +27,14 @@ _CONTRADICTING = {
 _AGREEING = (Level.SAME, Level.SLIP, Level.PART, Level.CLOSE)
 
 _SURE = 0.9
-# An ordinary list has under a third of its rows in groups, and there twins are as common as replaced names.
-_LEAST_SHARE_DUPLICATED = 0.5
-_FEWEST_PAIRS, _LEAST_SHARE_CONTRADICTED = 10, 0.004
+# With fewer rows in groups than this, a list has too few duplicates to tell replaced names from twins.
+_LEAST_SHARE_DUPLICATED = 1 / 3
+# As shares of the rows that have a sure partner. Marriages change under half as many surnames as the first.
+_SHARE_OF_NAMES, _SHARE_OF_OTHERS = 0.025, 0.004
+_FEWEST_ROWS = 10
+_NAMES = 0, 1
+# Two censuses disagree on these even where their names are reliable.
+_MAY_DRIFT = Kind.MIDDLE, Kind.YEAR, Kind.DATE
 
 
 def _is_among(levels: Levels, wanted: tuple[Level, ...]) -> Mask:
@@ -43,8 +48,11 @@ class Contradictions:
         self._records = records
         self.unreliable: set[int] = set()
         """The numbers of the fields that have earned an exception."""
-        self.lacks_values = False
-        """Whether the list has shown that one person's rows often lack a name or have another home."""
+
+    @property
+    def is_noisy(self) -> bool:
+        """Whether the list has shown that one person's rows often have other names."""
+        return self.unreliable.issuperset(_NAMES)
 
     def _any(self, levels: Levels, kinds: tuple[Kind, ...], wanted: tuple[Level, ...]) -> Mask:
         rows = [number for number, field in enumerate(self._records.fields) if field.kind in kinds]
@@ -60,8 +68,8 @@ class Contradictions:
         return found
 
     def unconfirmed(self, levels: Levels) -> Mask:
-        """Without a birth date or a number in common: a name is lacking, or the two have nothing of a home in common."""
-        if self.lacks_values:
+        """Without a birth date or a number in common: a name is lacking, or their homes have nothing in common."""
+        if self.is_noisy:
             return np.zeros(levels.shape[1], bool)
         has_column = [bool(field.value_ids.any()) for field in self._records.fields[:2]]
         lacks_a_name = (levels[:2][has_column] == Level.MISSING).any(0)
@@ -79,7 +87,7 @@ class Contradictions:
         probabilities: Callable[[Mask, int | None], NDArray[np.float32]],
     ) -> bool:
         """Whether any exception is new. `probabilities` are of some of the pairs, without one field."""
-        records, before = self._records, (len(self.unreliable), self.lacks_values)
+        records, before = self._records, len(self.unreliable)
         is_sure = ~self.contradicted(levels)
         is_sure[is_sure] = probabilities(is_sure, None) > _SURE
         has_partner = np.zeros(records.size, bool)
@@ -89,13 +97,24 @@ class Contradictions:
         # In two lists, a twin has a partner of their own. In one, two twins may each have several rows.
         alone = ~has_partner[first], ~has_partner[second]
         is_unexplained = alone[0] & alone[1] if records.is_linking else alone[0] | alone[1]
-        fewest = max(_FEWEST_PAIRS, _LEAST_SHARE_CONTRADICTED * has_partner.sum())
-        others = sum(self.in_field(number, levels) for number in set(range(len(levels))) - self.unreliable)
-        for number in set(range(len(levels))) - self.unreliable:
-            only_this = is_unexplained & self.in_field(number, levels) & (others == 1)
-            shown = np.flatnonzero(only_this)[probabilities(only_this, number) > _SURE]
-            lone = np.where(alone[0][shown], first[shown], second[shown])
-            if len(np.unique(lone)) >= fewest:
+        trusted = [number for number in range(len(levels)) if number not in self.unreliable]
+        is_only_once = sum(self.in_field(number, levels) for number in trusted) == 1
+
+        def is_shown(number: int, share: float) -> bool:
+            only_this = is_unexplained & is_only_once & self.in_field(number, levels)
+            pairs = np.flatnonzero(only_this)[probabilities(only_this, number) > _SURE]
+            rows = np.unique(np.where(alone[0][pairs], first[pairs], second[pairs]))
+            return bool(len(rows) >= max(_FEWEST_ROWS, share * has_partner.sum()))
+
+        is_mostly_duplicates = not records.is_linking and has_partner.mean() > 0.5
+        share_of_names = _SHARE_OF_OTHERS if is_mostly_duplicates else _SHARE_OF_NAMES
+        # Twins differ in one name and wives in the other. Only careless copying replaces both.
+        if self.is_noisy or all(is_shown(number, share_of_names) for number in _NAMES):
+            self.unreliable.update(_NAMES)
+        for number, field in enumerate(records.fields):
+            may_earn_it = (
+                field.kind is not Kind.GENERATION if self.is_noisy else records.is_linking and field.kind in _MAY_DRIFT
+            )
+            if may_earn_it and number not in self.unreliable and is_shown(number, _SHARE_OF_OTHERS):
                 self.unreliable.add(number)
-        self.lacks_values = bool(self.unreliable & {0, 1})
-        return before != (len(self.unreliable), self.lacks_values)
+        return len(self.unreliable) > before

@@ -177,7 +177,11 @@ class LinkageModel:
             np.where(pairs.is_swapped, self._swapped, 1 - self._swapped)
         )
         for number, field in enumerate(self.records.fields):
-            if field.kind is Kind.SURNAME or field.kind in HOUSEHOLD_KINDS:
+            if field.kind is Kind.SURNAME:  # Of two swapped names, either may be it.
+                odds[RELATIVES] += np.where(
+                    pairs.is_swapped, weights[:2].max(0) + np.log(self._swapped), weights[number]
+                )
+            elif field.kind in HOUSEHOLD_KINDS:
                 odds[RELATIVES] += weights[number]
             elif share := _SHARED_BY_RELATIVES.get(field.kind):
                 odds[RELATIVES] += np.log(1 - share + share * np.exp(weights[number]))

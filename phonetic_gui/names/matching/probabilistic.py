@@ -51,7 +51,7 @@ def _shared_out(model: LinkageModel, pairs: ComparisonVectors, probabilities: Na
     """`A. Lee` is at most one of Ann and Alan Lee, so those two share its probability."""
     given = model.records.fields[0]
     vague = np.flatnonzero(np.isin(pairs.levels[0], (Level.INITIAL, Level.MISSING)) & (probabilities > 0.5))
-    if 0 in model.contradictions.unreliable or not len(vague):
+    if model.contradictions.is_noisy or not len(vague):
         return probabilities
     ends = np.array([pairs.first[vague], pairs.second[vague]])
     is_second_vague = np.less(*given.spellings.lengths[given.value_ids[ends[::-1]]])
@@ -83,12 +83,13 @@ def _groups(
     for _ in range(_RECHECKS):
         clustering = Clustering(records.size, pairs, probabilities, is_doubted, contradicted, decisions)
         groups = [Match(*each) for each in clustering.clusters(enough, progress)]
-        is_noisy = model.contradictions.lacks_values
-        if is_noisy or not (more := set(_contradicted_within(model, groups)).difference(contradicted)):
+        if model.contradictions.is_noisy or not (
+            more := set(_contradicted_within(model, groups)).difference(contradicted)
+        ):
             break
         contradicted += sorted(more)
     to_review = [Match(*each) for each in clustering.to_review(worth_asking)]
-    return Outcome(model, _METHOD, sorted(groups, key=lambda each: each.score), to_review)
+    return Outcome(model, _METHOD, groups, to_review)
 
 
 def _links(
@@ -113,7 +114,7 @@ def _links(
             links.append(Match([first, second], probability))
         else:
             to_review.append(Match([first, second], probability))
-    return Outcome(model, _METHOD, sorted(links, key=lambda each: each.score), to_review)
+    return Outcome(model, _METHOD, sorted(links, key=lambda each: (each.score, bool(each.reason))), to_review)
 
 
 def match_by_model(records: Records, progress: Progress, strictness: Strictness = Strictness.NORMAL) -> Resolve:

@@ -35,6 +35,8 @@ class People:
     roles: list[Role]
     notes: tuple[str, ...] = ()
     has_header: bool = True
+    encoding: str | None = None
+    """If the user chose it."""
 
     def with_role(self, column: int, role: Role) -> "People":
         return replace(self, roles=[role if at == column else own for at, own in enumerate(self.roles)])
@@ -149,7 +151,7 @@ def read_people(
         raise PhoneticError("{name} is empty: it lists no people.", name=path.name)
     people, title = lists[-1] if lists[-1][0].columns(*NAME_ROLES) else lists[0]
     chosen = [Message("Only the sheet “{title}” was read.", title=title)] * (len(filled) > 1)
-    return replace(people, notes=(*warnings, *chosen, *people.notes))
+    return replace(people, notes=(*warnings, *chosen, *people.notes), encoding=encoding)
 
 
 def sample_lists() -> tuple[People, People]:

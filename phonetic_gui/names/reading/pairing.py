@@ -18,7 +18,7 @@ class Paired(NamedTuple):
 
 
 def _describes_the_edition(first: Attribute, second: Attribute) -> bool:
-    """As a season or a census date does: the lists hardly share its values, and have few of them if it is understood."""
+    """As a season does: the lists hardly share its values, and have few of them if it is understood."""
     own, other = (Counter(filter(None, each.values)) for each in (first, second))
     overlap = sum(min(count / own.total(), other[value] / other.total()) for value, count in own.items())
     are_few = all(

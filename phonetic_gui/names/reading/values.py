@@ -14,12 +14,12 @@ LONGEST = 100
 
 _PLACEHOLDERS = frozenset(
     "unknown,unk,not known,not given,not stated,n a,n k,nn,n n,none,null,nan,blank,missing,illegible,anonymous,xxx,"
-    "no name,tbd,unspecified,0 0 00,desconocido,desconocida,se desconoce,no consta,sin nombre,sin apellido,sin datos,s d,ilegible,"
-    "anonimo".split(",")
+    "no name,tbd,unspecified,0 0 00,desconocido,desconocida,se desconoce,no consta,sin nombre,sin apellido,"
+    "sin datos,s d,ilegible,anonimo".split(",")
 )
 _TITLES = frozenset(
-    "mr mrs ms miss master mx dr prof professor rev revd reverend sir dame lady lord capt captain col lt sgt maj gen hon fr "
-    "sra srta senor senora senorita dna dona dra lic ing fray sor mme mlle".split()
+    "mr mrs ms miss master mx dr prof professor rev revd reverend sir dame lady lord capt captain col lt sgt maj "
+    "gen hon fr sra srta senor senora senorita dna dona dra lic ing fray sor mme mlle".split()
 )
 # These are titles only before a whole name.
 _DOUBTFUL_TITLES = frozenset(("don", "sr"))

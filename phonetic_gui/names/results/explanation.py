@@ -7,6 +7,7 @@ import numpy as np
 from phonetic_gui.messages import Message
 from phonetic_gui.names.matching.comparisons import Level
 from phonetic_gui.names.matching.model import RELATIVES, LinkageModel
+from phonetic_gui.names.reading.attributes import Kind
 
 _DESCRIPTIONS = {
     Level.SAME: Message("the same"),
@@ -55,7 +56,8 @@ def explain(model: LinkageModel, first: int, second: int) -> Explanation:
     pair = model.compared(*np.array([[first], [second]], np.int32))
     weights, explanation = model.match_weights(pair)[:, 0], Explanation([], [], [])
     for number in np.argsort(-abs(weights), kind="stable").tolist():
-        if level := Level(pair.levels[number, 0]):
+        is_understood = model.records.fields[number].kind is not Kind.OTHER
+        if (level := Level(pair.levels[number, 0])) and (is_understood or weights[number] < 0):
             reason = _reason(model.records.fields[number].title, level, weights[number], pair.rarity[number, 0])
             (explanation.in_favour if weights[number] > 0 else explanation.against).append(reason)
     if pair.is_swapped[0]:
@@ -63,6 +65,10 @@ def explain(model: LinkageModel, first: int, second: int) -> Explanation:
     odds = model.classes(pair)[:, 0]
     if odds[RELATIVES] > max(0, odds.max() - 2):
         explanation.remarks.append(Message("They could be relatives."))
+    if model.contradictions.contradicted(pair.levels)[0]:
+        explanation.remarks.append(Message("Something contradicts it, so only you can join them."))
+    elif model.is_doubted(pair)[0]:
+        explanation.remarks.append(Message("Too little confirms it, so only you can join them."))
     if not pair.levels[:2].any():
         explanation.remarks.append(Message("There are no names to compare."))
     return explanation

@@ -1,6 +1,7 @@
 """The rows of a group or a pair as their files have them, lined up so that differences show."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -21,18 +22,23 @@ class Line(NamedTuple):
     is_compared: bool = True
 
 
+@lru_cache(maxsize=1)
 def lines_of(records: Records) -> list[Line]:
+    """Without the columns that are empty throughout, of which an address book has dozens."""
     if not records.is_linking:
         people = records.lists[0]
         return [
-            Line(title, ((at,),), people.roles[at] is not Role.IDENTIFIER) for at, title in enumerate(people.header)
+            Line(title, ((at,),), people.roles[at] not in (Role.IDENTIFIER, Role.IGNORE))
+            for at, title in enumerate(people.header)
+            if any(row[at] for row in people.rows)
         ]
     lines = [Line(Message("Name"), tuple(tuple(people.name_columns) for people in records.lists))]
     lines += [Line(field.title, field.columns) for field in records.fields if field.columns]
     rest: dict[str, list[tuple[int, ...]]] = {}
     for side, people in enumerate(records.lists):
         for at, title in enumerate(people.header):
-            if people.roles[at] not in NAME_ROLES and not any(at in line.columns[side] for line in lines):
+            is_shown = people.roles[at] in NAME_ROLES or any(at in line.columns[side] for line in lines)
+            if not is_shown and any(row[at] for row in people.rows):
                 rest.setdefault(title, [(), ()])[side] = (at,)
     return lines + [Line(title, tuple(columns), False) for title, columns in rest.items()]
 

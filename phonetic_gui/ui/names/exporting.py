@@ -12,6 +12,7 @@ from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.files.locations import bundled
 from phonetic_gui.files.saving.atomic import save_bytes, unused_path
 from phonetic_gui.names.reading.lists import People
+from phonetic_gui.names.results.merging import merged_table
 from phonetic_gui.names.results.summary import summary_pdf
 from phonetic_gui.names.results.tables import require_not_input, table_of, with_codes
 from phonetic_gui.progress import Progress
@@ -57,6 +58,16 @@ class Exporter:
                 self._tag(run),
                 _SPREADSHEETS,
                 lambda path, progress: save_table(path, table_of(latest(progress)), progress),
+            )
+
+    def merged(self) -> None:
+        if run := self._session.run:
+            latest, choices = self._session.latest(run), run.kept.choices
+            self._save(
+                run.outcome.records.lists[0],
+                tr("clean"),
+                _SPREADSHEETS,
+                lambda path, progress: save_table(path, merged_table(latest(progress), choices), progress),
             )
 
     def summary(self) -> None:

@@ -3,30 +3,37 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
+from phonetic_gui.files.text.encodings import TITLES
 from phonetic_gui.names.reading.lists import People
+from phonetic_gui.names.reading.remembered import remember_role
 from phonetic_gui.names.reading.roles import Role
 from phonetic_gui.names.reading.values import LONGEST
 from phonetic_gui.names.search.name_search import NameSearch
 from phonetic_gui.progress import Progress
 from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets.basics import column, delay, hint, label, named, row
+from phonetic_gui.ui.widgets.basics import STRETCH, column, delay, hint, label, named, row
 from phonetic_gui.ui.widgets.choice import Choice
+from phonetic_gui.ui.widgets.dialogs import reporting_errors
 from phonetic_gui.ui.widgets.tables import Table
 from phonetic_gui.ui.widgets.translation import said, tr
 from phonetic_gui.ui.widgets.typing import forward_typing
 
 _PAUSE_MILLISECONDS = 150
+_ENCODINGS = tuple(TITLES)
 _ROWS_MEASURED, _WIDEST, _LONGEST_SHOWN = 50, 30, 300
 
 
 class ListView(QWidget):
     role_changed = Signal()
+    reread_wanted = Signal(object)
+    """With what the user has said of its header or its encoding."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.people: People | None = None
+        self._user_data = workspace.library.user_data
         self._name_search: NameSearch | None = None
         self._indexer, self._searcher = workspace.worker(), workspace.worker()
         self.search = named(QLineEdit(maxLength=LONGEST, clearButtonEnabled=True), tr("Search by name"))
@@ -40,7 +47,13 @@ class ListView(QWidget):
         roles = label(tr("Column"), buddy=self.column), self.column, label(tr("holds"), buddy=self.role), self.role
         top = row(self.search, self.count, *roles)
         top.setStretch(0, 1)
-        self.setLayout(column(top, self.notes, self.table, margin=10))
+        self.has_header = QCheckBox(tr("The first row holds &headings"))
+        self.has_header.clicked.connect(lambda checked: self.reread_wanted.emit({"has_header": checked}))
+        self.encoding = Choice()
+        self.encoding.addItems([tr("Guessed"), *TITLES.values()])
+        self.encoding.activated.connect(lambda at: self.reread_wanted.emit({"encoding": (None, *_ENCODINGS)[at]}))
+        reading = row(self.has_header, STRETCH, label(tr("Encoding"), buddy=self.encoding), self.encoding)
+        self.setLayout(column(top, self.notes, self.table, reading, margin=10))
         self.setFocusProxy(self.search)
         forward_typing(self.table, lambda: self.search)
         pause = delay(self, _PAUSE_MILLISECONDS, self._find)
@@ -55,6 +68,8 @@ class ListView(QWidget):
         self._take(people)
         if people:
             self.column.addItems(people.header)
+            self.has_header.setChecked(people.has_header)
+            self.encoding.setCurrentIndex(_ENCODINGS.index(people.encoding) + 1 if people.encoding in _ENCODINGS else 0)
             instructions = tr("Under each heading is what the column seems to hold. Click it if that is wrong.")
             self.notes.setText(" ".join([instructions, *map(said, people.notes)]))
 
@@ -82,7 +97,9 @@ class ListView(QWidget):
     def _change_role(self, place: int) -> None:
         at, role = self.column.currentIndex(), list(Role)[place]
         if self.people and self.people.roles[at] is not role:
-            self._take(self.people.with_role(at, role))
+            self._take(people := self.people.with_role(at, role))
+            with reporting_errors(self):
+                remember_role(self._user_data, people, at)
             self.role_changed.emit()
 
     def _find(self) -> None:

@@ -10,9 +10,12 @@ from phonetic_gui.algorithms.encoder import Encoder
 from phonetic_gui.names.decisions import Decisions
 from phonetic_gui.names.matching.outcome import Outcome, Resolve
 from phonetic_gui.names.matching.passes import link_by_passes
-from phonetic_gui.names.matching.probabilistic import match_by_model
+from phonetic_gui.names.matching.probabilistic import Strictness, match_by_model
 from phonetic_gui.names.matching.records import Records
 from phonetic_gui.names.reading.lists import People
+from phonetic_gui.names.results.choices import KeptValues
+from phonetic_gui.names.results.merging import Merger
+from phonetic_gui.names.results.plausibility import warnings_of
 from phonetic_gui.progress import Progress, portion
 from phonetic_gui.ui.shell.workspace import Workspace
 
@@ -20,7 +23,9 @@ from phonetic_gui.ui.shell.workspace import Workspace
 class Run(NamedTuple):
     resolve: Resolve
     decisions: Decisions
+    kept: KeptValues
     outcome: Outcome
+    warnings: list[str]
 
 
 class Session(QObject):
@@ -47,7 +52,7 @@ class Session(QObject):
         self.run = run
         self.began.emit()
 
-    def match(self, lists: list[People], code: Encoder | None = None) -> None:
+    def match(self, lists: list[People], strictness: Strictness, code: Encoder | None = None) -> None:
         """With a code, by Hood's passes."""
 
         def work(progress: Progress) -> Run:
@@ -55,11 +60,18 @@ class Session(QObject):
             resolve = (
                 link_by_passes(records, code, progress)
                 if code
-                else match_by_model(records, lambda label, done: progress(label, 0.9 * done))
+                else match_by_model(records, lambda label, done: progress(label, 0.9 * done), strictness)
             )
             decisions = Decisions(self._user_data, records)
-            _ = records.fingerprints  # Or the first decision would wait for them.
-            return Run(resolve, decisions, resolve(decisions.made, portion(progress, 9, 10)))
+            decisions.prepare()
+            outcome = resolve(decisions.made, portion(progress, 9, 10))
+            return Run(
+                resolve,
+                decisions,
+                KeptValues(self._user_data, decisions, Merger(records)),
+                outcome,
+                warnings_of(outcome),
+            )
 
         self.worker.run(work, self._begin)
 

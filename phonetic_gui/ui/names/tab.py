@@ -3,28 +3,33 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QStackedWidget, QTabWidget, QWidget
 
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.names.matching.passes import default_code
+from phonetic_gui.names.matching.probabilistic import Strictness
 from phonetic_gui.names.reading.lists import People, read_people, sample_lists
+from phonetic_gui.names.reading.remembered import read_as_corrected, remember
 from phonetic_gui.progress import Progress
 from phonetic_gui.ui.names.codes import IN_ORDER, CodesDialog, title_of
 from phonetic_gui.ui.names.exporting import Exporter
 from phonetic_gui.ui.names.list_view import ListView
 from phonetic_gui.ui.names.matches_view import MatchesView
+from phonetic_gui.ui.names.merged_view import MergedView
 from phonetic_gui.ui.names.review_view import ReviewView
 from phonetic_gui.ui.names.session import Session
+from phonetic_gui.ui.names.steps import Steps
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.activity import Activity
-from phonetic_gui.ui.widgets.basics import STRETCH, button, column, empty_state, holding, label, menu_text, named, row
+from phonetic_gui.ui.widgets.basics import button, column, empty_state, menu_text, named, row
 from phonetic_gui.ui.widgets.choice import Choice
 from phonetic_gui.ui.widgets.notice import Notice
 from phonetic_gui.ui.widgets.translation import tr
 
-_MATCHES, _REVIEW = 2, 3
+_MATCHES, _REVIEW, _MERGED = 2, 3, 4
 _LONGEST_TITLE = 30
 
 
@@ -52,14 +57,17 @@ class NamesTab(QWidget):
     def _make_pages(self) -> QWidget:
         self.lists = ListView(self._workspace), ListView(self._workspace)
         self.matches, self.review = MatchesView(self.session), ReviewView(self.session)
+        self.merged = MergedView(self.session)
         self.views = named(QTabWidget(), tr("Lists and results"))
-        for view in (*self.lists, self.matches, self.review):
+        for view in (*self.lists, self.matches, self.review, self.merged):
             self.views.addTab(view, "")
         for each in self.lists:
             each.role_changed.connect(self._drop_results)
+            each.reread_wanted.connect(partial(self._reread, each))
         self.sample_button = button(tr("Try it on the sample"), self._try_sample, primary=True)
         instructions = tr(
-            "Drop a list of people here (CSV or Excel) to search it and find its duplicates, or two to link them."
+            "Drop a list of people here to search it and find its duplicates, or two to link them. "
+            "It may be CSV, Excel, vCard or GEDCOM."
         )
         self._pages = QStackedWidget()
         self._pages.addWidget(
@@ -71,32 +79,48 @@ class NamesTab(QWidget):
     def _make_side_bar(self) -> QWidget:
         self.open_button = button(tr("&Open a list…"), self.choose_files)
         self.second_button = button(tr("Open a seco&nd list…"), self._choose_second)
-        self.duplicates_button = button(tr("Find &duplicates"), self._find_duplicates, primary=True)
-        self.link_button = button(tr("Lin&k two lists"), self._link, primary=True)
-        self.method, self.code = Choice(), Choice()
+        self.columns_button = button(tr("Show the co&lumns"), lambda: self._show_state(self.lists[0]))
+        self.duplicates_button = button(tr("Find &duplicates"), self._find_duplicates)
+        self.link_button = button(tr("Lin&k two lists"), self._link)
+        self.strictness, self.method, self.code = Choice(), Choice(), Choice()
+        self.strictness.addItems([tr("Strict matching"), tr("Normal matching"), tr("Loose matching")])
+        self.strictness.setCurrentIndex(list(Strictness).index(Strictness.NORMAL))
+        self.strictness.activated.connect(self._match_again)
         self.method.addItems([tr("Weight of evidence"), tr("Hood's passes")])
         self.code.addItems([title_of(each) for each in IN_ORDER])
         self.code.setCurrentIndex(IN_ORDER.index(default_code(self._workspace.language.base)))
         self.code.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.code.setEnabled(False)
-        self.method.currentIndexChanged.connect(lambda place: self.code.setEnabled(bool(place)))
+        self.method.currentIndexChanged.connect(lambda: self._show_state())
         self.review_button = button(tr("Rev&iew"), lambda: self._show_state(self.review))
+        self.merged_button = button(tr("Save the clean li&st…"), self._exporter.merged)
         self.export_button = button(tr("E&xport the table…"), self._exporter.table)
         self.summary_button = button(tr("&PDF summary…"), self._exporter.summary)
         self.codes_button = button(tr("Add &code columns…"), self.codes_dialog.open)
         self.forget_button = button(tr("Forget my decisions…"), self._forget)
-        bar = column()
-        for group in (
-            (self.open_button, self.second_button),
-            (self.duplicates_button, self.link_button),
-            (label(tr("Link by"), buddy=self.method), self.method, named(self.code, tr("The code of the passes"))),
-            (self.review_button, self.export_button, self.summary_button),
-        ):
-            bar.addLayout(column(*group))
-            bar.addSpacing(8)
-        widget = holding(column(bar, STRETCH, self.codes_button, self.forget_button))
-        widget.setFixedWidth(max(widget.sizeHint().width(), 200) + 10)
-        return widget
+        choices = named(self.strictness, tr("How strictly to match")), named(self.method, tr("Link by"))
+        matching = self.duplicates_button, self.link_button, *choices, named(self.code, tr("The code of the passes"))
+        self.steps = Steps(
+            [
+                (tr("Open"), [self.open_button, self.second_button]),
+                (tr("Check the columns"), [self.columns_button]),
+                (tr("Match"), matching),
+                (tr("Review"), [self.review_button]),
+                (tr("Export"), [self.merged_button, self.export_button, self.summary_button]),
+            ],
+            [self.codes_button, self.forget_button],
+        )
+        return self.steps
+
+    def _show_next_step(self) -> None:
+        lists = self._people()
+        if not lists:
+            self.steps.show_next(0, None)
+        elif not self.session.run:
+            has_names = all(people.name_columns for people in lists)
+            match = self.link_button if lists[1:] else self.duplicates_button
+            self.steps.show_next(*(2, match) if has_names else (1, self.columns_button))
+        else:
+            self.steps.show_next(*(3, self.review_button) if self.review.queue else (4, self.merged_button))
 
     def _people(self) -> list[People]:
         return [view.people for view in self.lists if view.people]
@@ -111,11 +135,22 @@ class NamesTab(QWidget):
             self.views.setTabText(place, menu_text(each.people.path.name[:_LONGEST_TITLE]) if each.people else "")
         self.views.setTabText(_MATCHES, tr("Links") if run and run.outcome.records.is_linking else tr("Duplicates"))
         self.views.setTabText(_REVIEW, tr("To review ({count})", count=len(self.review.queue)))
-        for place in (_MATCHES, _REVIEW):
+        self.views.setTabText(_MERGED, tr("Clean list"))
+        for place in (_MATCHES, _REVIEW, _MERGED):
             self.views.setTabVisible(place, run is not None)
-        for control in (self.second_button, self.duplicates_button, self.link_button, self.codes_button):
+        for control in (
+            self.second_button,
+            self.columns_button,
+            self.duplicates_button,
+            self.link_button,
+            self.codes_button,
+        ):
             control.setEnabled(bool(lists))
-        for control in (self.review_button, self.export_button, self.summary_button):
+        self.method.setVisible(len(lists) > 1)
+        self.code.setVisible(by_passes := len(lists) > 1 and bool(self.method.currentIndex()))
+        self.strictness.setVisible(not by_passes)
+        self._show_next_step()
+        for control in (self.review_button, self.merged_button, self.export_button, self.summary_button):
             control.setEnabled(run is not None)
         self.forget_button.setEnabled(bool(run and run.decisions.made))
         self._pages.setCurrentIndex(bool(lists))
@@ -130,7 +165,7 @@ class NamesTab(QWidget):
             self.setFocus()
 
     def _kinds(self) -> str:
-        return f"{tr('Lists of people')} (*.csv *.tsv *.txt *.xlsx *.gz)"
+        return f"{tr('Lists of people')} (*.csv *.tsv *.txt *.xlsx *.vcf *.ged *.gz)"
 
     def choose_files(self) -> None:
         if paths := dialogs.files_to_open(self, tr("Choose a list of people, or two to link"), self._kinds()):
@@ -140,7 +175,31 @@ class NamesTab(QWidget):
         if len(paths) > len(self.lists):
             dialogs.warn(self, tr("Choose a list of people, or two to link") + ".")
         else:
-            self.session.worker.run(lambda progress: [read_people(path, progress) for path in paths], self._show_lists)
+            self.session.worker.run(lambda progress: [self._read(path, progress) for path in paths], self._show_lists)
+
+    def _read(self, path: Path, progress: Progress) -> People:
+        return read_as_corrected(self._workspace.library.user_data, path, progress)
+
+    def _reread(self, view: ListView, how: dict[str, Any]) -> None:
+        """A choice is remembered only once the file has been read with it."""
+        if not (people := view.people):
+            return
+        user_data, how = (
+            self._workspace.library.user_data,
+            {"has_header": people.has_header, "encoding": people.encoding} | how,
+        )
+
+        def read(progress: Progress) -> People:
+            read_people(people.path, progress, **how)
+            remember(user_data, people.path, **how)
+            return self._read(people.path, progress)
+
+        def take(people: People) -> None:
+            view.show_people(people)
+            self._begin_with(view)
+
+        view.show_people(people)
+        self.session.worker.run(read, take)
 
     def _choose_second(self, then: Callable[[], None] = lambda: None) -> None:
         def take(people: People) -> None:
@@ -151,7 +210,7 @@ class NamesTab(QWidget):
         if path := dialogs.file_to_open(
             self, tr("Choose the list to link to"), self._kinds(), self._people()[0].path.parent
         ):
-            self.session.worker.run(partial(read_people, path), take)
+            self.session.worker.run(partial(self._read, path), take)
 
     def _try_sample(self) -> None:
         def read(_: Progress) -> Sequence[People]:
@@ -189,17 +248,26 @@ class NamesTab(QWidget):
         if self._have_names() and had_run:
             self.notice.tell(tr("A column has changed, so the results are gone. Your decisions count in the next run."))
 
+    def _strictness(self) -> Strictness:
+        return list(Strictness)[self.strictness.currentIndex()]
+
+    def _match_again(self) -> None:
+        if run := self.session.run:
+            self.session.match(list(run.outcome.records.lists), self._strictness())
+
     def _find_duplicates(self) -> None:
         if people := self._shown_list():
             self.notice.hide()
-            self.session.match([people])
+            self.session.match([people], self._strictness())
 
     def _link(self) -> None:
         if len(lists := self._people()) < len(self.lists):
             self._choose_second(then=self._link)
         else:
             self.notice.hide()
-            self.session.match(lists, IN_ORDER[self.code.currentIndex()] if self.method.currentIndex() else None)
+            self.session.match(
+                lists, self._strictness(), IN_ORDER[self.code.currentIndex()] if self.method.currentIndex() else None
+            )
 
     def _save_codes(self) -> None:
         if people := self._shown_list():

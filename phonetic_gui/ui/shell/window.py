@@ -57,6 +57,7 @@ class MainWindow(QMainWindow):
         self.evaluation = LazyPage(self._make_evaluation)
         self.dictionary = LazyPage(self._make_dictionary)
         self.tabs.addTab(self.names, tr("Names"))
+        self.tabs.currentChanged.connect(lambda: self.selectors.setHidden(self.tabs.currentWidget() is self.names))
         self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.addTab(self.evaluation, tr("Evaluation"))
         self.tabs.addTab(self.dictionary, tr("Dictionary"))

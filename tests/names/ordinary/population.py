@@ -10,9 +10,10 @@ from itertools import accumulate
 from phonetic_gui.names.reading.known_names import given_names, nicknames, surnames, usual_sexes
 
 SPANISH = {
-    "male": "Antonio,José,Manuel,Francisco,David,Juan,Javier,Daniel,José Antonio,José Luis,Carlos,Jesús,Alejandro,Miguel,"
-    "Rafael,Pablo,Pedro,Ángel,Sergio,José María,Fernando,Jorge,Luis,Alberto,Álvaro,Adrián,Diego,Raúl,Iván,Rubén,Enrique,"
-    "Óscar,Ramón,Andrés,Vicente,Joaquín,Santiago,Víctor,Mario,Eduardo,Roberto,Jaime,Ignacio,Marcos,Hugo,Julio,Emilio",
+    "male": "Antonio,José,Manuel,Francisco,David,Juan,Javier,Daniel,José Antonio,José Luis,Carlos,Jesús,Alejandro,"
+    "Miguel,Rafael,Pablo,Pedro,Ángel,Sergio,José María,Fernando,Jorge,Luis,Alberto,Álvaro,Adrián,Diego,Raúl,"
+    "Iván,Rubén,Enrique,Óscar,Ramón,"
+    "Andrés,Vicente,Joaquín,Santiago,Víctor,Mario,Eduardo,Roberto,Jaime,Ignacio,Marcos,Hugo,Julio,Emilio",
     "female": "María Carmen,María,Carmen,Ana María,Josefa,Laura,Isabel,María Pilar,Dolores,Teresa,Ana,Cristina,Marta,"
     "Francisca,Antonia,Lucía,María José,Sara,Paula,Elena,Pilar,Raquel,Concepción,Manuela,Mercedes,Rosa,Beatriz,Julia,"
     "Nuria,Silvia,Irene,Patricia,Rosario,Juana,Andrea,Alba,Rocío,Mónica,Sandra,Sonia,Marina,Alicia,Daniela,Emilia,Sofía",

@@ -16,7 +16,7 @@ def outcome_of(path):
 
 
 def counts_of(outcome, identities):
-    """A row is wrongly joined if its group has a row of someone else. A true pair is found if a question would join it."""
+    """A row is wrongly joined if its group has someone else's. A true pair is found if a question would join it."""
     who = [identities[place] for place in outcome.records.places]
     group = {record: match.members[0] for match in outcome.matches for record in match.members}
     asked = {frozenset(group.get(record, record) for record in match.members) for match in outcome.to_review}

@@ -80,14 +80,59 @@ def test_a_row_is_taken_out_and_the_export_follows(app, tab, user, tmp_path):
     assert "3" in app.column(table, 1)
 
 
+def test_a_group_is_accepted_or_split_with_one_key(app, tab):
+    run_sample(app, tab)
+    count = len(tab.session.run.outcome.matches)
+    app.type("s")
+    assert len(settled(app, tab).matches) == count
+    assert app.column(tab.matches.table, 0)[-1] == "✓"
+    app.type("d")
+    assert len(settled(app, tab).matches) == count - 1
+    app.press("Backspace")
+    assert len(settled(app, tab).matches) == count
+
+
+def test_the_steps_lead_to_a_clean_list_with_the_chosen_values(app, tab, user, tmp_path):
+    (path := tmp_path / "a.csv").write_text("Name,Born,Town,X\nAnn Lee,1/2/1950,York,a\nAnne Lee,1/2/1950,,b\n")
+    assert app.window.selectors.isHidden()
+    tab.open_files([path])
+    app.wait(lambda: tab.duplicates_button.property("primary"))
+    app.click(tab.duplicates_button)
+    app.wait(lambda: tab.merged_button.property("primary"))
+    tab.views.setCurrentWidget(tab.merged)
+    assert app.column(tab.merged.cells, 1) == ["Ann Lee", "1/2/1950", "York", "a"]
+    tab.merged.cells.setCurrentIndex(tab.merged.cells.model().index(0, 3))
+    app.click(tab.merged.value_button)
+    app.click(tab.duplicates_button)
+    settled(app, tab)
+    user.will_answer(tmp_path / "clean.csv")
+    app.click(tab.merged_button)
+    settled(app, tab)
+    assert (tmp_path / "clean.csv").read_text("utf-8-sig").splitlines()[1:] == [
+        "Anne Lee,1/2/1950,York,a,Name: Ann Lee; X: b"
+    ]
+
+
+def test_corrections_are_remembered_for_their_file(app, tab, tmp_path, phonetic):
+    (path := tmp_path / "a.csv").write_text("Ann,Lee\nMary,Smith\nJohn,Brown\n")
+    tab.open_files([path])
+    app.wait(lambda: (view := tab.lists[0]).people and not view.has_header.isChecked())
+    tab.lists[0].has_header.click()
+    app.wait(lambda: tab.lists[0].people.has_header)
+    app.choose(tab.lists[0].role, "Ignore")
+    assert "Ann=ignore, Lee=surname" in phonetic("names", "search", path, "Smith").err
+
+
 def test_linking_asks_for_the_second_list_and_shows_the_passes(app, tab, user):
     members, census = sample_lists()
     user.will_answer(members.path, census.path)
     app.press("Ctrl+O")
     app.wait(lambda: tab.lists[0].people)
-    app.choose(tab.method, "Hood's passes")
     app.click(tab.link_button)
     app.wait(lambda: tab.session.run)
+    app.choose(tab.method, "Hood's passes")
+    app.click(tab.link_button)
+    settled(app, tab)
     assert "Phonetic surname: 4" in tab.matches.notes.text()
     assert tab.matches.comparison.text_at(0, 0) == "Name"
 

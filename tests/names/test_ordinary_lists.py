@@ -1,0 +1,156 @@
+"""Lists with few duplicates or none, in which a wrong merge costs far more than a missed one."""
+
+import csv
+import hashlib
+from collections import Counter
+
+import pytest
+from pypdf import PdfReader
+
+from phonetic_gui.files.user_data import UserData
+from phonetic_gui.names.decisions import Decisions
+from phonetic_gui.names.matching.probabilistic import match_by_model
+from phonetic_gui.names.matching.records import Records
+from phonetic_gui.names.reading.lists import read_people
+from phonetic_gui.progress import silent
+from tests.names.ordinary.layouts import TUNED_ON, write_list
+from tests.names.ordinary.scoring import counts_of, outcome_of
+from tests.reference import REFERENCE, needs_reference
+
+HOME = "a@example.org,01632 960001,1 Mill Lane,4/3/1980"
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "second"),
+    [
+        ("Name", "Mario Ortega", "María Ortega"),
+        ("Name", "Emma Hale", "Ella Hale"),
+        ("Name", "Tim Hale", "Tom Hale"),
+        ("Name", "Mr John Hale", "Mrs John Hale"),
+        ("Name", "José Luis Paz", "José María Paz"),
+        ("Name", "Ana Ruiz Soler", "Ana Ruiz Ferrer"),
+        ("Name", "Peter & Jane Hale", "Peter Hale"),
+        ("Name", "王伟", "王芳"),
+        ("Title,Name", "Mr,J Hale", "Mrs,J Hale"),
+        ("Name,Notes", "John Hale,Sr.", "John Hale,Jr."),
+        ("Name,Sex", "Alex Hale,F", "Alex Hale,M"),
+        ("Name,DNI", "Ana Paz,12345678Z", "Ana Paz,12345679Z"),
+    ],
+)
+def test_whatever_else_they_share_a_contradiction_keeps_them_apart(groups, heading, first, second):
+    header = f"{heading},Email,Phone,Address,Born\n"
+    assert groups(f"{header}{first},{HOME}\n{second},{HOME}", "--matching", "loose") == []
+    assert groups(f"{header}{first},{HOME}\n{first},{HOME}", "--matching", "strict") == [[1, 2]]
+
+
+def test_an_initial_does_not_join_two_people(groups):
+    assert groups("Name,Email\nAnn Hale,a@b.org\nA. Hale,a@b.org\nAlan Hale,a@b.org") == []
+
+
+def test_columns_that_are_not_understood_make_no_match(saved):
+    def scores(more):
+        rows = [f"Ann Lee{more[0]}", f"Anna Leigh{more[0]}", *(f"Bo Day{n}{more[1]}" for n in range(9))]
+        model = outcome_of(saved("\n".join([f"Name{more[2]}", *rows]))).model
+        return model.log_odds(model.compared(*model.records.places[None, :2].T))[0]
+
+    assert scores([",Yoga,Tue,Hall", ",Chess,Mon,Gym", ",Course,Slot,Venue"]) == pytest.approx(
+        scores([""] * 3), abs=0.1
+    )
+
+
+@pytest.mark.parametrize("layout", TUNED_ON)
+def test_generated_lists(tmp_path, layout):
+    counts = Counter()
+    for rows, share in ((20, 0), (200, 0), (400, 0.15)):
+        identities = write_list(path := tmp_path / "list.csv", TUNED_ON[layout], rows, share, "test")
+        counts.update(counts_of(outcome_of(path), identities))
+    assert counts["wrong"] <= counts["rows"] / 200
+    assert counts["joined"] >= 0.85 * counts["pairs"]
+    assert counts["asked"] <= counts["rows"] / 10
+
+
+@needs_reference
+def test_the_reported_lists(names):
+    folder = REFERENCE / "cases" / "people"
+    duplicates = {"family-4": 18, "format-1": 1, "format-2": 1, "format-3": 2, "format-4": 2}
+    duplicates |= {"relatives-3": 5, "relatives-4": 2}
+    for path in folder.iterdir():
+        rows = names("dedupe", path)
+        assert len(rows) - len({row["group"] for row in rows}) == duplicates.get("-".join(path.stem.split("-")[:2]), 0)
+    for kind, people in (("nolinks-1", 50), ("nolinks-2", 60), ("role-1", 4)):
+        assert [row["status"] for row in names("link", *sorted(folder.glob(f"{kind}-*")))] == ["linked"] * people
+
+
+def test_an_implausible_result_says_what_to_try(names, groups, saved):
+    people = "Ann Lee", "Bob Day", "Eve Fox", "Tom Cox", "Sue Kay"
+    groups("Name,Born\n" + "".join(f"{name},4/3/1980\n" for name in people) * 2)
+    assert "Most of the rows are in groups" in names.outcome.err
+    lists = ("Name,Born\n" + "".join(f"{name},{year + n}\n" for n, name in enumerate(people)) for year in (1900, 1950))
+    names("link", *map(saved, lists, ("a.csv", "b.csv")))
+    assert "They differ most often in “Born”" in names.outcome.err
+
+
+def test_answers_move_the_pairs_that_differ_in_the_same_way(saved):
+    rows = (f"{given},{surname}\n" for surname in "Hale Cox Fox Kay Day Orr".split() for given in ("J", "James"))
+    resolve = match_by_model(Records([read_people(saved("Given,Surname\n" + "".join(rows)))], silent), silent)
+
+    def scores(decisions):
+        outcome = resolve(decisions, silent)
+        return {tuple(each.members): each.score for each in (*outcome.matches, *outcome.to_review)}
+
+    *answered, last = scores({})
+    assert (
+        scores(dict.fromkeys(answered, False)).get(last, 0)
+        < scores({})[last]
+        < scores(dict.fromkeys(answered, True))[last]
+    )
+
+
+TWICE = "Name,Born,Phone,Town\nAnn Lee,4/3/1980,+44 1632 960001,\nANNE LEE,4/3/1980,,York\nBo Day,1/1/1950,,Hull"
+
+
+@pytest.mark.parametrize("is_of_format_3", [False, True])
+def test_a_decision_outlasts_our_export_and_a_new_column(groups, saved, tmp_path, is_of_format_3):
+    records = Records([read_people(saved(TWICE))], silent)
+    if is_of_format_3:
+        cells = "4/3/1980\tAnn Lee\t+44 1632 960001", "4/3/1980\tANNE LEE\tYork"
+        keys = (hashlib.blake2b(each.encode(), digest_size=12).hexdigest() + ".1" for each in cells)
+        UserData().save_name_decisions({tuple(sorted(keys)): False})
+    else:
+        Decisions(UserData(), records).split([0, 1])
+    assert groups(TWICE) == []
+    assert groups((tmp_path / "out.csv").read_text("utf-8-sig")) == []
+    assert (
+        groups("\n".join(f"{line},{more}" for line, more in zip(TWICE.split("\n"), ["Fee", 1, 1, 2], strict=True)))
+        == []
+    )
+    Decisions(UserData(), records).decide([(0, 1)], None)
+    assert (groups(TWICE), UserData().name_decisions()) == ([[1, 2]], {})
+
+
+def rows_of(path):
+    return list(csv.reader(path.read_text("utf-8-sig").splitlines()))
+
+
+def test_the_merged_list_loses_nothing(names, saved, tmp_path):
+    names("dedupe", saved(TWICE), "--merged", merged := tmp_path / "merged.csv", "--report", tmp_path / "a.pdf")
+    assert rows_of(merged) == [
+        ["Name", "Born", "Phone", "Town", "other values"],
+        ["Ann Lee", "4/3/1980", "'+44 1632 960001", "York", "Name: ANNE LEE"],
+        ["Bo Day", "1/1/1950", "", "Hull", ""],
+    ]
+    assert "For: Born: the same" in PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
+
+
+def test_two_lists_merge_into_one_that_says_who_is_in_which(names, saved, tmp_path):
+    first, second = (
+        saved("Name,Born\nAnn Lee,4/3/1980\nBo Day,1/1/1950", "a.csv"),
+        "DOB,Player,Team\n4/3/1980,Ann Lee,Red\n2/2/1960,Sue Kay,Red",
+    )
+    names("link", first, saved(second, "b.csv"), "--merged", merged := tmp_path / "merged.csv")
+    assert rows_of(merged) == [
+        ["Name", "Born", "Team", "other values", "found in"],
+        ["Ann Lee", "4/3/1980", "Red", "", "both"],
+        ["Bo Day", "1/1/1950", "", "", "a.csv"],
+        ["Sue Kay", "2/2/1960", "Red", "", "b.csv"],
+    ]

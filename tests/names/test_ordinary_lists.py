@@ -49,7 +49,7 @@ def test_an_initial_does_not_join_two_people(groups):
 
 def test_columns_that_are_not_understood_make_no_match(saved):
     def scores(more):
-        rows = [f"Ann Lee{more[0]}", f"Anna Leigh{more[0]}", *(f"Bo Day{n}{more[1]}" for n in range(9))]
+        rows = [f"Ann Lee{more[0]}", f"Anna Leigh{more[0]}", *(f"Bo Day{n}{more[1]}" for n in "abcdefghi")]
         model = outcome_of(saved("\n".join([f"Name{more[2]}", *rows]))).model
         return model.log_odds(model.compared(*model.records.places[None, :2].T))[0]
 
@@ -91,7 +91,7 @@ def test_an_implausible_result_says_what_to_try(names, groups, saved):
 
 
 def test_answers_move_the_pairs_that_differ_in_the_same_way(saved):
-    rows = (f"{given},{surname}\n" for surname in "Hale Cox Fox Kay Day Orr".split() for given in ("J", "James"))
+    rows = (f"{given},{surname}\n" for surname in "Smith Brown Wilson Taylor Davis Clark".split() for given in ("J", "James"))
     resolve = match_by_model(Records([read_people(saved("Given,Surname\n" + "".join(rows)))], silent), silent)
 
     def scores(decisions):

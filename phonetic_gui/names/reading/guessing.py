@@ -37,6 +37,11 @@ def _is_full_name(cell: str) -> bool:
     return bool(name.given and name.surname) and (name.given in given_names() or name.surname in surnames())
 
 
+def _has_two_parts(cell: str) -> bool:
+    name = values.full_name(cell)
+    return " " in values.plain(cell) or bool(name.given and name.surname)
+
+
 def _ends_in_a_given_name(cell: str) -> bool:
     return is_given_name(values.plain(cell).rpartition(" ")[2])
 
@@ -132,7 +137,7 @@ def _of_a_bare_name(cells: Sequence[str], others: Collection[Role | None]) -> Ro
         return Role.OTHER if Role.GIVEN in others else Role.GIVEN
     if Role.SURNAME in others and Role.GIVEN not in others and _share(cells, _ends_in_a_given_name) > _MOST:
         return Role.GIVEN
-    if _share(cells, lambda cell: " " in values.plain(cell)) > _MANY:
+    if _share(cells, _has_two_parts) > _MANY:
         return Role.FULL
     is_given = Role.GIVEN not in others and _share(cells, lambda cell: is_given_name(values.plain(cell))) > _MOST
     return Role.GIVEN if is_given else Role.SURNAME

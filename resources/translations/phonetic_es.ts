@@ -2492,6 +2492,10 @@
         <translation>Spark no puede usar la ruta de red {path}. Asígnale una letra de unidad.</translation>
     </message>
     <message>
+        <source>Not compared, since they describe the list and not its people: {columns}.</source>
+        <translation>No se comparan, porque describen la lista y no a sus personas: {columns}.</translation>
+    </message>
+    <message>
         <source>Dates in “{column}” were read with the day before the month.</source>
         <translation>Las fechas de «{column}» se leyeron con el día antes del mes.</translation>
     </message>
@@ -2502,6 +2506,26 @@
     <message>
         <source>There are too many columns to compare. These were left out: {columns}.</source>
         <translation>Hay demasiadas columnas que comparar. Se dejaron fuera estas: {columns}.</translation>
+    </message>
+    <message>
+        <source>Your earlier corrections to its columns were applied.</source>
+        <translation>Se han aplicado tus correcciones anteriores de las columnas.</translation>
+    </message>
+    <message>
+        <source>E-mail</source>
+        <translation>Correo electrónico</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Teléfono</translation>
+    </message>
+    <message>
+        <source>Personal number</source>
+        <translation>Número personal</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorar</translation>
     </message>
     <message>
         <source>the same</source>
@@ -2584,8 +2608,32 @@
         <translation>Podrían ser parientes.</translation>
     </message>
     <message>
+        <source>Something contradicts it, so only you can join them.</source>
+        <translation>Algo lo contradice, así que solo tú puedes unirlas.</translation>
+    </message>
+    <message>
         <source>There are no names to compare.</source>
         <translation>No hay nombres que comparar.</translation>
+    </message>
+    <message>
+        <source>Too little confirms it, so only you can join them.</source>
+        <translation>Hay poco que lo confirme, así que solo tú puedes unirlas.</translation>
+    </message>
+    <message>
+        <source>Sure duplicates often differ in these, so a difference there does not keep rows apart: {columns}.</source>
+        <translation>Los duplicados seguros difieren a menudo en estas columnas, así que una diferencia en ellas no separa las filas: {columns}.</translation>
+    </message>
+    <message>
+        <source>Most of the rows are in groups, which is unusual unless the list has a row for each visit or payment. Read a few groups. If they mix people, check the columns&apos; roles or match more strictly.</source>
+        <translation>La mayoría de las filas están en grupos, lo que es raro salvo que la lista tenga una fila por cada visita o pago. Lee algunos grupos. Si mezclan personas, revisa las funciones de las columnas o usa la comparación estricta.</translation>
+    </message>
+    <message>
+        <source>No rows were linked. If the lists have people in common, check the roles of their name columns.</source>
+        <translation>No se ha enlazado ninguna fila. Si las listas tienen personas en común, revisa las funciones de sus columnas de nombres.</translation>
+    </message>
+    <message>
+        <source>Few rows were linked, though {count} names are in both lists. They differ most often in “{column}”. If that column does not tell people apart, set it to be ignored.</source>
+        <translation>Se han enlazado pocas filas, aunque hay {count} nombres en las dos listas. Difieren sobre todo en «{column}». Si esa columna no distingue a las personas, márcala para que se ignore.</translation>
     </message>
     <message>
         <source>Line {line}</source>
@@ -2636,8 +2684,20 @@
         <translation>Fila</translation>
     </message>
     <message>
+        <source>Evidence</source>
+        <translation>Indicios</translation>
+    </message>
+    <message>
         <source>Writing the summary</source>
         <translation>Escribiendo el resumen</translation>
+    </message>
+    <message>
+        <source>For: {reasons}.</source>
+        <translation>A favor: {reasons}.</translation>
+    </message>
+    <message>
+        <source>Against: {reasons}.</source>
+        <translation>En contra: {reasons}.</translation>
     </message>
     <message>
         <source>{count}</source>
@@ -3132,6 +3192,10 @@
         <translation>códigos</translation>
     </message>
     <message>
+        <source>clean</source>
+        <translation>limpia</translation>
+    </message>
+    <message>
         <source>Saved as {path}</source>
         <translation>Guardado como {path}</translation>
     </message>
@@ -3148,6 +3212,10 @@
         <translation>Personas</translation>
     </message>
     <message>
+        <source>The first row holds headings</source>
+        <translation>La primera fila tiene los títulos</translation>
+    </message>
+    <message>
         <source>Under each heading is what the column seems to hold. Click it if that is wrong.</source>
         <translation>Bajo cada encabezado se ve lo que parece contener la columna. Haz clic si no es así.</translation>
     </message>
@@ -3160,6 +3228,10 @@
         <translation>contiene</translation>
     </message>
     <message>
+        <source>Guessed</source>
+        <translation>Deducida</translation>
+    </message>
+    <message>
         <source>Matches</source>
         <translation>Coincidencias</translation>
     </message>
@@ -3168,16 +3240,20 @@
         <translation>&amp;Sacar esta fila</translation>
     </message>
     <message>
+        <source>One person (S)</source>
+        <translation>Una persona (S)</translation>
+    </message>
+    <message>
+        <source>All different (D)</source>
+        <translation>Todas distintas (D)</translation>
+    </message>
+    <message>
         <source>Rows</source>
         <translation>Filas</translation>
     </message>
     <message>
         <source>{title}: {count}</source>
         <translation>{title}: {count}</translation>
-    </message>
-    <message>
-        <source>No&amp;t the same person</source>
-        <translation>No &amp;son la misma persona</translation>
     </message>
     <message>
         <source>Same person (S)</source>
@@ -3210,10 +3286,6 @@
     <message>
         <source>Review</source>
         <translation>Revisión</translation>
-    </message>
-    <message>
-        <source>Drop a list of people here (CSV or Excel) to search it and find its duplicates, or two to link them.</source>
-        <translation>Suelta aquí una lista de personas (CSV o Excel) para buscar en ella y hallar sus duplicados, o dos para enlazarlas.</translation>
     </message>
     <message>
         <source>Lists and results</source>
@@ -3310,6 +3382,90 @@
     <message>
         <source>Phonetic Toolkit Help</source>
         <translation>Ayuda de Phonetic Toolkit</translation>
+    </message>
+    <message>
+        <source>A group of more than {count} rows cannot be split. Check the columns&apos; roles.</source>
+        <translation>No se puede separar un grupo de más de {count} filas. Revisa las funciones de las columnas.</translation>
+    </message>
+    <message>
+        <source>The fullest row is kept and its blanks are filled. To keep another value, double-click it.</source>
+        <translation>Se conserva la fila más completa y se rellenan sus huecos. Para conservar otro valor, haz doble clic en él.</translation>
+    </message>
+    <message>
+        <source>Kept under “other values”: {values}</source>
+        <translation>Se guarda en «other values»: {values}</translation>
+    </message>
+    <message>
+        <source>Merged people</source>
+        <translation>Personas unidas</translation>
+    </message>
+    <message>
+        <source>The kept row and the rows that it is made of</source>
+        <translation>La fila que se conserva y las filas que la forman</translation>
+    </message>
+    <message>
+        <source>Keep this val&amp;ue</source>
+        <translation>Conservar es&amp;te valor</translation>
+    </message>
+    <message>
+        <source>Keep this &amp;whole row</source>
+        <translation>Conservar toda esta &amp;fila</translation>
+    </message>
+    <message>
+        <source>No rows are merged</source>
+        <translation>No se une ninguna fila</translation>
+    </message>
+    <message>
+        <source>The clean list will have every row as it is.</source>
+        <translation>La lista limpia tendrá todas las filas tal como están.</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Se conserva</translation>
+    </message>
+    <message>
+        <source>One row for each person</source>
+        <translation>Una fila por persona</translation>
+    </message>
+    <message>
+        <source>Drop a list of people here to search it and find its duplicates, or two to link them. It may be CSV, Excel, vCard or GEDCOM.</source>
+        <translation>Suelta aquí una lista de personas para buscar en ella y encontrar sus duplicados, o dos para enlazarlas. Puede ser CSV, Excel, vCard o GEDCOM.</translation>
+    </message>
+    <message>
+        <source>Show the colu&amp;mns</source>
+        <translation>Mostrar las co&amp;lumnas</translation>
+    </message>
+    <message>
+        <source>S&amp;ave the clean list…</source>
+        <translation>Guardar la lista li&amp;mpia…</translation>
+    </message>
+    <message>
+        <source>Clean list</source>
+        <translation>Lista limpia</translation>
+    </message>
+    <message>
+        <source>Strict matching</source>
+        <translation>Comparación estricta</translation>
+    </message>
+    <message>
+        <source>Normal matching</source>
+        <translation>Comparación normal</translation>
+    </message>
+    <message>
+        <source>Loose matching</source>
+        <translation>Comparación amplia</translation>
+    </message>
+    <message>
+        <source>How strictly to match</source>
+        <translation>Con qué rigor comparar</translation>
+    </message>
+    <message>
+        <source>Check the columns</source>
+        <translation>Revisar las columnas</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Help</source>

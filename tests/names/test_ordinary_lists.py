@@ -3,6 +3,7 @@
 import csv
 import hashlib
 from collections import Counter
+from itertools import product
 
 import pytest
 from pypdf import PdfReader
@@ -47,6 +48,15 @@ def test_an_initial_does_not_join_two_people(groups):
     assert groups("Name,Email\nAnn Hale,a@b.org\nA. Hale,a@b.org\nAlan Hale,a@b.org") == []
 
 
+def test_brothers_one_letter_and_two_years_apart(groups):
+    assert groups("Name,Year of birth,Town\nDarin Ferraro,1991,York\nDavin Ferraro,1993,York") == []
+
+
+def test_a_date_beside_the_date_of_birth_does_not_keep_rows_apart(groups):
+    rows = "Ann Hale,1901-03-04,1947-01-03", "Bo Day,1890-01-01,1947-01-03", "Ann Hale,1901-03-04,1967-01-10"
+    assert groups("\n".join(["Name,birthday,termstart", *rows])) == [[1, 3]]
+
+
 def test_columns_that_are_not_understood_make_no_match(saved):
     def scores(more):
         rows = [f"Ann Lee{more[0]}", f"Anna Leigh{more[0]}", *(f"Bo Day{n}{more[1]}" for n in "abcdefghi")]
@@ -58,14 +68,14 @@ def test_columns_that_are_not_understood_make_no_match(saved):
     )
 
 
-@pytest.mark.parametrize("layout", TUNED_ON)
-def test_generated_lists(tmp_path, layout):
+def test_generated_lists(tmp_path):
     counts = Counter()
-    for rows, share in ((20, 0), (200, 0), (400, 0.15)):
-        identities = write_list(path := tmp_path / "list.csv", TUNED_ON[layout], rows, share, "test")
+    for (name, layout), (rows, share) in product(TUNED_ON.items(), ((20, 0), (200, 0), (400, 0.15))):
+        identities = write_list(path := tmp_path / "list.csv", layout, rows, share, name)
         counts.update(counts_of(outcome_of(path), identities))
     assert counts["wrong"] <= counts["rows"] / 200
-    assert counts["joined"] >= 0.85 * counts["pairs"]
+    assert counts["joined"] >= 0.88 * counts["pairs"]
+    assert counts["found"] >= 0.97 * counts["pairs"]
     assert counts["asked"] <= counts["rows"] / 10
 
 
@@ -91,7 +101,11 @@ def test_an_implausible_result_says_what_to_try(names, groups, saved):
 
 
 def test_answers_move_the_pairs_that_differ_in_the_same_way(saved):
-    rows = (f"{given},{surname}\n" for surname in "Smith Brown Wilson Taylor Davis Clark".split() for given in ("J", "James"))
+    rows = (
+        f"{given},{surname}\n"
+        for surname in "Smith Brown Wilson Taylor Davis Clark".split()
+        for given in ("J", "James")
+    )
     resolve = match_by_model(Records([read_people(saved("Given,Surname\n" + "".join(rows)))], silent), silent)
 
     def scores(decisions):

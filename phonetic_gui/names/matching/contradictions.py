@@ -24,7 +24,7 @@ _CONTRADICTING = {
     Kind.YEAR: (Level.YEARS_APART, Level.SLIP, Level.DIFFERENT),
     Kind.DATE: (*_PLAINLY, Level.CLOSE, Level.SAME_YEAR, Level.A_YEAR_APART, Level.TWO_YEARS_APART, Level.YEARS_APART),
 }
-_AGREEING = (Level.SAME, Level.SLIP, Level.PART, Level.CLOSE)
+_AGREEING = (Level.SAME, Level.SLIP, Level.PART)
 
 _SURE = 0.9
 # With fewer rows in groups than this, a list has too few duplicates to tell replaced names from twins.
@@ -68,16 +68,23 @@ class Contradictions:
         return found
 
     def unconfirmed(self, levels: Levels) -> Mask:
-        """Without a birth date or a number in common: a name is lacking, or their homes have nothing in common."""
+        """Without a birth date or a number in common: a name is lacking, they may be siblings, or they live apart.
+
+        Rows with the very same names may differ in one detail of their home, since people get a new address or phone.
+        """
         if self.is_noisy:
             return np.zeros(levels.shape[1], bool)
         has_column = [bool(field.value_ids.any()) for field in self._records.fields[:2]]
         lacks_a_name = (levels[:2][has_column] == Level.MISSING).any(0)
         home = tuple(kind for kind in HOUSEHOLD_KINDS if kind is not Kind.PLACE)
         differences = sum(self._any(levels, (kind,), _PLAINLY) for kind in home)
-        lives_apart = (differences > 1) & ~self._any(levels, home, _AGREEING)
+        has_one_name = (levels[:2] == Level.SAME).all(0)
+        lives_apart = (differences > has_one_name) & ~self._any(levels, home, _AGREEING)
         is_personal = self._any(levels, (Kind.DATE, Kind.NUMBER), (Level.SAME, Level.SLIP))
-        return np.asarray((lacks_a_name | lives_apart) & ~is_personal)
+        # A year or two is an error in one person's age, but with another given name it is a brother's.
+        is_born_later = self._any(levels, (Kind.YEAR,), (Level.A_YEAR_APART, Level.TWO_YEARS_APART))
+        may_be_a_sibling = is_born_later & (levels[0] != Level.SAME) & (not self._records.is_linking)
+        return np.asarray((lacks_a_name | lives_apart | may_be_a_sibling) & ~is_personal)
 
     def learn(
         self,

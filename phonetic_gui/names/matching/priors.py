@@ -47,7 +47,7 @@ _TABLES: dict[Kind, dict[Level, tuple[float, float]]] = {
     Kind.EMAIL: {
         Level.SAME: (0.65, 0.0002),
         Level.SLIP: (0.03, 0.0001),
-        Level.CLOSE: (0.02, 0.0002),
+        Level.CLOSE: (0.02, 0.01),
         Level.DIFFERENT: (0.3, 1),
     },
     Kind.PHONE: {Level.SAME: (0.7, 0.0005), Level.SLIP: (0.02, 0.02), Level.DIFFERENT: (0.28, 1)},

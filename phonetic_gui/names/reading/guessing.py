@@ -10,9 +10,12 @@ from phonetic_gui.names.reading.known_names import given_names, is_given_name, s
 from phonetic_gui.names.reading.roles import NAME_ROLES, Role
 
 _POSTCODE = re.compile(r"\d{4,5}(?:-\d{4})?|[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}|[A-Z]\d[A-Z] ?\d[A-Z]\d", re.IGNORECASE)
-_STREET = re.compile(r"^\d+\w? [a-z]{2}|\b(?:street|st|road|rd|lane|avenue|ave|calle|avenida|avda|plaza|paseo)\b")
+_STREET = re.compile(
+    r"^\d+\w? (?![a-z]{3}$)[a-z]{2}|\b(?:street|st|road|rd|lane|avenue|ave|calle|avenida|avda|plaza|paseo)\b"
+)
 _CODE = re.compile(r"[A-Za-z]{0,6}[-_ ]?\d+[-\w]*|[\da-f-]{16,}")
 _PHONE = re.compile(r"(?:\+\d|0\d|\(\d|\d{3}[ .-])[\d ().-]{6,}")
+_YES_OR_NO = re.compile(r"y|yes|n|no|s[ií]|true|false", re.IGNORECASE)
 _SAMPLE = 400
 # Dates that all lie in the last so many years are of something other than births.
 _RECENT_YEARS = 30
@@ -86,7 +89,7 @@ def _by_heading(heading: str, cells: Sequence[str]) -> Role | None:
             return Role.OTHER
         dates, years = _share(cells, _is_date), _share(cells, _is_year)
         if with_digits < _MANY:
-            return Role.PLACE
+            return Role.PLACE if _share(cells, _YES_OR_NO.fullmatch) < _MOST else Role.OTHER
         return Role.YEAR if years > _MOST else Role.DATE if dates > _MANY else role if years else Role.OTHER
     is_gainsaid = {
         Role.EMAIL: lambda: _share(cells, values.emails) < _MANY,
@@ -105,6 +108,13 @@ def _could_be_names(cells: Sequence[str]) -> bool:
     return len(set(cells)) >= min(len(cells) * 0.6, 2 + len(cells) ** 0.4)
 
 
+def _without_other_dates(header: Sequence[str], roles: list[Role | None]) -> list[Role | None]:
+    """Beside a date of birth or death, any other is of a term, a visit or a payment, and one person may have many."""
+    dated = {at for at, role in enumerate(roles) if role in (Role.DATE, Role.YEAR)}
+    others = {at for at in dated if not OF_A_LIFE.search(words_of(header[at]))}
+    return [Role.OTHER if at in others and others != dated else role for at, role in enumerate(roles)]
+
+
 def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
     """From rows spread over the list in sorted order, so that their order in the file changes nothing."""
     spread = sorted(rows)[:: max(1, len(rows) // _SAMPLE)]
@@ -114,6 +124,7 @@ def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
     for at, cells in enumerate(columns):
         is_too_even = not is_headed[at] and found[at] in NAME_ROLES and header[at] and not _could_be_names(cells)
         found[at] = Role.OTHER if is_too_even else found[at]
+    found = _without_other_dates(header, found)
     named = {role for role, headed in zip(found, is_headed, strict=True) if headed}
     has_whole_names = bool(named & {Role.FULL, None} or {Role.GIVEN, Role.SURNAME} <= named)
     roles: list[Role] = []

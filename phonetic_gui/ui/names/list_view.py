@@ -47,7 +47,7 @@ class ListView(QWidget):
         roles = label(tr("Column"), buddy=self.column), self.column, label(tr("holds"), buddy=self.role), self.role
         top = row(self.search, self.count, *roles)
         top.setStretch(0, 1)
-        self.has_header = QCheckBox(tr("The first row holds &headings"))
+        self.has_header = named(QCheckBox(text := tr("The first row holds headings")), text)
         self.has_header.clicked.connect(lambda checked: self.reread_wanted.emit({"has_header": checked}))
         self.encoding = Choice()
         self.encoding.addItems([tr("Guessed"), *TITLES.values()])

@@ -25,7 +25,7 @@ class MergedView(QWidget):
         self.cells = Table(tr("The kept row and the rows that it is made of"), [], [])
         self.cells.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.cells.setSelectionBehavior(QTableView.SelectionBehavior.SelectItems)
-        self.value_button = button(tr("Keep this &value"), self._keep_value)
+        self.value_button = button(tr("Keep this val&ue"), self._keep_value)
         self.row_button = button(tr("Keep this &whole row"), lambda: self._keep(WHOLE_ROW))
         self.other_values = hint()
         self._chooser = holding(

@@ -79,7 +79,7 @@ class NamesTab(QWidget):
     def _make_side_bar(self) -> QWidget:
         self.open_button = button(tr("&Open a list…"), self.choose_files)
         self.second_button = button(tr("Open a seco&nd list…"), self._choose_second)
-        self.columns_button = button(tr("Show the co&lumns"), lambda: self._show_state(self.lists[0]))
+        self.columns_button = button(tr("Show the colu&mns"), lambda: self._show_state(self.lists[0]))
         self.duplicates_button = button(tr("Find &duplicates"), self._find_duplicates)
         self.link_button = button(tr("Lin&k two lists"), self._link)
         self.strictness, self.method, self.code = Choice(), Choice(), Choice()
@@ -92,7 +92,7 @@ class NamesTab(QWidget):
         self.code.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.method.currentIndexChanged.connect(lambda: self._show_state())
         self.review_button = button(tr("Rev&iew"), lambda: self._show_state(self.review))
-        self.merged_button = button(tr("Save the clean li&st…"), self._exporter.merged)
+        self.merged_button = button(tr("S&ave the clean list…"), self._exporter.merged)
         self.export_button = button(tr("E&xport the table…"), self._exporter.table)
         self.summary_button = button(tr("&PDF summary…"), self._exporter.summary)
         self.codes_button = button(tr("Add &code columns…"), self.codes_dialog.open)

@@ -2,6 +2,7 @@
 
 import csv
 import hashlib
+import io
 from collections import Counter
 from itertools import product
 
@@ -50,6 +51,55 @@ def test_an_initial_does_not_join_two_people(groups):
 
 def test_brothers_one_letter_and_two_years_apart(groups):
     assert groups("Name,Year of birth,Town\nDarin Ferraro,1991,York\nDavin Ferraro,1993,York") == []
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "second"),
+    [
+        ("Name,Country", "Mario Gálvez,Chile", "Mario Gámez,Chile"),
+        ("Name,Email", "Ian Wong,ian.wong@example.org", "Ian Wang,ian.wang@example.org"),
+        ("Name,Email", "Ian Wong,ian.wong@example.org", "Ian Wong,ian.wong2@example.org"),
+        ("Name,Office", "Owen Lewis,York", "Lewis Owen,York"),
+        ("Name,Address", "Fabián Paz,Calle Sol 2", "Fabiana Paz,Calle Sol 2"),
+        ("Name,Address", "Carl Webb,2 Old Street", "Carl Webb (son),2 Old Street"),
+        ("Given name,Surname,Born", "Son,Webb,4/3/1880", "Son 2,Webb,4/3/1880"),
+        ("Given name,Surname,Born", "Rupert,,4/3/1880", ",Webb,4/3/1880"),
+    ],
+)
+def test_names_that_are_only_alike_are_not_joined_unseen(groups, heading, first, second):
+    assert groups(f"{heading}\n{first}\n{second}") == []
+
+
+def test_namesakes_in_a_family_tree_need_a_date_in_common(groups):
+    births = "", "", "12 FEB 1654/55", "BET 1654 AND 1656", "1 JAN 1597/98"
+    people = (
+        f"0 @I{n}@ INDI\n1 NAME {'Abel' if born else 'Hugh'} /Garth/\n1 BIRT\n2 DATE {born}\n2 PLAC York\n"
+        for n, born in enumerate(births)
+    )
+    assert groups("0 HEAD\n" + "".join(people)) == [[3, 4]]
+
+
+def test_ages_are_compared_across_the_years_between_two_lists(names, saved):
+    people = "Ann Lee,1 Mill Lane", "Bob Day,2 Elm Road", "Tom Cox,9 High Street"
+    lists = (
+        "Name,Address,Age\n" + "".join(f"{person},{age}\n" for person, age in zip(people, ages, strict=True))
+        for ages in ((30, 8, 61), (40, 18, 20))
+    )
+    rows = names("link", *map(saved, lists, ("a.csv", "b.csv")))
+    assert sorted(row["a.Name"] for row in rows if row["status"] == "linked") == ["Ann Lee", "Bob Day"]
+
+
+@pytest.mark.parametrize("heading", ["name_first,name_last", "Player First,Player Last", "first_name,second_name"])
+def test_more_ways_to_head_a_given_name_and_a_surname(saved, heading):
+    assert [role.name for role in read_people(saved(f"{heading}\nSzu Yu,Lin\nQin,Yao")).roles] == ["GIVEN", "SURNAME"]
+
+
+@pytest.mark.parametrize("separator", ",;")
+def test_a_cell_of_long_prose_stays_one_cell(saved, separator):
+    life = 'Teacher, "honoris causa"\n' + "Mayor, then senator\n" * 30
+    rows = [["Name", "Town", "Party", "Life"], *([f"Paz, {name}", "Lugo", "A", life] for name in ("Ana", "Luis"))]
+    csv.writer(text := io.StringIO(), delimiter=separator, lineterminator="\n").writerows(rows)
+    assert read_people(saved(text.getvalue())).rows == rows[1:]
 
 
 def test_a_date_beside_the_date_of_birth_does_not_keep_rows_apart(groups):

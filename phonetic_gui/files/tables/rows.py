@@ -134,8 +134,7 @@ def _split(lines: Iterable[tuple[int, str]], separator: str, name: str) -> Itera
 
 def _as_written(text: str, separator: str, name: str, progress: Progress) -> list[tuple[int, list[str]]] | None:
     """None unless it is regular CSV. Only then can a cell's spaces and blank lines be told from the file's."""
-    if f'{separator} "' in text:
-        return None
+    may_be_padded = f'{separator} "' in text
     reader, found, line = (
         csv.reader(io.StringIO(text), delimiter=separator, strict=True),
         list[tuple[int, list[str]]](),
@@ -145,6 +144,8 @@ def _as_written(text: str, separator: str, name: str, progress: Progress) -> lis
     with suppress(csv.Error):
         for cells in reader:
             if reader.line_num - line > _LINES_IN_A_REGULAR_CELL:
+                return None
+            if may_be_padded and any(cell.startswith(' "') for cell in cells):
                 return None
             if len(found) % _BETWEEN_REPORTS == 0:
                 progress(label, line / lines)
@@ -172,6 +173,10 @@ def _separator(text: str, name: str) -> str:
         for number, line in islice(numbered_lines(text[start : start + _SLICE], name), _SAMPLE_LINES // len(starts))
     ]
     cut = {mark: sum(len(cells) > 1 for _, cells in _split(sample, mark, name)) for mark in _SEPARATORS}
+    # Cells of long prose have more commas than the file has separators, but its headings have none.
+    in_the_header = [mark for mark in _SEPARATORS if sample and mark in sample[0][1]]
+    if len(in_the_header) == 1 and sample[0][1].count(mark := in_the_header[0]) > 2 and mark != "," and cut[mark] > 1:
+        return mark
     return next(mark for mark in _SEPARATORS if cut[mark] >= _AS_GOOD_AS_THE_BEST * max(cut.values()))
 
 

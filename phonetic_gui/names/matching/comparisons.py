@@ -149,6 +149,7 @@ def _of_words(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Le
         is_variant = (spellings.exact_sounds[first] == spellings.exact_sounds[second]) | have_same_consonants
         is_variant |= sound_alike & (shorter > _SHORT_NAME) & (similarity >= _SIMILAR)
         is_another = are_known & (differ_in_sex | ~is_variant)
+        is_another |= spellings.stems[first] == spellings.stems[second]
         # One character is a whole name in Chinese or Korean.
         is_another |= (shorter < 3) & ~spellings.is_ascii[first] & ~spellings.is_ascii[second]
         tests.insert(1, (is_another & ~is_nickname, Level.ANOTHER_NAME))

@@ -24,13 +24,14 @@ _CONTRADICTING = {
     Kind.YEAR: (Level.YEARS_APART, Level.SLIP, Level.DIFFERENT),
     Kind.DATE: (*_PLAINLY, Level.CLOSE, Level.SAME_YEAR, Level.A_YEAR_APART, Level.TWO_YEARS_APART, Level.YEARS_APART),
 }
-_AGREEING = (Level.SAME, Level.SLIP, Level.PART)
+_UNEQUAL = (*_PLAINLY, Level.SLIP, Level.CLOSE)
 
 _SURE = 0.9
 # With fewer rows in groups than this, a list has too few duplicates to tell replaced names from twins.
 _LEAST_SHARE_DUPLICATED = 1 / 3
 # As shares of the rows that have a sure partner. Marriages change under half as many surnames as the first.
 _SHARE_OF_NAMES, _SHARE_OF_OTHERS = 0.025, 0.004
+_SHARE_RESPELLED = 0.15
 _FEWEST_ROWS = 10
 _NAMES = 0, 1
 # Two censuses disagree on these even where their names are reliable.
@@ -48,6 +49,7 @@ class Contradictions:
         self._records = records
         self.unreliable: set[int] = set()
         """The numbers of the fields that have earned an exception."""
+        self._spellings_vary = False
 
     @property
     def is_noisy(self) -> bool:
@@ -67,24 +69,55 @@ class Contradictions:
             found |= self.in_field(number, levels)
         return found
 
-    def unconfirmed(self, levels: Levels) -> Mask:
-        """Without a birth date or a number in common: a name is lacking, they may be siblings, or they live apart.
+    def _has_a_typo(self, number: int, first: Rows, second: Rows, levels: Levels) -> Mask:
+        """One slip from a name that people have to one that nobody has."""
+        field = self._records.fields[number]
+        is_known = field.spellings.shares(field.kind) > 0
+        return np.asarray(
+            (levels[number] == Level.SLIP) & (is_known[field.value_ids[first]] != is_known[field.value_ids[second]])
+        )
 
-        Rows with the very same names may differ in one detail of their home, since people get a new address or phone.
-        """
+    def _have_other_names(self, first: Rows, second: Rows, levels: Levels, is_swapped: Mask) -> Mask:
+        """More than one typo, nickname or spelling of a given name apart."""
+        records = self._records
+        has_column = np.array([[field.value_ids.any()] for field in records.fields[:2]])
+        differs = (levels[:2] != Level.SAME) & has_column
+        is_slight = np.array([self._has_a_typo(number, first, second, levels) for number in _NAMES])
+        is_slight |= levels[:2] == Level.NICKNAME
+        sounds = records.fields[0].spellings.exact_sounds
+        is_slight[0] |= sounds[records.fields[0].value_ids[first]] == sounds[records.fields[0].value_ids[second]]
+        return np.asarray((differs & ~is_slight).any(0) | differs.all(0) | is_swapped)
+
+    def _one_is_junior(self, first: Rows, second: Rows) -> Mask:
+        for field in self._records.fields:
+            if field.kind is Kind.GENERATION:
+                return np.asarray((field.value_ids[first] > 0) != (field.value_ids[second] > 0))
+        return np.zeros(len(first), bool)
+
+    def unconfirmed(self, first: Rows, second: Rows, levels: Levels, is_swapped: Mask) -> Mask:
+        """Names that are only alike need a home in common. Those who may be relatives need a birth date or a number."""
+        records = self._records
         if self.is_noisy:
             return np.zeros(levels.shape[1], bool)
-        has_column = [bool(field.value_ids.any()) for field in self._records.fields[:2]]
-        lacks_a_name = (levels[:2][has_column] == Level.MISSING).any(0)
+        is_missing = levels[:2][[bool(field.value_ids.any()) for field in records.fields[:2]]] == Level.MISSING
+        if any(people.is_family_tree for people in records.lists):
+            # Children are named after their parents, and after a brother or sister who died.
+            return np.asarray(is_missing.any(0) | ~self._any(levels, (Kind.DATE,), (Level.SAME, Level.PART)))
         home = tuple(kind for kind in HOUSEHOLD_KINDS if kind is not Kind.PLACE)
-        differences = sum(self._any(levels, (kind,), _PLAINLY) for kind in home)
-        has_one_name = (levels[:2] == Level.SAME).all(0)
-        lives_apart = (differences > has_one_name) & ~self._any(levels, home, _AGREEING)
-        is_personal = self._any(levels, (Kind.DATE, Kind.NUMBER), (Level.SAME, Level.SLIP))
+        share_a_home = self._any(levels, home, (Level.SAME, Level.PART))
+        may_be_strangers = self._any(levels, home, _UNEQUAL)
+        if not self._spellings_vary:
+            same_year = self._any(levels, (Kind.YEAR, Kind.DATE), (Level.SAME, Level.PART))
+            same_year_and_place = same_year & self._any(levels, (Kind.PLACE,), (Level.SAME,))
+            may_be_strangers |= self._have_other_names(first, second, levels, is_swapped) & ~same_year_and_place
         # A year or two is an error in one person's age, but with another given name it is a brother's.
         is_born_later = self._any(levels, (Kind.YEAR,), (Level.A_YEAR_APART, Level.TWO_YEARS_APART))
-        may_be_a_sibling = is_born_later & (levels[0] != Level.SAME) & (not self._records.is_linking)
-        return np.asarray((lacks_a_name | lives_apart | may_be_a_sibling) & ~is_personal)
+        may_be_relatives = is_missing.any(0) | ((levels[0] == Level.CLOSE) & (not self._spellings_vary))
+        if not records.is_linking:
+            may_be_relatives |= (is_born_later & (levels[0] != Level.SAME)) | self._one_is_junior(first, second)
+        is_personal = self._any(levels, (Kind.DATE, Kind.NUMBER), (Level.SAME, Level.SLIP))
+        is_doubtful = may_be_relatives | (may_be_strangers & ~share_a_home)
+        return np.asarray(is_missing.all(0) | (is_doubtful & ~is_personal))
 
     def learn(
         self,
@@ -101,6 +134,8 @@ class Contradictions:
         has_partner[first[is_sure]] = has_partner[second[is_sure]] = True
         if not records.is_linking and has_partner.mean() < _LEAST_SHARE_DUPLICATED:
             return False
+        respelled = np.count_nonzero((levels[:2, is_sure] > Level.SAME).any(0))
+        self._spellings_vary = bool(respelled >= max(_FEWEST_ROWS, _SHARE_RESPELLED * is_sure.sum()))
         # In two lists, a twin has a partner of their own. In one, two twins may each have several rows.
         alone = ~has_partner[first], ~has_partner[second]
         is_unexplained = alone[0] & alone[1] if records.is_linking else alone[0] | alone[1]

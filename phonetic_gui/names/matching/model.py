@@ -208,7 +208,8 @@ class LinkageModel:
         return ComparisonVectors.joined(kept)
 
     def is_doubted(self, pairs: ComparisonVectors) -> Mask:
-        return self.contradictions.contradicted(pairs.levels) | self.contradictions.unconfirmed(pairs.levels)
+        is_unconfirmed = self.contradictions.unconfirmed(pairs.first, pairs.second, pairs.levels, pairs.is_swapped)
+        return self.contradictions.contradicted(pairs.levels) | is_unconfirmed
 
     def match_probabilities(self, pairs: ComparisonVectors, corrections: Nats | None = None) -> Nats:
         """That each pair is one person. In linking, a row's rivals share its probability."""

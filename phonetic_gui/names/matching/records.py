@@ -121,6 +121,11 @@ class Spellings:
         ]
 
     @cached_property
+    def stems(self) -> Rows:
+        """Equal for Adrián and Adriana, Julio and Julia, and Son 1 and Son 2, who are never one person."""
+        return numbered([_ENDING.sub("", value) for value in self.joined])[1]
+
+    @cached_property
     def numbers(self) -> Rows:
         """Of years and dates."""
         return np.array([int(value or 0) for value in self.written], np.int32)
@@ -128,6 +133,7 @@ class Spellings:
 
 _LETTERS_ALIKE = str.maketrans("ykzv", "icsb")
 _SILENT = re.compile(r"h|(.)(?=\1)|e$")
+_ENDING = re.compile(r"(?<=\w{4})[ao]$|\d+$")
 _VOWELS_ALIKE = str.maketrans("eiou", "aaaa")
 
 

@@ -48,7 +48,7 @@ NAME_KINDS = (Kind.GIVEN, Kind.MIDDLE, Kind.SURNAME, Kind.GENERATION, Kind.SEX)
 """What a name may tell, with its title and its suffix."""
 HOUSEHOLD_KINDS = (Kind.EMAIL, Kind.PHONE, Kind.ADDRESS, Kind.POSTCODE, Kind.PLACE)
 _NAME_TITLES = tuple(role.title for role in (Role.GIVEN, Role.MIDDLE, Role.SURNAME, Role.SUFFIX, Role.SEX))
-# Any year will do, since ages are compared only within one list.
+# Any year will do, since ages are compared only with each other.
 _YEAR_OF_AGES = 2000
 
 
@@ -116,7 +116,7 @@ def _dates(people: People, column: int, notes: list[str], progress: Progress) ->
 
 
 def _report(people: People, column: int, unread: list[int], notes: list[str]) -> None:
-    if bad := [row for row in unread if values.plain(people.rows[row][column])]:
+    if bad := [row for row in unread if values.plain(people.rows[row][column]) not in ("", "na")]:
         notes.append(
             Message(
                 "Values in “{column}” that are no real date: {count}, such as “{value}” on line {line}.",
@@ -152,9 +152,9 @@ def _years(people: People, column: int, notes: list[str], progress: Progress) ->
     return years
 
 
-def _year_of_birth(age: str) -> str:
-    years = age.strip().partition(".")[0]
-    return str(_YEAR_OF_AGES - int(years)) if years.isdecimal() and len(years) < 4 else ""
+def year_of_birth(age: str, years_later: int = 0) -> str:
+    years = re.split(r"[. ]", age.strip())[0]
+    return str(_YEAR_OF_AGES + years_later - int(years)) if years.isdecimal() and len(years) < 4 else ""
 
 
 def _other_attributes(people: People, compares_ages: bool, notes: list[str], progress: Progress) -> Iterator[Attribute]:
@@ -167,7 +167,7 @@ def _other_attributes(people: People, compares_ages: bool, notes: list[str], pro
         if role in (Role.DATE, Role.YEAR):
             found = (_dates if role is Role.DATE else _years)(people, column, notes, progress)
         elif role is Role.OTHER and compares_ages and AGE.match(words_of(title)):
-            role, found = Role.YEAR, each_once(_year_of_birth, people.cells(column), progress)
+            role, found = Role.YEAR, each_once(year_of_birth, people.cells(column), progress)
         elif role in _READERS:
             found = each_once(_READERS[role], people.cells(column), progress)
         else:

@@ -125,6 +125,13 @@ def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
         is_too_even = not is_headed[at] and found[at] in NAME_ROLES and header[at] and not _could_be_names(cells)
         found[at] = Role.OTHER if is_too_even else found[at]
     found = _without_other_dates(header, found)
+    # With no surname beside it, a second name is the surname.
+    if Role.GIVEN in found and not {Role.SURNAME, Role.FULL, None} & {
+        role for role, headed in zip(found, is_headed, strict=True) if headed
+    }:
+        found = [
+            Role.SURNAME if words_of(each) == "second name" else role for each, role in zip(header, found, strict=True)
+        ]
     named = {role for role, headed in zip(found, is_headed, strict=True) if headed}
     has_whole_names = bool(named & {Role.FULL, None} or {Role.GIVEN, Role.SURNAME} <= named)
     roles: list[Role] = []

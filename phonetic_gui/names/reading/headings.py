@@ -16,6 +16,7 @@ _OF_A_THING = (
 )
 _A_PERSON = (
     r"person|member|patient|customer|client|student|pupil|player|employee|attendee|participant|guest|donor|volunteer|"
+    r"candidat[eoa]|diputad[oa]|"
     r"contact|child|passenger|persona|soci[oa]|paciente|cliente|alumn[oa]|jugadora?|emplead[oa]|participante|asistente"
 )
 _OF_A_LIFE = (
@@ -52,6 +53,8 @@ _HEADINGS: list[tuple[Role | None, str]] = [
     (Role.FULL, r"full ?name|nombre complet[oe]|nombres? (?:y )?apellidos?|apellidos? (?:y )?nombres?"),
     (Role.MIDDLE, r"middle|(?:second|2nd|other|additional|third) (?:fore|first |given |christian )?names?"),
     (Role.MIDDLE, r"(?:fore|given ?)name [23]|segundo nombre|^m ?i$|^m ?name$"),
+    (Role.SURNAME, rf"^(?:names?|{_A_PERSON}) (?:last|family)$|^(?:ap |ape )?[pm]aterno$"),
+    (Role.GIVEN, rf"^(?:names?|{_A_PERSON}) first$"),
     (Role.SURNAME, r"surname|last ?name|family ?name|apellido|maiden|^last$|^l ?name$|^family$"),
     (Role.GIVEN, r"first ?name|given|forename|christian name|de pila|primer nombre|^first$|^f ?name$|^initials?$"),
     (Role.PLACE, r"place|\bcity|town|county|parish|suburb|village|state\b|country|region|province|district|residence"),

@@ -47,6 +47,11 @@ class People:
     def cells(self, column: int) -> list[str]:
         return [row[column] for row in self.rows]
 
+    @property
+    def is_family_tree(self) -> bool:
+        """Also as we export one."""
+        return set(gedcom.HEADER) <= set(self.header)
+
     def require_names(self) -> None:
         if not self.columns(Role.GIVEN, Role.SURNAME, Role.FULL):
             raise PhoneticError("{name} has no column of names. Say which column holds them.", name=self.path.name)

@@ -4,7 +4,8 @@ from collections import Counter
 from typing import NamedTuple
 
 from phonetic_gui.names.reading import values
-from phonetic_gui.names.reading.attributes import NAME_KINDS, Attribute, Kind
+from phonetic_gui.names.reading.attributes import NAME_KINDS, Attribute, Kind, year_of_birth
+from phonetic_gui.names.reading.headings import AGE, words_of
 from phonetic_gui.names.reading.roles import Role
 
 _MOST_VALUES_OF_AN_EDITION, _LEAST_OVERLAP = 3, 0.1
@@ -33,6 +34,33 @@ def _as_years(attribute: Attribute) -> Attribute:
     return attribute._replace(kind=Kind.YEAR, values=[value[:4] for value in attribute.values])
 
 
+def _with_ages_as_years(first: list[Attribute], second: list[Attribute]) -> tuple[list[Attribute], list[Attribute]]:
+    """The time between the lists is what most people with the same name in both have aged."""
+    ages = [
+        next((each for each in attributes if each.kind is Kind.OTHER and AGE.match(words_of(each.title))), None)
+        for attributes in (first, second)
+    ]
+    if not ages[0] or not ages[1] or any(each.kind in (Kind.DATE, Kind.YEAR) for each in (*first, *second)):
+        return first, second
+    own, other = (
+        {
+            (given, surname): year_of_birth(age)
+            for given, surname, age in zip(names[0].values, names[2].values, column.values, strict=True)
+        }
+        for names, column in ((first, ages[0]), (second, ages[1]))
+    )
+    gaps = Counter(int(own[name]) - int(other[name]) for name in own if own[name] and other.get(name))
+    gap, count = max(sorted(gaps.items()), key=lambda each: each[1], default=(0, 0))
+    if count < 2:
+        return first, second
+
+    def converted(attributes: list[Attribute], age: Attribute, years_later: int) -> list[Attribute]:
+        years = age._replace(kind=Kind.YEAR, values=[year_of_birth(each, years_later) for each in age.values])
+        return [years if each is age else each for each in attributes]
+
+    return converted(first, ages[0], 0), converted(second, ages[1], gap)
+
+
 def _as_one_address(attributes: list[Attribute]) -> list[Attribute]:
     parts = [each for each in attributes if each.kind is Kind.ADDRESS]
     whole = [" ".join(filter(None, row)) for row in zip(*(each.values for each in parts), strict=True)]
@@ -55,6 +83,7 @@ def paired_attributes(first: list[Attribute], second: list[Attribute]) -> Paired
     counts = {sum(each.kind is Kind.ADDRESS for each in attributes) for attributes in (first, second)}
     if len(counts) > 1 and 0 not in counts:
         first, second = _as_one_address(first), _as_one_address(second)
+    first, second = _with_ages_as_years(first, second)
     named = len(NAME_KINDS)
     pairs, own, others = list(zip(first[:named], second[:named], strict=True)), first[named:], second[named:]
     kindred = ({Kind.DATE, Kind.YEAR}, {Kind.PLACE, Kind.OTHER})

@@ -14,8 +14,8 @@ LONGEST = 100
 
 _PLACEHOLDERS = frozenset(
     "unknown,unk,not known,not given,not stated,n a,n k,nn,n n,none,null,nan,blank,missing,illegible,anonymous,xxx,"
-    "no name,tbd,unspecified,0 0 00,desconocido,desconocida,se desconoce,no consta,sin nombre,sin apellido,"
-    "sin datos,s d,ilegible,anonimo".split(",")
+    "no name,not applicable,tbd,unspecified,0 0 00,desconocido,desconocida,se desconoce,no consta,"
+    "sin nombre,sin apellido,sin datos,s d,ilegible,anonimo".split(",")
 )
 _TITLES = frozenset(
     "mr mrs ms miss master mx dr prof professor rev revd reverend sir dame lady lord capt captain col lt sgt maj "
@@ -35,6 +35,11 @@ _GENERATIONS = {
     "iv": "iv",
     "hijo": "jr",
     "padre": "sr",
+}
+# Only in brackets, since some are surnames.
+_RELATIONS = {
+    **dict.fromkeys(("son", "daughter", "child", "younger", "the younger", "hija"), "jr"),
+    **dict.fromkeys(("father", "mother", "dad", "mum", "mom", "elder", "the elder", "madre"), "sr"),
 }
 _SEX_OF_TITLES = {
     **dict.fromkeys("mr master sir lord fr don senor fray".split(), "male"),
@@ -73,6 +78,9 @@ _MONTHS = {
     for name in names.split()
 }
 _TIME = re.compile(r"[ T]\d{1,2}:\d\d.*")
+# Before 1752 an English date early in the year has two years, as in 12 Feb 1654/55.
+_SECOND_YEAR = re.compile(r"(?<=\b1[5-7]\d\d)/\d{1,4}\s*$")
+_RANGE = re.compile(r"(?:bet|between|from|entre)\W.*?(?<!\d)(\d{4})\b.*\d{4}", re.IGNORECASE)
 _DATE_PART = re.compile(r"\d+|[a-z]{3,}")
 _YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
 _EXCEL_EPOCH = date(1899, 12, 30)
@@ -116,6 +124,8 @@ def given_name(cell: str) -> Name:
     if _COUPLE.search(cell):
         return Name(" and ".join(word for word in words if word != "and"))
     words = [word for place, word in enumerate(words) if not place or word not in PARTICLES]
+    if words[-1:] and words[-1].isdigit():  # Twin 1 and Twin 2.
+        return Name("".join(words), generation=suffix)
     if len(words) > 1 and not is_given_name("".join(words)) and (len(words[0]) == 1 or any(map(is_given_name, words))):
         return Name(words[0], words[1], generation=suffix)
     return Name("".join(words), generation=suffix)
@@ -135,7 +145,7 @@ def full_name(cell: str) -> Name:
         return name._replace(surname=f"{name.surname} {earlier[1]}")
     if "mrs" in plain(rest).split() and (own := _as_written(words)).given:
         return own._replace(surname=name.surname)
-    return name._replace(generation=name.generation or _GENERATIONS.get(words, ""))
+    return name._replace(generation=name.generation or (_GENERATIONS | _RELATIONS).get(words, ""))
 
 
 def _as_written(cell: str) -> Name:
@@ -219,7 +229,10 @@ def year(cell: str) -> str:
 
 def date_digits(cell: str, month_first: bool) -> str:
     """Eight digits, year first, with zeros for what is not given. They need not be a real date."""
-    parts = _DATE_PART.findall(_TIME.sub("", cell[:LONGEST]).lower())
+    cell = cell[:LONGEST]
+    if between := _RANGE.match(cell):
+        return f"{between[1]}0000"
+    parts = _DATE_PART.findall(_TIME.sub("", _SECOND_YEAR.sub("", cell)).lower())
     numbers = [part for part in parts if part.isdigit() and part.isascii()]
     named = next((_MONTHS[part[:3]] for part in parts if part[:3] in _MONTHS), 0)
     if len(numbers) == 1 and len(digits := numbers[0]) in (5, 8) and not named:

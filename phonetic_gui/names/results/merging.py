@@ -67,7 +67,7 @@ class Merger:
                 WHOLE_ROW not in choices.get(record, ()),
                 -filled,
                 name.isupper() - sum(len(each) > 2 for each in name.split()),
-                row,
+                row + self._records.first_size * (record >= self._records.first_size),
             )
 
         order, merged, others = sorted(members, key=preference), Merged([], [], ""), list[str]()

@@ -3,6 +3,7 @@
 import csv
 import hashlib
 import io
+import random
 from collections import Counter
 from itertools import product
 
@@ -13,6 +14,8 @@ from phonetic_gui.files.user_data import UserData
 from phonetic_gui.names.decisions import Decisions
 from phonetic_gui.names.matching.probabilistic import match_by_model
 from phonetic_gui.names.matching.records import Records
+from phonetic_gui.names.reading.known_names import given_names
+from phonetic_gui.names.reading.known_names import surnames as surnames_known
 from phonetic_gui.names.reading.lists import read_people
 from phonetic_gui.progress import silent
 from tests.names.ordinary.layouts import TUNED_ON, write_list
@@ -59,6 +62,13 @@ def test_brothers_one_letter_and_two_years_apart(groups):
         ("Name,Country", "Mario Gálvez,Chile", "Mario Gámez,Chile"),
         ("Name,Email", "Ian Wong,ian.wong@example.org", "Ian Wang,ian.wang@example.org"),
         ("Name,Email", "Ian Wong,ian.wong@example.org", "Ian Wong,ian.wong2@example.org"),
+        ("Name,Address", "Priya Rao,2 Old Street", "Riya Rao,2 Old Street"),
+        ("Name,Address,Born", "Kaiden Rao,2 Old Street,4/3/2015", "Zaiden Rao,2 Old Street,4/3/2015"),
+        ("Name,Address,Email", "Sue Mason,1 Main St,sue.m@example.org", "Sue Manson,1 Main St,hr@example.org"),
+        ("Name,Birthday", "Jon Wall,0/0/00", "John Call,0/0/00"),
+        ("Name,Town", "Yu Fang,York", "Yuan Fang,York"),
+        ("Name,Phone,Mobile", "Jon Wall,01632 960000,07700 900001", "John Call,01632 960000,07700 900987"),
+        ("Name,in_office_from", '"Lash, M C",1975-11-12', '"Dash, F J",1975-11-12'),
         ("Name,Office", "Owen Lewis,York", "Lewis Owen,York"),
         ("Name,Address", "Fabián Paz,Calle Sol 2", "Fabiana Paz,Calle Sol 2"),
         ("Name,Address", "Carl Webb,2 Old Street", "Carl Webb (son),2 Old Street"),
@@ -100,6 +110,18 @@ def test_a_cell_of_long_prose_stays_one_cell(saved, separator):
     rows = [["Name", "Town", "Party", "Life"], *([f"Paz, {name}", "Lugo", "A", life] for name in ("Ana", "Luis"))]
     csv.writer(text := io.StringIO(), delimiter=separator, lineterminator="\n").writerows(rows)
     assert read_people(saved(text.getvalue())).rows == rows[1:]
+
+
+def test_many_rows_for_each_person_make_neither_names_unreliable_nor_a_date_a_birthday(saved):
+    lot, given, surnames = random.Random(1), sorted(given_names())[::12], sorted(surnames_known())[::60]
+    people = [f"{lot.choice(given)} {lot.choice(surnames)},Club {lot.randrange(12)}" for _ in range(1200)]
+    rows = [person for person in people for _ in range(lot.choice((1, 1, 2, 9)))]
+    outcome = outcome_of(saved("Name,Town,Year\n" + "".join(f"{row},{lot.randrange(1930, 1970)}\n" for row in rows)))
+    counts = counts_of(outcome, rows)
+    assert not outcome.model.contradictions.unreliable
+    assert sum(each.score < 0.5 for each in outcome.to_review) <= counts["rows"] / 10
+    assert counts["joined"] > 0.95 * counts["pairs"]
+    assert counts["wrong"] <= counts["rows"] / 200
 
 
 def test_a_date_beside_the_date_of_birth_does_not_keep_rows_apart(groups):

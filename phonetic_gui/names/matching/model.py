@@ -16,6 +16,7 @@ from phonetic_gui.messages import Message
 from phonetic_gui.names.matching import priors
 from phonetic_gui.names.matching.blocking import Keys, packed, unpacked
 from phonetic_gui.names.matching.comparisons import Level, Levels, compare
+from phonetic_gui.names.matching.confirmation import Confirmation
 from phonetic_gui.names.matching.contradictions import Contradictions
 from phonetic_gui.names.matching.dependence import dependent_fields
 from phonetic_gui.names.matching.one_to_one import link_probabilities
@@ -208,8 +209,11 @@ class LinkageModel:
         return ComparisonVectors.joined(kept)
 
     def is_doubted(self, pairs: ComparisonVectors) -> Mask:
-        is_unconfirmed = self.contradictions.unconfirmed(pairs.first, pairs.second, pairs.levels, pairs.is_swapped)
-        return self.contradictions.contradicted(pairs.levels) | is_unconfirmed
+        is_contradicted = self.contradictions.contradicted(pairs.levels)
+        if self.contradictions.is_noisy:
+            return is_contradicted
+        confirmation = Confirmation(self.records, pairs.first, pairs.second, pairs.levels, pairs.is_swapped)
+        return is_contradicted | confirmation.is_lacking(self.contradictions.spellings_vary)
 
     def match_probabilities(self, pairs: ComparisonVectors, corrections: Nats | None = None) -> Nats:
         """That each pair is one person. In linking, a row's rivals share its probability."""

@@ -33,6 +33,7 @@ class Strictness(Enum):
 _NEGLIGIBLE = -7.0
 _LARGEST_GROUP_RECHECKED = 50
 _RECHECKS = 3
+_ROWS_TO_A_QUESTION, _FEWEST_QUESTIONS = 10, 20
 
 
 def _rows(pairs: list[RecordPair]) -> tuple[Rows, Rows]:
@@ -69,6 +70,14 @@ def _contradicted_within(model: LinkageModel, groups: list[Match]) -> list[Recor
     return [pairs[place] for place in np.flatnonzero(is_contradicted)]
 
 
+def _shortened(questions: list[Match], records: Records, strictness: Strictness) -> list[Match]:
+    """The likeliest come first. Those under a half are asked only while the review is short."""
+    room = max(_FEWEST_QUESTIONS, records.size // _ROWS_TO_A_QUESTION)
+    return [
+        each for at, each in enumerate(questions) if at < room or each.score >= 0.5 or strictness is Strictness.LOOSE
+    ]
+
+
 def _groups(
     model: LinkageModel,
     pairs: ComparisonVectors,
@@ -89,7 +98,7 @@ def _groups(
             break
         contradicted += sorted(more)
     to_review = [Match(*each) for each in clustering.to_review(worth_asking)]
-    return Outcome(model, _METHOD, groups, to_review)
+    return Outcome(model, _METHOD, groups, _shortened(to_review, records, strictness))
 
 
 def _links(
@@ -114,7 +123,12 @@ def _links(
             links.append(Match([first, second], probability))
         else:
             to_review.append(Match([first, second], probability))
-    return Outcome(model, _METHOD, sorted(links, key=lambda each: (each.score, bool(each.reason))), to_review)
+    return Outcome(
+        model,
+        _METHOD,
+        sorted(links, key=lambda each: (each.score, bool(each.reason))),
+        _shortened(to_review, model.records, strictness),
+    )
 
 
 def match_by_model(records: Records, progress: Progress, strictness: Strictness = Strictness.NORMAL) -> Resolve:

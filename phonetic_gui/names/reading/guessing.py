@@ -16,7 +16,10 @@ _STREET = re.compile(
 _CODE = re.compile(r"[A-Za-z]{0,6}[-_ ]?\d+[-\w]*|[\da-f-]{16,}")
 _PHONE = re.compile(r"(?:\+\d|0\d|\(\d|\d{3}[ .-])[\d ().-]{6,}")
 _YES_OR_NO = re.compile(r"y|yes|n|no|s[ií]|true|false", re.IGNORECASE)
+_PERIOD = re.compile(r"\d{4} ?[-–_/] ?\d{4}")
+_SAYS_NOTHING = re.compile(r"(?:[a-z]|col|column|columna|field|campo|var)? ?\d*")
 _SAMPLE = 400
+_FEWEST_REPEATS = 10
 # Dates that all lie in the last so many years are of something other than births.
 _RECENT_YEARS = 30
 _MOST, _MANY = 0.7, 0.3
@@ -85,7 +88,9 @@ def _by_heading(heading: str, cells: Sequence[str]) -> Role | None:
     if not cells:
         return role or Role.OTHER
     if role in (Role.DATE, Role.YEAR):
-        if heading and not OF_A_LIFE.search(words) and _are_recent(cells):
+        is_unknown = not named_by(heading) and not _SAYS_NOTHING.fullmatch(words)
+        is_of_an_event = heading and not OF_A_LIFE.search(words) and (is_unknown or _are_recent(cells))
+        if is_of_an_event or _share(cells, _PERIOD.fullmatch) > _MOST:
             return Role.OTHER
         dates, years = _share(cells, _is_date), _share(cells, _is_year)
         if with_digits < _MANY:
@@ -115,10 +120,23 @@ def _without_other_dates(header: Sequence[str], roles: list[Role | None]) -> lis
     return [Role.OTHER if at in others and others != dated else role for at, role in enumerate(roles)]
 
 
+def _is_of_each_row(header: Sequence[str], rows: Sequence[list[str]], roles: list[Role], column: int) -> bool:
+    """A bare "Date" or "Year" that changes wherever a name comes again is that of a prize or a gift."""
+    if roles[column] not in (Role.DATE, Role.YEAR) or not header[column] or OF_A_LIFE.search(words_of(header[column])):
+        return False
+    named = [at for at, role in enumerate(roles) if role in NAME_ROLES]
+    dated = {(row[column], *(row[at] for at in named)) for row in rows}
+    names = len({each[1:] for each in dated})
+    repeats = len(rows) - names
+    return repeats >= max(_FEWEST_REPEATS, len(rows) / 10) and len(dated) - names > repeats / 2
+
+
 def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
     """From rows spread over the list in sorted order, so that their order in the file changes nothing."""
     spread = sorted(rows)[:: max(1, len(rows) // _SAMPLE)]
-    columns = [[row[at].strip() for row in spread if values.plain(row[at])] for at in range(len(header))]
+    columns = [
+        [row[at].strip() for row in spread if values.plain(row[at]) and row[at] != "NA"] for at in range(len(header))
+    ]
     found = list(map(_by_heading, header, columns))
     is_headed = [bool(named_by(heading)) for heading in header]
     for at, cells in enumerate(columns):
@@ -147,7 +165,7 @@ def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
         roles.append(role)
     if len(roles) == 1 and roles[0] is Role.OTHER and not is_headed[0] and _share(columns[0], _is_full_name) > _MANY:
         return [Role.FULL]
-    return roles
+    return [Role.OTHER if _is_of_each_row(header, rows, roles, at) else role for at, role in enumerate(roles)]
 
 
 def _of_a_bare_name(cells: Sequence[str], others: Collection[Role | None]) -> Role:

@@ -21,6 +21,7 @@ _A_PERSON = (
 )
 _OF_A_LIFE = (
     r"birth|\bdob\b|^d o b$|\byob\b|\bborn\b|\bdied\b|death|nacimiento|\bnac\b|nacid[oa]|bautismo|baptis|defunc"
+    r"|geb(?:urt|oorte)|naissance|nasci[tm]"
 )
 _DAY_OR_YEAR = r"date|\bday\b|year|\byr\b|fecha|\bani?o\b|time|\bhora\b"
 AGE = re.compile(r"^(?:age|edad)(?: in years| years| anos)?$")

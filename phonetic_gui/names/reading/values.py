@@ -150,6 +150,8 @@ def full_name(cell: str) -> Name:
 
 def _as_written(cell: str) -> Name:
     """`Lee, Anne`, or else given names first. All that follows those is the surname, so that there may be two."""
+    if len(parts := cell.split(",")) == 3 and plain(parts[1]) in _GENERATIONS:
+        cell = "{} {},{}".format(*parts)
     before, _, after = cell.partition(",")
     if (given := given_name(after)).given and given.given not in {*_GENERATIONS, *_HONOURS, *_OF_A_FIRM}:
         last = surname(before)
@@ -230,6 +232,8 @@ def year(cell: str) -> str:
 def date_digits(cell: str, month_first: bool) -> str:
     """Eight digits, year first, with zeros for what is not given. They need not be a real date."""
     cell = cell[:LONGEST]
+    if not cell.strip("0/-. "):  # Outlook writes 0/0/00 for no date.
+        return ""
     if between := _RANGE.match(cell):
         return f"{between[1]}0000"
     parts = _DATE_PART.findall(_TIME.sub("", _SECOND_YEAR.sub("", cell)).lower())

@@ -2636,6 +2636,10 @@
         <translation>Se han enlazado pocas filas, aunque hay {count} nombres en las dos listas. Difieren sobre todo en «{column}». Si esa columna no distingue a las personas, márcala para que se ignore.</translation>
     </message>
     <message>
+        <source>Few rows were linked. If a list has a person twice, find its duplicates first.</source>
+        <translation>Se han enlazado pocas filas. Si una lista tiene a alguien dos veces, busca antes sus duplicados.</translation>
+    </message>
+    <message>
         <source>Line {line}</source>
         <translation>Línea {line}</translation>
     </message>

@@ -1,8 +1,11 @@
 """Finding duplicates in ordinary lists, with the roles guessed.
 
-python -m tests.benchmarks.ordinary_lists [tuned-on]
+python -m tests.benchmarks.ordinary_lists [tuned-on | LIST.csv...]
+
+The first column of a real list says who each person is. It is hidden from the matching.
 """
 
+import csv
 import sys
 from collections import Counter
 from itertools import product
@@ -28,8 +31,16 @@ def measure(name, layout, folder):
     return counts
 
 
+def measure_real(path, folder):
+    with path.open(encoding="utf-8", newline="") as stream:
+        rows = list(csv.reader(stream))
+    with (copy := Path(folder, "list.csv")).open("w", encoding="utf-8", newline="") as stream:
+        csv.writer(stream).writerows(row[1:] for row in rows)
+    return counts_of(outcome_of(copy), [row[0] for row in rows[1:]])
+
+
 def row_of(title, counts):
-    shares = (f"{counts[each] / counts['pairs']:.1%}" for each in ("joined", "found"))
+    shares = (f"{counts[each] / counts['pairs']:.1%}" if counts["pairs"] else "" for each in ("joined", "found"))
     return (
         title,
         f"{counts['rows']:,}",
@@ -42,7 +53,10 @@ def row_of(title, counts):
 if __name__ == "__main__":
     with scratch_home() as home:
         layouts = TUNED_ON if sys.argv[1:] == ["tuned-on"] else HELD_OUT
-        measured = {f"`{name}`": measure(name, layout, home) for name, layout in layouts.items()}
+        real = [Path(each) for each in sys.argv[1:] if each != "tuned-on"]
+        measured = {path.stem: measure_real(path, home) for path in real} or {
+            f"`{name}`": measure(name, layout, home) for name, layout in layouts.items()
+        }
     total = measured["All"] = sum(measured.values(), Counter())
     header = ["Layout", "Rows", "Rows wrongly joined", "True pairs joined", "Joined or asked", "Questions in 100 rows"]
     print_table(header, [row_of(*each) for each in measured.items()])

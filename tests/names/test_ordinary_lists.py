@@ -66,6 +66,7 @@ def test_brothers_one_letter_and_two_years_apart(groups):
         ("Name,Address,Born", "Kaiden Rao,2 Old Street,4/3/2015", "Zaiden Rao,2 Old Street,4/3/2015"),
         ("Name,Address,Email", "Sue Mason,1 Main St,sue.m@example.org", "Sue Manson,1 Main St,hr@example.org"),
         ("Name,Birthday", "Jon Wall,0/0/00", "John Call,0/0/00"),
+        ("Name,Age,City,Country", "Jim Linder,59,Waco,USA", "James Lindner,59,Boston,USA"),
         ("Name,Town", "Yu Fang,York", "Yuan Fang,York"),
         ("Name,Phone,Mobile", "Jon Wall,01632 960000,07700 900001", "John Call,01632 960000,07700 900987"),
         ("Name,in_office_from", '"Lash, M C",1975-11-12', '"Dash, F J",1975-11-12'),
@@ -124,6 +125,12 @@ def test_many_rows_for_each_person_make_neither_names_unreliable_nor_a_date_a_bi
     assert counts["wrong"] <= counts["rows"] / 200
 
 
+def test_spanish_names_in_either_order_are_linked(names, saved):
+    first = saved("Apellidos y nombres,DNI\nDE LA PAZ RUIZ ROSA,45801111\nPOMA ROCA ELMER SEGUNDO,12345678", "a.csv")
+    second = saved("Nombre completo,DNI\nRosa de la Paz Ruiz,45801111\nElmer Segundo Poma Roca,12345678", "b.csv")
+    assert [row["status"] for row in names("link", first, second)] == ["linked"] * 2
+
+
 def test_a_date_beside_the_date_of_birth_does_not_keep_rows_apart(groups):
     rows = "Ann Hale,1901-03-04,1947-01-03", "Bo Day,1890-01-01,1947-01-03", "Ann Hale,1901-03-04,1967-01-10"
     assert groups("\n".join(["Name,birthday,termstart", *rows])) == [[1, 3]]
@@ -170,6 +177,9 @@ def test_an_implausible_result_says_what_to_try(names, groups, saved):
     lists = ("Name,Born\n" + "".join(f"{name},{year + n}\n" for n, name in enumerate(people)) for year in (1900, 1950))
     names("link", *map(saved, lists, ("a.csv", "b.csv")))
     assert "They differ most often in “Born”" in names.outcome.err
+    lists = ("Name,Town\n" + "".join(f"{name},York\n" for name in people) * times for times in (1, 2))
+    names("link", *map(saved, lists, ("a.csv", "b.csv")))
+    assert "find its duplicates first" in names.outcome.err
 
 
 def test_answers_move_the_pairs_that_differ_in_the_same_way(saved):

@@ -84,9 +84,10 @@ class Confirmation:
             is_dated = self._any((Kind.DATE,), _AGREEING) & ~self._any((Kind.PLACE,), (Level.DIFFERENT,))
             return np.asarray(is_missing.any(0) | ~is_dated)
         may_be_respelled = self._any(_BIRTH, (*_AGREEING, *_NEAR, Level.YEARS_APART)) & spellings_vary
-        same_year_and_place = self._any(_BIRTH, _AGREEING) & self._any((Kind.PLACE,), (Level.SAME,))
-        may_be_strangers = self._any(_HOME, _UNEQUAL)
-        may_be_strangers |= self._have_other_names() & ~may_be_respelled & ~same_year_and_place
+        is_elsewhere = self._any((Kind.PLACE,), (Level.DIFFERENT,))
+        same_year_and_place = self._any(_BIRTH, _AGREEING) & self._any((Kind.PLACE,), (Level.SAME,)) & ~is_elsewhere
+        is_unlike = self._have_other_names() | (is_elsewhere & (self._levels[:2] > Level.SAME).any(0))
+        may_be_strangers = self._any(_HOME, _UNEQUAL) | (is_unlike & ~may_be_respelled & ~same_year_and_place)
         may_be_relatives = is_missing.any(0) | self._may_be_colleagues()
         if not (self._records.is_linking and spellings_vary):
             may_be_relatives |= self._may_be_of_two_ages()

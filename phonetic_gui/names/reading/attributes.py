@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 from phonetic_gui.messages import Message
 from phonetic_gui.names.reading import values
-from phonetic_gui.names.reading.headings import AGE, words_of
+from phonetic_gui.names.reading.headings import AGE, leading_surnames, words_of
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.names.reading.roles import Role
 from phonetic_gui.names.reading.values import Name
@@ -91,7 +92,9 @@ def names_of(people: People, progress: Progress) -> list[Name]:
         return each_once(read, list(map(" ".join, zip(*columns, strict=True))) or [""] * len(people.rows), progress)
 
     sources = (values.given_name, Role.GIVEN), (values.given_name, Role.MIDDLE), (values.surname, Role.SURNAME)
-    columns = *(parsed(*each) for each in sources), parsed(values.full_name, Role.FULL), _suffixes(people, progress)
+    leading = max((leading_surnames(people.header[at]) for at in people.columns(Role.FULL)), default=0)
+    read_whole = partial(values.surnames_first, most=leading) if leading else values.full_name
+    columns = *(parsed(*each) for each in sources), parsed(read_whole, Role.FULL), _suffixes(people, progress)
     return [
         Name(
             first.given or whole.given,

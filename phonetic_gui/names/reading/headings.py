@@ -83,6 +83,12 @@ def named_by(heading: str) -> tuple[Role | None, ...]:
     return tuple(role for role, pattern in _HEADINGS if re.search(pattern, words))[:1]
 
 
+def leading_surnames(heading: str) -> int:
+    """How many surnames open a full name, by its heading. 0 for the usual order."""
+    words = words_of(heading)
+    return 2 if re.match(r"apellidos .*nombre", words) else int(bool(re.match(r"apellido .*nombre", words)))
+
+
 def is_heading(cell: str) -> bool:
     """Not a value that has a heading's word in it, such as an address."""
     is_value = "@" in cell or cell[:1].isdigit() or len(cell.split()) > _MOST_WORDS

@@ -148,6 +148,15 @@ def full_name(cell: str) -> Name:
     return name._replace(generation=name.generation or (_GENERATIONS | _RELATIONS).get(words, ""))
 
 
+def surnames_first(cell: str, most: int) -> Name:
+    """A full name under a heading that gives this order, with up to so many surnames and perhaps no comma."""
+    words = cell.split()
+    ends = [at + 1 for at, word in enumerate(words[:-1]) if word.lower() not in PARTICLES][:most]
+    if "," in cell or not ends:
+        return full_name(cell)
+    return full_name(f"{' '.join(words[: ends[-1]])}, {' '.join(words[ends[-1] :])}")
+
+
 def _as_written(cell: str) -> Name:
     """`Lee, Anne`, or else given names first. All that follows those is the surname, so that there may be two."""
     if len(parts := cell.split(",")) == 3 and plain(parts[1]) in _GENERATIONS:
@@ -170,6 +179,8 @@ def _as_written(cell: str) -> Name:
             count = place + 1
         elif word not in PARTICLES:
             break
+    if len(words) == 4 and PARTICLES.isdisjoint(words):  # Nobody has three surnames.
+        count = max(count, 2)
     middle = next((word for word in words[1:count] if word not in PARTICLES), "")
     return Name(words[0], middle, " ".join(words[count:]), suffix)
 

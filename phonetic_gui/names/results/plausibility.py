@@ -33,6 +33,8 @@ def _too_few_linked(outcome: Outcome) -> list[str]:
         )
         return [nothing] * (not outcome.matches)
     levels = outcome.model.compared(*np.array(shared[:_MOST_SAMPLED], np.int32).T).levels
+    if not (levels > Level.SAME).any():
+        return [Message("Few rows were linked. If a list has a person twice, find its duplicates first.")]
     worst = records.fields[int(np.argmax((levels > Level.SAME).sum(1)))]
     return [
         Message(

@@ -67,6 +67,7 @@ def test_brothers_one_letter_and_two_years_apart(groups):
         ("Name,Address,Email", "Sue Mason,1 Main St,sue.m@example.org", "Sue Manson,1 Main St,hr@example.org"),
         ("Name,Birthday", "Jon Wall,0/0/00", "John Call,0/0/00"),
         ("Name,Age,City,Country", "Jim Linder,59,Waco,USA", "James Lindner,59,Boston,USA"),
+        ("Given name,Surname,Born", "Hasnain,Rao,4/3/2015", "Husneen,Rao,4/3/2015"),
         ("Name,Town", "Yu Fang,York", "Yuan Fang,York"),
         ("Name,Phone,Mobile", "Jon Wall,01632 960000,07700 900001", "John Call,01632 960000,07700 900987"),
         ("Name,in_office_from", '"Lash, M C",1975-11-12', '"Dash, F J",1975-11-12'),

@@ -59,7 +59,10 @@ class Confirmation:
         """Priya and Riya, or Harpreet and Manpreet: a typo is seldom in the first letter, or in two."""
         given, levels = self._records.fields[0], self._levels[0]
         rhyme = (levels == Level.SLIP) & self._differ(given, given.spellings.initials)
-        return np.asarray((levels == Level.CLOSE) | (rhyme & self._differ(given, given.spellings.exact_sounds)))
+        # Nor do we know which names sound alike in a language whose names we do not have.
+        own, other = (given.spellings.is_given_name[given.value_ids[rows]] for rows in self._ends)
+        are_alike = rhyme | ((levels == Level.SOUND) & ~own & ~other)
+        return np.asarray((levels == Level.CLOSE) | (are_alike & self._differ(given, given.spellings.exact_sounds)))
 
     def _may_be_colleagues(self) -> Mask:
         """With e-mail addresses of their own, and another name or phone."""

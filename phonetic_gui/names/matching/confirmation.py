@@ -12,6 +12,7 @@ from phonetic_gui.names.reading.attributes import HOUSEHOLD_KINDS, Kind
 
 _HOME = tuple(kind for kind in HOUSEHOLD_KINDS if kind is not Kind.PLACE)
 _BIRTH = Kind.YEAR, Kind.DATE
+_PERSONAL = Kind.DATE, Kind.NUMBER
 _AGREEING = Level.SAME, Level.PART
 _UNEQUAL = Level.SLIP, Level.CLOSE, Level.SIMILAR, Level.DIFFERENT
 _NEAR = Level.A_YEAR_APART, Level.TWO_YEARS_APART
@@ -36,6 +37,7 @@ class Confirmation:
         names, levels = self._records.fields[:2], self._levels[:2]
         given, spellings = names[0], names[0].spellings
         is_slight = (levels == Level.SLIP) & [self._differ(each, spellings.shares(each.kind) > 0) for each in names]
+        is_slight[1] &= ~self._differ(names[1], spellings.initials)
         own, other = (given.value_ids[rows].astype(np.int64) for rows in self._ends)
         is_listed = np.isin(own * len(spellings.written) + other, spellings.nickname_pairs)
         is_slight[0] |= is_listed | ~self._differ(given, spellings.exact_sounds)
@@ -64,6 +66,16 @@ class Confirmation:
         are_alike = rhyme | ((levels == Level.SOUND) & ~own & ~other)
         return np.asarray((levels == Level.CLOSE) | (are_alike & self._differ(given, given.spellings.exact_sounds)))
 
+    def _may_be_a_couple(self) -> Mask:
+        """Max Lee and Mrs Max Lee: only one states a sex, and it is not that of the name."""
+        given, found = self._records.fields[0], np.zeros(self._levels.shape[1], bool)
+        for field, levels in zip(self._records.fields, self._levels, strict=True):
+            if field.kind is Kind.SEX and "female" in field.spellings.written:
+                is_female = field.value_ids == field.spellings.written.index("female")
+                is_a_wife = is_female & (given.spellings.sexes[given.value_ids] == 1)
+                found |= (levels == Level.MISSING) & (is_a_wife[self._ends[0]] | is_a_wife[self._ends[1]])
+        return found
+
     def _may_be_colleagues(self) -> Mask:
         """With e-mail addresses of their own, and another name or phone."""
         found = (self._levels[:2] > Level.SAME).any(0)
@@ -91,10 +103,11 @@ class Confirmation:
         same_year_and_place = self._any(_BIRTH, _AGREEING) & self._any((Kind.PLACE,), (Level.SAME,)) & ~is_elsewhere
         is_unlike = self._have_other_names() | (is_elsewhere & (self._levels[:2] > Level.SAME).any(0))
         may_be_strangers = self._any(_HOME, _UNEQUAL) | (is_unlike & ~may_be_respelled & ~same_year_and_place)
-        may_be_relatives = is_missing.any(0) | self._may_be_colleagues()
+        may_be_relatives = is_missing.any(0) | self._may_be_colleagues() | self._may_be_a_couple()
         if not (self._records.is_linking and spellings_vary):
             may_be_relatives |= self._may_be_of_two_ages()
-        is_personal = self._any((Kind.DATE, Kind.NUMBER), (Level.SAME, Level.SLIP))
+        is_personal = self._any(_PERSONAL, (Level.SAME,)) | (self._any(_PERSONAL, (Level.SLIP,)) & ~is_unlike)
+        has_no_name_in_common = is_missing.any(0) & ~(self._levels[:2] == Level.SAME).any(0)
         is_doubtful = may_be_relatives | (may_be_strangers & ~self._share_a_home())
         may_be_twins = self._may_be_siblings() & ~may_be_respelled & ~self._any((Kind.NUMBER,), (Level.SAME,))
-        return np.asarray(is_missing.all(0) | may_be_twins | (is_doubtful & ~is_personal))
+        return np.asarray(has_no_name_in_common | may_be_twins | (is_doubtful & ~is_personal))

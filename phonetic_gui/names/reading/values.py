@@ -19,7 +19,7 @@ _PLACEHOLDERS = frozenset(
 )
 _TITLES = frozenset(
     "mr mrs ms miss master mx dr prof professor rev revd reverend sir dame lady lord capt captain col lt sgt maj "
-    "gen hon fr sra srta senor senora senorita dna dona dra lic ing fray sor mme mlle".split()
+    "gen rt hon fr sra srta senor senora senorita dna dona dra lic ing fray sor mme mlle".split()
 )
 # These are titles only before a whole name.
 _DOUBTFUL_TITLES = frozenset(("don", "sr"))
@@ -136,8 +136,15 @@ def surname(cell: str) -> Name:
     return Name(surname=" ".join(word for word in words if word != "nee"), generation=suffix)
 
 
+def _with_its_title_first(cell: str) -> str:
+    """Catalogues write `Lee, John, Mrs.`"""
+    rest, _, last = cell.rpartition(",")
+    return f"{last} {rest}" if "," in rest and plain(last) in _TITLES else cell
+
+
 def full_name(cell: str) -> Name:
     """A wife who is listed under her husband's name may have her own in brackets, as may anyone a former surname."""
+    cell = _with_its_title_first(cell)
     if not (aside := _IN_BRACKETS.search(cell)) or not plain(rest := _IN_BRACKETS.sub(" ", cell)):
         return _as_written(cell)
     name, words = _as_written(rest), plain(aside[1] or "")
@@ -197,7 +204,7 @@ def sex(cell: str) -> str:
 
 def sex_by_title(name: str) -> str:
     """Of a name that opens with one, also after its surname and a comma. `Mr & Mrs` is neither."""
-    parts = (plain(part).split() for part in name.split(",")[:2])
+    parts = (plain(part).split() for part in _with_its_title_first(name).split(",")[:2])
     words = next((words for words in parts if words[1:] and words[0] in (*_SEX_OF_TITLES, "sr")), [""])
     is_a_name = words[0] in _DOUBTFUL_TITLES and len(words) < 3
     return "" if is_a_name or _COUPLE.search(name) else _SEX_OF_TITLES.get(words[0], "male" * (words[0] == "sr"))

@@ -45,7 +45,7 @@ def _try_the_command(program: Path, scratch: Path) -> None:
     for name in ("report.pdf", "corrected.pdf", "suggestions.pdf"):
         require((scratch / name).exists() and b"/FontFile2" in (scratch / name).read_bytes(), f"no {name}")
     require(phonetic("check", scratch / "report.pdf"), "a PDF is not read")
-    (people := scratch / "people.csv").write_text("name,year\nBob Hale,1850\nRobert Hail,1850\n")
+    (people := scratch / "people.csv").write_text("name,year,town\nBob Hale,1850,York\nRobert Hail,1850,York\n")
     require("Robert Hail" in phonetic("names", "search", people, "Hayle"), "no name is found")
     flags = "--output", scratch / "groups.xlsx", "--report", scratch / "groups.pdf"
     require("duplicates: 1" in phonetic("names", "dedupe", people, *flags), "no duplicate is found")

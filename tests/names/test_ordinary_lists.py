@@ -152,6 +152,7 @@ def test_columns_that_are_not_understood_make_no_match(saved):
     )
 
 
+@pytest.mark.slow
 def test_generated_lists(tmp_path):
     counts = Counter()
     for (name, layout), (rows, share) in product(TUNED_ON.items(), ((20, 0), (200, 0), (400, 0.15))):

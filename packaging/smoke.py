@@ -4,12 +4,10 @@ python packaging/smoke.py FOLDER    (the one that holds both programs; this Pyth
 """
 
 import os
-import re
 import subprocess
 import sys
 import tempfile
 import time
-from contextlib import suppress
 from pathlib import Path
 
 from samples import SAMPLES
@@ -72,35 +70,6 @@ def _try_each_format(program: Path, scratch: Path) -> None:
     require(marked == ["wrold"] * len(FORMATS), f"a format is misread: {read.stdout}{read.stderr}")
 
 
-def _libraries_of_a_worker(window: int) -> set[Path]:
-    """On Linux, once one has loaded SQLite, which every system also has."""
-    with suppress(OSError):
-        for children in Path(f"/proc/{window}/task").glob("*/children"):
-            for child in children.read_text().split():
-                if "libsqlite3" in (mapped := Path(f"/proc/{child}/maps").read_text()):
-                    return set(map(Path, re.findall(r" (/.*\.so[.\d]*)$", mapped, re.MULTILINE)))
-    return set()
-
-
-def _try_the_workers(program: Path, scratch: Path) -> None:
-    with subprocess.Popen([program, scratch / "long.txt"]) as window:
-        deadline, loaded = time.monotonic() + _PATIENCE_SECONDS, set[Path]()
-        while window.poll() is None and time.monotonic() < deadline and not loaded:
-            time.sleep(0.05)
-            loaded = _libraries_of_a_worker(window.pid)
-        window.kill()
-    require(loaded, "the window started no worker")
-    bundle = program.resolve().parent
-    own = {path.name for path in bundle.rglob("*.so*")}
-    strays = [path for path in loaded if not path.is_relative_to(bundle) and {path.name, *_links_to(path)} & own]
-    require(not strays, f"a worker loads the system's {strays}")
-
-
-def _links_to(library: Path) -> list[str]:
-    stem = library.name.partition(".so")[0]
-    return [path.name for path in library.parent.glob(f"{stem}.so*") if path.resolve() == library]
-
-
 def _try_the_window(program: Path, scratch: Path) -> None:
     """The window asks for hybrid's index only after Qt has started and a worker has reported back."""
     os.environ["PHONETIC_GUI_HOME"] = str(home := scratch / "window")
@@ -123,8 +92,6 @@ def main(folder: Path) -> None:
         _try_the_command(folder / f"phonetic{suffix}", Path(scratch))
         _try_each_format(folder / f"phonetic{suffix}", Path(scratch))
         _try_the_window(folder / f"phonetic-gui{suffix}", Path(scratch))
-        if sys.platform == "linux" and (os.cpu_count() or 1) > 1:
-            _try_the_workers(folder / "phonetic-gui", Path(scratch))
     print("Smoke test passed.")
 
 

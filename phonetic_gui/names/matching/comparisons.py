@@ -139,9 +139,8 @@ def _of_words(kind: Kind, spellings: Spellings, first: Rows, second: Rows) -> Le
             ),
         )
     if kind in (Kind.GIVEN, Kind.MIDDLE):
-        pairs = first.astype(np.int64) * len(spellings.written) + second
         differ_in_sex = spellings.sexes[first] * spellings.sexes[second] == 2
-        is_nickname = np.isin(pairs, spellings.nickname_pairs)
+        is_nickname = spellings.are_nicknames(first, second)
         is_nickname &= ~differ_in_sex | (spellings.lengths[first] + spellings.lengths[second] > 2 * shorter + 2)
         are_known = spellings.is_given_name[first] & spellings.is_given_name[second]
         is_nickname |= ~are_known & _is_clipped(spellings, first, second, shorter)

@@ -38,8 +38,7 @@ class Confirmation:
         given, spellings = names[0], names[0].spellings
         is_slight = (levels == Level.SLIP) & [self._differ(each, spellings.shares(each.kind) > 0) for each in names]
         is_slight[1] &= ~self._differ(names[1], spellings.initials)
-        own, other = (given.value_ids[rows].astype(np.int64) for rows in self._ends)
-        is_listed = np.isin(own * len(spellings.written) + other, spellings.nickname_pairs)
+        is_listed = spellings.are_nicknames(*(given.value_ids[rows] for rows in self._ends))
         is_slight[0] |= is_listed | ~self._differ(given, spellings.exact_sounds)
         differs = (levels != Level.SAME) & self._has_column
         return np.asarray((differs & ~is_slight).any(0) | differs.all(0) | self._is_swapped)

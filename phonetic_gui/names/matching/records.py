@@ -79,7 +79,7 @@ class Spellings:
         return numbered([*self.joined, *(each[0] for each in words), *(each[-1] for each in words)])[1].reshape(3, -1)
 
     @cached_property
-    def nickname_pairs(self) -> NDArray[np.int64]:
+    def _nickname_pairs(self) -> NDArray[np.int64]:
         """Each as the first's number times the count of values, plus the second's."""
         numbers, known = {value: number for number, value in enumerate(self.written)}, nicknames()
         pairs = (
@@ -89,6 +89,9 @@ class Spellings:
             if other in numbers
         )
         return np.sort(np.array([first * len(numbers) + second for first, second in pairs], np.int64))
+
+    def are_nicknames(self, first: Rows, second: Rows) -> Mask:
+        return np.isin(first.astype(np.int64) * len(self.written) + second, self._nickname_pairs)
 
     def shares(self, kind: Kind) -> NDArray[np.float32]:
         """How many people in general have each name; 0 where that is not known."""

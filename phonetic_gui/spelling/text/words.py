@@ -97,10 +97,6 @@ def pieces(chunk: str, other_scripts: frozenset[str] = frozenset(), signs: str =
     return sorted(found)
 
 
-def is_one_word(text: str) -> bool:
-    return _TOKEN.fullmatch(text) is not None
-
-
 def is_addable(text: str) -> bool:
     """Whether it could be a personal word."""
     return len(text) <= MAX_WORD_LENGTH and all(map(_token('·:"').fullmatch, text.split("-")))

@@ -79,11 +79,39 @@ def test_brothers_one_letter_and_two_years_apart(groups):
         ("Name,Address", "Fabián Paz,Calle Sol 2", "Fabiana Paz,Calle Sol 2"),
         ("Name,Address", "Carl Webb,2 Old Street", "Carl Webb (son),2 Old Street"),
         ("Given name,Surname,Born", "Son,Webb,4/3/1880", "Son 2,Webb,4/3/1880"),
+        ("Name,Born", "Jayden Rao,4/3/2015", "Jaylen Rao,4/3/2015"),
+        ("Name,Born", "Hassan Rao,4/3/2015", "Hussain Rao,4/3/2015"),
+        ("Name,Born", "Jia Hui Tan,4/3/2015", "Jia Yi Tan,4/3/2015"),
+        ("Given name,Surname,Born", "Hye-Gyong,Kim,4/3/2015", "Hye-Song,Kim,4/3/2015"),
+        ("Name,Town", "Mrs Ann Lee,York", "Miss Ann Lee,York"),
+        ("Title,Name,Town", "Mr,Tom Lee,York", "Master,Tom Lee,York"),
+        ("Name,Town", "Tom Webb,York", "Tom Webb (guest),York"),
+        ("Name,Town", "Anonymous Donor,York", "Anonymous Donor,York"),
+        ("First name,Last name,Town", "Vacant,Position,York", "Vacant,Position,York"),
+        ("Name,Nationality", "Harald Hansen,Denmark", "Harald Hansen,Norway"),
+        ("Name,birthYear,birthMonth,birthDay", "Harald Hansen,1980,3,4", "Harald Hansen,1980,11,24"),
         ("Given name,Surname,Born", "Rupert,,4/3/1880", ",Webb,4/3/1880"),
     ],
 )
 def test_names_that_are_only_alike_are_not_joined_unseen(groups, heading, first, second):
     assert groups(f"{heading}\n{first}\n{second}") == []
+
+
+def test_a_double_barrelled_surname_is_the_same_in_either_order(groups):
+    assert groups('Name,Town\nClaire Curtis-Thomas,York\n"Curtis-Thomas, Claire",York') == [[1, 2]]
+
+
+def test_years_that_lie_a_lifetime_apart_are_of_birth_and_death(saved):
+    def roles(span):
+        rows = (f"Ann {name},{1800 + at},{1800 + at + span}" for at, name in enumerate(list(surnames_known())[:20]))
+        return [role.name for role in read_people(saved("\n".join(["display_name,beginyear,endyear", *rows]))).roles]
+
+    assert (roles(70), roles(4)) == (["FULL", "YEAR", "YEAR"], ["FULL", "OTHER", "OTHER"])
+
+
+def test_words_over_a_column_of_numbers_are_a_header(saved):
+    people = read_people(saved("Lobbyists,Clients in 2014\n" + "".join(f"Ann Lee,{n}\n" for n in range(9))))
+    assert people.header == ["Lobbyists", "Clients in 2014"]
 
 
 def test_namesakes_in_a_family_tree_need_a_date_in_common(groups):
@@ -255,4 +283,16 @@ def test_two_lists_merge_into_one_that_says_who_is_in_which(names, saved, tmp_pa
         ["Ann Lee", "4/3/1980", "Red", "", "both"],
         ["Bo Day", "1/1/1950", "", "", "a.csv"],
         ["Sue Kay", "2/2/1960", "Red", "", "b.csv"],
+    ]
+
+
+def test_whoever_is_in_one_list_alone_is_named_in_the_columns_of_both(names, saved, tmp_path):
+    first = saved("First,Last,Born\nAnn,Lee,4/3/1980\nBo,Day,1/1/1950", "a.csv")
+    second = saved('Name,Born\nAnn Lee,4/3/1980\nJosé Luis de la Paz,2/2/1960\n"Kay, Sue",3/3/1970', "b.csv")
+    names("link", first, second, "--merged", merged := tmp_path / "merged.csv")
+    assert [(given, surname, whole) for given, surname, _, whole, *_ in rows_of(merged)[1:]] == [
+        ("Ann", "Lee", "Ann Lee"),
+        ("Bo", "Day", "Bo Day"),
+        ("José Luis", "de la Paz", "José Luis de la Paz"),
+        ("Sue", "Kay", "Kay, Sue"),
     ]

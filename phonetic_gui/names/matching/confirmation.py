@@ -3,7 +3,10 @@
 Names that are only alike need a home in common. Those who may be relatives need a birth date or a personal number.
 """
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 
 from phonetic_gui.names.matching.comparisons import Level, Levels
 from phonetic_gui.names.matching.contradictions import in_any
@@ -18,6 +21,7 @@ _UNEQUAL = Level.SLIP, Level.CLOSE, Level.SIMILAR, Level.DIFFERENT
 _NEAR = Level.A_YEAR_APART, Level.TWO_YEARS_APART
 # With more, an address or a phone is an office's.
 _MOST_SURNAMES_IN_A_HOME = 4
+_LONGEST_SYLLABLE = 4
 
 
 class Confirmation:
@@ -28,7 +32,7 @@ class Confirmation:
     def _any(self, kinds: tuple[Kind, ...], wanted: tuple[Level, ...]) -> Mask:
         return in_any(self._records, self._levels, kinds, wanted)
 
-    def _differ(self, field: Field, of_each_value: Rows | Mask) -> Mask:
+    def _differ(self, field: Field, of_each_value: NDArray[Any]) -> Mask:
         own, other = (of_each_value[field.value_ids[rows]] for rows in self._ends)
         return np.asarray(own != other)
 
@@ -36,7 +40,9 @@ class Confirmation:
         """More than one typo, nickname or spelling of a given name apart. A typo makes a name that nobody has."""
         names, levels = self._records.fields[:2], self._levels[:2]
         given, spellings = names[0], names[0].spellings
-        is_slight = (levels == Level.SLIP) & [self._differ(each, spellings.shares(each.kind) > 0) for each in names]
+        is_slight = (levels == Level.SLIP) & list(
+            map(self._differ, names, (spellings.is_given_name, spellings.is_surname))
+        )
         is_slight[1] &= ~self._differ(names[1], spellings.initials)
         is_listed = spellings.are_nicknames(*(given.value_ids[rows] for rows in self._ends))
         is_slight[0] |= is_listed | ~self._differ(given, spellings.exact_sounds)
@@ -44,11 +50,10 @@ class Confirmation:
         return np.asarray((differs & ~is_slight).any(0) | differs.all(0) | self._is_swapped)
 
     def _share_a_home(self) -> Mask:
-        found, surnames = np.zeros(self._levels.shape[1], bool), self._records.fields[1].value_ids
-        for field, levels in zip(self._records.fields, self._levels, strict=True):
+        found = np.zeros(self._levels.shape[1], bool)
+        for field, levels, surnames in zip(self._records.fields, self._levels, self._records.surnames_at, strict=True):
             if field.kind in _HOME:
-                values = np.unique(field.value_ids.astype(np.int64) << 32 | surnames) >> 32
-                is_a_home = np.bincount(values) <= _MOST_SURNAMES_IN_A_HOME
+                is_a_home = surnames <= _MOST_SURNAMES_IN_A_HOME
                 own, other = (field.value_ids[rows] for rows in self._ends)
                 # Colleagues each list the switchboard and a phone of their own.
                 has_several = field.spellings.has_several & (field.kind is Kind.PHONE)
@@ -62,8 +67,25 @@ class Confirmation:
         rhyme = (levels == Level.SLIP) & self._differ(given, given.spellings.initials)
         # Nor do we know which names sound alike in a language whose names we do not have.
         own, other = (given.spellings.is_given_name[given.value_ids[rows]] for rows in self._ends)
-        are_alike = rhyme | ((levels == Level.SOUND) & ~own & ~other)
-        return np.asarray((levels == Level.CLOSE) | (are_alike & self._differ(given, given.spellings.exact_sounds)))
+        sound_alike = (levels == Level.SOUND) & (~own & ~other | self._differ(given, given.spellings.first_vowels))
+        # Jayden and Jaylen: with neither name known, nothing says that one is a typo of the other.
+        is_substituted = (levels == Level.SLIP) & ~self._differ(given, given.spellings.lengths)
+        is_substituted &= ~own & ~other & self._differ(given, given.spellings.letters)
+        are_alike = (rhyme | sound_alike | is_substituted) & self._differ(given, given.spellings.exact_sounds)
+        return np.asarray((levels == Level.CLOSE) | are_alike | self._differ_in_a_syllable())
+
+    def _differ_in_a_syllable(self) -> Mask:
+        """Jia Hui and Jia Yi: siblings share one syllable, and the other is read as a middle name or a surname."""
+        given, surname = self._records.fields[:2]
+        is_syllable = (given.spellings.lengths <= _LONGEST_SYLLABLE) & ~given.spellings.is_common_given_name
+        own, other = (is_syllable[given.value_ids[rows]] & (given.value_ids[rows] > 0) for rows in self._ends)
+        has_middle = [self._records.has_middle_name[rows] for rows in self._ends]
+        has_three = self._records.has_middle_name | surname.spellings.has_several[surname.value_ids]
+        differ = self._any((Kind.MIDDLE,), (*_UNEQUAL, Level.SOUND))
+        differ |= (self._levels[1] > Level.SAME) & has_three[self._ends[0]] & has_three[self._ends[1]]
+        is_listed = given.spellings.are_nicknames(*(given.value_ids[rows] for rows in self._ends))
+        differ |= (self._levels[0] == Level.NICKNAME) & ~is_listed & (has_middle[0] != has_middle[1])
+        return np.asarray((own | other) & differ)
 
     def _may_be_a_couple(self) -> Mask:
         """Max Lee and Mrs Max Lee: only one states a sex, and it is not that of the name."""
@@ -86,6 +108,7 @@ class Confirmation:
     def _may_be_of_two_ages(self) -> Mask:
         """A year or two is an error in one person's age, but with another given name it is a brother's."""
         found = self._any((Kind.YEAR,), _NEAR) & (self._levels[0] != Level.SAME)
+        found |= self._records.stages[self._ends[0]] * self._records.stages[self._ends[1]] == 2
         for field in self._records.fields:
             if field.kind is Kind.GENERATION:
                 found |= self._differ(field, field.spellings.lengths > 0)
@@ -101,6 +124,7 @@ class Confirmation:
         is_elsewhere = self._any((Kind.PLACE,), (Level.DIFFERENT,))
         same_year_and_place = self._any(_BIRTH, _AGREEING) & self._any((Kind.PLACE,), (Level.SAME,)) & ~is_elsewhere
         is_unlike = self._have_other_names() | (is_elsewhere & (self._levels[:2] > Level.SAME).any(0))
+        is_unlike |= is_elsewhere & ~self._any((Kind.PLACE, *_BIRTH), _AGREEING)
         may_be_strangers = self._any(_HOME, _UNEQUAL) | (is_unlike & ~may_be_respelled & ~same_year_and_place)
         may_be_relatives = is_missing.any(0) | self._may_be_colleagues() | self._may_be_a_couple()
         if not (self._records.is_linking and spellings_vary):

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from phonetic_gui.algorithms.metaphone import METAPHONE
 from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS
 from phonetic_gui.messages import Message
-from phonetic_gui.names.reading.attributes import NAME_KINDS, Attribute, Kind, attributes_of
+from phonetic_gui.names.reading.attributes import NAME_KINDS, Attribute, Kind, attributes_of, stages_of
 from phonetic_gui.names.reading.known_names import given_names, nicknames, surnames, usual_sexes
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.names.reading.pairing import paired_attributes
@@ -23,6 +23,7 @@ RecordPair = tuple[int, int]
 """The lower first."""
 
 _SHORTEST_PART, _TELLING_CONSONANTS = 3, 4
+_COMMON = 1e-4
 
 
 def numbered(values: Sequence[str]) -> tuple[list[str], Rows]:
@@ -103,6 +104,18 @@ class Spellings:
         return self.shares(Kind.GIVEN) > 0
 
     @cached_property
+    def is_common_given_name(self) -> Mask:
+        return self.shares(Kind.GIVEN) > _COMMON
+
+    @cached_property
+    def is_surname(self) -> Mask:
+        return self.shares(Kind.SURNAME) > 0
+
+    @cached_property
+    def first_vowels(self) -> Rows:
+        return numbered([_CONSONANTS.sub("", value.replace("y", "i"))[:1] for value in self.joined])[1]
+
+    @cached_property
     def is_ascii(self) -> Mask:
         return np.fromiter(map(str.isascii, self.written), bool, len(self.written))
 
@@ -136,6 +149,7 @@ class Spellings:
 
 _LETTERS_ALIKE = str.maketrans("ykzv", "icsb")
 _SILENT = re.compile(r"h|(.)(?=\1)|e$")
+_CONSONANTS = re.compile("[^aeiou]")
 _ENDING = re.compile(r"(?<=\w{4})[ao]$|\d+$")
 _VOWELS_ALIKE = str.maketrans("eiou", "aaaa")
 
@@ -170,7 +184,10 @@ class Records:
         )
         """For each of our rows, its number in its own list."""
         order = self.places + self.first_size * (np.arange(self.size) >= self.first_size)
+        self.stages = numbered([stage for people in lists for stage in stages_of(people, progress)])[1][order]
+        """Different for Mrs and Miss, and for Mr and Master. 0 where no title shows it."""
         given, middle, surname, *others = attributes
+        self.has_middle_name = np.array(list(map(bool, middle.values)))[order]
         # They share their spellings, so that the two can be compared crosswise.
         written, value_ids = numbered(given.values + surname.values)
         names = Spellings(written)
@@ -208,6 +225,12 @@ class Records:
                 )
             )
         return attributes
+
+    @cached_property
+    def surnames_at(self) -> list[NDArray[np.intp]]:
+        """For each field, how many different surnames go with each of its values."""
+        surnames = self.fields[1].value_ids
+        return [np.bincount(np.unique(each.value_ids.astype(np.int64) << 32 | surnames) >> 32) for each in self.fields]
 
     @property
     def is_linking(self) -> bool:

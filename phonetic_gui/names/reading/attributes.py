@@ -4,11 +4,12 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
 from functools import partial
+from itertools import chain
 from typing import NamedTuple, TypeVar
 
 from phonetic_gui.messages import Message
 from phonetic_gui.names.reading import values
-from phonetic_gui.names.reading.headings import AGE, leading_surnames, words_of
+from phonetic_gui.names.reading.headings import AGE, leading_surnames, month_and_day, words_of
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.names.reading.roles import Role
 from phonetic_gui.names.reading.values import Name
@@ -96,7 +97,9 @@ def names_of(people: People, progress: Progress) -> list[Name]:
     read_whole = partial(values.surnames_first, most=leading) if leading else values.full_name
     columns = *(parsed(*each) for each in sources), parsed(read_whole, Role.FULL), _suffixes(people, progress)
     return [
-        Name(
+        Name()
+        if first.given and values.is_nobody(f"{first.given} {last.surname}")
+        else Name(
             first.given or whole.given,
             second.given or first.middle or whole.middle,
             last.surname or whole.surname,
@@ -119,7 +122,7 @@ def _dates(people: People, column: int, notes: list[str], progress: Progress) ->
 
 
 def _report(people: People, column: int, unread: list[int], notes: list[str]) -> None:
-    if bad := [row for row in unread if values.plain(people.rows[row][column]) not in ("", "na")]:
+    if bad := [row for row in unread if values.plain(people.rows[row][column]) not in ("", "na", "0")]:
         notes.append(
             Message(
                 "Values in “{column}” that are no real date: {count}, such as “{value}” on line {line}.",
@@ -139,6 +142,11 @@ def _sexes_of(people: People, progress: Progress) -> list[str]:
     return _first_given(columns, len(people.rows))
 
 
+def stages_of(people: People, progress: Progress) -> list[str]:
+    columns = (people.cells(at) for at in people.columns(Role.SEX, Role.FULL, Role.GIVEN))
+    return _first_given([each_once(values.stage_by_title, cells, progress) for cells in columns], len(people.rows))
+
+
 def _sexes(cells: list[str], progress: Progress) -> list[str]:
     """Beside H for hombre, M is mujer."""
     sexes = each_once(values.sex, cells, progress)
@@ -155,6 +163,16 @@ def _years(people: People, column: int, notes: list[str], progress: Progress) ->
     return years
 
 
+def _rest_of_the_date(people: People, year: int) -> tuple[int, ...]:
+    parts = month_and_day(people.header, year)
+    return () if any(people.roles[at] is Role.IGNORE for at in parts) else parts
+
+
+def _divided_dates(people: People, year: int, parts: tuple[int, ...], progress: Progress) -> list[str]:
+    cells = [" ".join(row[at].removesuffix(".0") for at in (year, *parts)) for row in people.rows]
+    return each_once(lambda cell: values.date_digits(cell, True) * bool(values.year(cell)), cells, progress)
+
+
 def year_of_birth(age: str, years_later: int = 0) -> str:
     years = re.split(r"[. ]", age.strip())[0]
     return str(_YEAR_OF_AGES + years_later - int(years)) if years.isdecimal() and len(years) < 4 else ""
@@ -166,7 +184,13 @@ def _other_attributes(people: People, compares_ages: bool, notes: list[str], pro
             cells = list(map(" ; ".join, zip(*map(people.cells, columns), strict=True)))
             title = role.title if columns[1:] else people.header[columns[0]]
             yield Attribute(Kind[role.name], title, each_once(read, cells, progress), (tuple(columns),))
+    divided = {at: parts for at in people.columns(Role.YEAR) if (parts := _rest_of_the_date(people, at))}
+    for column, parts in divided.items():
+        yield Attribute(Kind.DATE, people.header[column], _divided_dates(people, column, parts, progress), ((column,),))
+    taken = {*divided, *chain.from_iterable(divided.values())}
     for column, (title, role) in enumerate(zip(people.header, people.roles, strict=True)):
+        if column in taken:
+            continue
         if role in (Role.DATE, Role.YEAR):
             found = (_dates if role is Role.DATE else _years)(people, column, notes, progress)
         elif role is Role.OTHER and compares_ages and AGE.match(words_of(title)):

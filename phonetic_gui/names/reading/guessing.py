@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable, Collection, Sequence
 from datetime import date
+from itertools import combinations
 
 from phonetic_gui.names.reading import values
-from phonetic_gui.names.reading.headings import OF_A_LIFE, named_by, words_of
+from phonetic_gui.names.reading.headings import OF_A_LIFE, is_a_display_name, named_by, words_of
 from phonetic_gui.names.reading.known_names import given_names, is_given_name, surnames
 from phonetic_gui.names.reading.roles import NAME_ROLES, Role
 
@@ -22,6 +23,7 @@ _SAMPLE = 400
 _FEWEST_REPEATS = 10
 # Dates that all lie in the last so many years are of something other than births.
 _RECENT_YEARS = 30
+_LIFETIME = range(40, 111)
 _MOST, _MANY = 0.7, 0.3
 
 
@@ -131,6 +133,27 @@ def _is_of_each_row(header: Sequence[str], rows: Sequence[list[str]], roles: lis
     return repeats >= max(_FEWEST_REPEATS, len(rows) / 10) and len(dated) - names > repeats / 2
 
 
+def _spanning_a_life(rows: Sequence[list[str]], columns: Sequence[Sequence[str]]) -> tuple[int, ...]:
+    """Two columns of years that are mostly a lifetime apart hold births and deaths, whatever their headings."""
+    for pair in combinations([at for at, cells in enumerate(columns) if _share(cells, _is_year) > _MANY], 2):
+        years = ([values.year(row[at]) for at in pair] for row in rows)
+        spans = [int(last) - int(first) for first, last in years if first and last]
+        if len(spans) >= _FEWEST_REPEATS and sum(span in _LIFETIME for span in spans) > _MOST * len(spans):
+            return pair
+    return ()
+
+
+def _with_some_name(header: Sequence[str], columns: Sequence[Sequence[str]], roles: list[Role]) -> list[Role]:
+    """Where no column gives the whole name, the name that is displayed will do, or that of a list of one column."""
+    if Role.FULL in roles or {Role.GIVEN, Role.SURNAME} <= set(roles):
+        return roles
+    is_lone = roles == [Role.OTHER] and not named_by(header[0])
+    for at, cells in enumerate(columns):
+        if (is_lone or is_a_display_name(header[at])) and _share(cells, _is_full_name) > _MANY:
+            return [*roles[:at], Role.FULL, *roles[at + 1 :]]
+    return roles
+
+
 def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
     """From rows spread over the list in sorted order, so that their order in the file changes nothing."""
     spread = sorted(rows)[:: max(1, len(rows) // _SAMPLE)]
@@ -143,6 +166,9 @@ def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
         is_too_even = not is_headed[at] and found[at] in NAME_ROLES and header[at] and not _could_be_names(cells)
         found[at] = Role.OTHER if is_too_even else found[at]
     found = _without_other_dates(header, found)
+    if {Role.DATE, Role.YEAR}.isdisjoint(found):
+        of_a_life = _spanning_a_life(spread, columns)
+        found = [Role.YEAR if at in of_a_life else role for at, role in enumerate(found)]
     # With no surname beside it, a second name is the surname.
     if Role.GIVEN in found and not {Role.SURNAME, Role.FULL, None} & {
         role for role, headed in zip(found, is_headed, strict=True) if headed
@@ -163,8 +189,7 @@ def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
         elif role in (Role.GIVEN, Role.FULL) and role in roles:
             role = Role.OTHER
         roles.append(role)
-    if len(roles) == 1 and roles[0] is Role.OTHER and not is_headed[0] and _share(columns[0], _is_full_name) > _MANY:
-        return [Role.FULL]
+    roles = _with_some_name(header, columns, roles)
     return [Role.OTHER if _is_of_each_row(header, rows, roles, at) else role for at, role in enumerate(roles)]
 
 

@@ -1,6 +1,7 @@
 """What a column's heading says that it holds, in English or Spanish, or as address books export it."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from phonetic_gui.names.reading import values
@@ -16,7 +17,7 @@ _OF_A_THING = (
 )
 _A_PERSON = (
     r"person|member|patient|customer|client|student|pupil|player|employee|attendee|participant|guest|donor|volunteer|"
-    r"candidat[eoa]|diputad[oa]|"
+    r"candidat[eoa]|diputad[oa]|scorer|contributor|author|artist|athlete|runner|speaker|recipient|laureate|autora?|"
     r"contact|child|passenger|persona|soci[oa]|paciente|cliente|alumn[oa]|jugadora?|emplead[oa]|participante|asistente"
 )
 _OF_A_LIFE = (
@@ -60,6 +61,7 @@ _HEADINGS: list[tuple[Role | None, str]] = [
     (Role.GIVEN, r"first ?name|given|forename|christian name|de pila|primer nombre|^first$|^f ?name$|^initials?$"),
     (Role.PLACE, r"place|\bcity|town|county|parish|suburb|village|state\b|country|region|province|district|residence"),
     (Role.PLACE, r"location|lugar|ciudad|localidad|municipio|provincia|pueblo|poblacion|parroquia|\bpais\b|^pob$"),
+    (Role.PLACE, r"^(?:nationality|citizenship|nacionalidad)$"),
     (Role.YEAR, rf"^(?:year|yr|ani?o)$|\byob\b|(?=.*(?:{_OF_A_LIFE})).*(?:year|\byr\b|\bani?o\b)"),
     (Role.DATE, rf"^(?:date|fecha)$|{_OF_A_LIFE}"),
     (Role.SEX, r"\bsex|gender|genero"),
@@ -81,6 +83,19 @@ def named_by(heading: str) -> tuple[Role | None, ...]:
     """Empty if it names no role."""
     words = words_of(heading)
     return tuple(role for role, pattern in _HEADINGS if re.search(pattern, words))[:1]
+
+
+def is_a_display_name(heading: str) -> bool:
+    return bool(re.search("display ?name", words_of(heading))) and named_by(heading) != (Role.IGNORE,)
+
+
+def month_and_day(header: Sequence[str], year: int) -> tuple[int, ...]:
+    """The columns that make a whole date with one of years, as `birthMonth` and `birthDay` do. Or none."""
+    words, found = list(map(words_of, header)), []
+    for unit in ("month|mon|mes", "day|dia"):
+        wanted, is_a_year = re.subn(r"year|\byr\b|\bani?o\b", f"(?:{unit})", words[year], count=1)
+        found += [at for at, each in enumerate(words) if is_a_year and re.fullmatch(wanted, each)][:1]
+    return tuple(found) if len(found) == 2 else ()
 
 
 def leading_surnames(heading: str) -> int:

@@ -22,6 +22,7 @@ from phonetic_gui.progress import Progress, silent
 MAX_ROWS = 600_000
 MAX_COLUMNS = 200
 _ROWS_SEARCHED_FOR_A_HEADER = 20
+_FEWEST_NUMBERS = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +76,16 @@ def _is_data(row: Row) -> bool:
     return any(word in given_names() or word in surnames() or (word.isdigit() and len(word) > 2) for word in words)
 
 
+def _heads_numbers(row: Row, below: Sequence[Row]) -> bool:
+    """Whether it has words over a column of nothing but numbers."""
+    for at, cell in enumerate(row.cells):
+        column = [each.cells[at] for each in below if each.cells[at:] and each.cells[at].strip()]
+        are_numbers = len(column) >= _FEWEST_NUMBERS and not any(map(str.isalpha, "".join(column)))
+        if are_numbers and sum(map(str.isalpha, values.plain(cell))) > len("abt"):
+            return True
+    return False
+
+
 def _header_place(top: Sequence[Row]) -> tuple[int, bool]:
     """Where the table starts, under any title, and whether its first row is a header."""
     usual = sorted(len(_filled(row)) for row in top)[len(top) // 2]
@@ -88,7 +99,8 @@ def _header_place(top: Sequence[Row]) -> tuple[int, bool]:
         if headings[place] > 0.5 or is_plain or (headings[place] and not _is_data(top[place])):
             return place, True
     first = wide[0] if usual > 2 else 0
-    return first, usual > 1 and not _is_data(top[first]) and any(map(_is_data, top[first + 1 :]))
+    is_no_person = not _is_data(top[first]) and any(map(_is_data, top[first + 1 :]))
+    return first, usual > 1 and (is_no_person or _heads_numbers(top[first], top[first + 1 :]))
 
 
 def unique_headings(header: Sequence[str]) -> list[str]:

@@ -40,6 +40,16 @@ _GENERATIONS = {
 _RELATIONS = {
     **dict.fromkeys(("son", "daughter", "child", "younger", "the younger", "hija"), "jr"),
     **dict.fromkeys(("father", "mother", "dad", "mum", "mom", "elder", "the elder", "madre"), "sr"),
+    **dict.fromkeys("guest partner spouse wife husband invitado invitada acompanante pareja".split(), "companion"),
+}
+_NOBODY = re.compile(
+    r"(?:anonymous|anon|anonim[oa]|vacant|vacante|vacancy|unidentified|unnamed|withheld|redacted|tb[acd])(?: \w+)?"
+    r"|(?:name|nombre) (?:withheld|redacted|unknown|desconocido|reservado)|(?:private|test) (?:donor|user|collection)"
+    r"|(?:guest|invitad[oa]|plus one)(?: \d+)?|to be (?:confirmed|announced|decided)|(?:donante|persona) anonim[oa]"
+)
+_STAGES = {
+    **dict.fromkeys("mr mrs senor senora sra mme".split(), "elder"),
+    **dict.fromkeys("master miss senorita srta mlle".split(), "younger"),
 }
 _SEX_OF_TITLES = {
     **dict.fromkeys("mr master sir lord fr don senor fray".split(), "male"),
@@ -136,6 +146,11 @@ def surname(cell: str) -> Name:
     return Name(surname=" ".join(word for word in words if word != "nee"), generation=suffix)
 
 
+def is_nobody(name: str) -> bool:
+    """Such as `Anonymous Donor`, which stands for another person each time."""
+    return bool(_NOBODY.fullmatch(plain(name)))
+
+
 def _with_its_title_first(cell: str) -> str:
     """Catalogues write `Lee, John, Mrs.`"""
     rest, _, last = cell.rpartition(",")
@@ -145,6 +160,8 @@ def _with_its_title_first(cell: str) -> str:
 def full_name(cell: str) -> Name:
     """A wife who is listed under her husband's name may have her own in brackets, as may anyone a former surname."""
     cell = _with_its_title_first(cell)
+    if is_nobody(cell):
+        return Name()
     if not (aside := _IN_BRACKETS.search(cell)) or not plain(rest := _IN_BRACKETS.sub(" ", cell)):
         return _as_written(cell)
     name, words = _as_written(rest), plain(aside[1] or "")
@@ -188,8 +205,21 @@ def _as_written(cell: str) -> Name:
             break
     if len(words) == 4 and PARTICLES.isdisjoint(words):  # Nobody has three surnames.
         count = max(count, 2)
+    if "-" in (last_chunk := cell.split()[-1]):  # Curtis-Thomas is one surname.
+        count = max(1, min(count, len(words) - len(plain(last_chunk).split())))
     middle = next((word for word in words[1:count] if word not in PARTICLES), "")
     return Name(words[0], middle, " ".join(words[count:]), suffix)
+
+
+def parts_as_written(cell: str) -> tuple[str, str]:
+    """The given names and the surname of a full name, in its own letters."""
+    before, comma, after = cell.partition(",")
+    if comma and not generation(after):
+        return after.strip(), before.strip()
+    words, opening = cell.split(), full_name(cell).surname.split()[:1]
+    starts = [at for at, word in enumerate(words) if opening and plain(word).split()[:1] == opening]
+    start = next((at for at in starts if at), starts[0] if starts else len(words))
+    return " ".join(words[:start]), " ".join(words[start:])
 
 
 def sex(cell: str) -> str:
@@ -208,6 +238,12 @@ def sex_by_title(name: str) -> str:
     words = next((words for words in parts if words[1:] and words[0] in (*_SEX_OF_TITLES, "sr")), [""])
     is_a_name = words[0] in _DOUBTFUL_TITLES and len(words) < 3
     return "" if is_a_name or _COUPLE.search(name) else _SEX_OF_TITLES.get(words[0], "male" * (words[0] == "sr"))
+
+
+def stage_by_title(cell: str) -> str:
+    """Whether it is what a parent is called, as Mrs is, or a child, as Miss is."""
+    openings = (plain(part).partition(" ")[0] for part in _with_its_title_first(cell).split(",")[:2])
+    return next((_STAGES[word] for word in openings if word in _STAGES), "")
 
 
 def is_title(cell: str) -> bool:

@@ -8,7 +8,7 @@ from phonetic_gui.names.matching.outcome import Outcome
 from phonetic_gui.names.matching.records import Records
 from phonetic_gui.names.reading import values
 from phonetic_gui.names.reading.lists import unique_headings
-from phonetic_gui.names.reading.roles import NAME_ROLES
+from phonetic_gui.names.reading.roles import NAME_ROLES, Role
 from phonetic_gui.reporting.spreadsheets import Table, Value
 
 WHOLE_ROW = -1
@@ -49,12 +49,40 @@ class Merger:
                 places.append(counterparts.get(at, len(self.header)))
                 self.header += [title] * (at not in counterparts)
             self._places.append(places)
+        self._name_places = self._of_names_in_two_forms()
+
+    def _of_names_in_two_forms(self) -> tuple[int, int, int] | None:
+        """The merged columns of the whole name, the given name and the surname, if each list lacks some."""
+        roles = Role.FULL, Role.GIVEN, Role.SURNAME
+        found = [
+            {role: places[columns[0]] for role in roles if len(columns := people.columns(role)) == 1}
+            for people, places in zip(self._records.lists, self._places, strict=True)
+        ]
+        together = found[0] | found[-1]
+        if len(set(together.values())) < len(roles) or len(roles) == min(map(len, found)):
+            return None
+        return together[Role.FULL], together[Role.GIVEN], together[Role.SURNAME]
 
     def cells_of(self, record: int) -> list[str]:
         (people, row), cells = self._records.row_of(record), [""] * len(self.header)
         for place, cell in zip(self._places[record >= self._records.first_size], people.rows[row], strict=True):
             cells[place] = cell
         return cells
+
+    def _named_both_ways(self, cells: list[str], record: int) -> list[str]:
+        """Where one list has whole names and the other their parts, someone who is in only one gets both."""
+        if self._name_places is None:
+            return cells
+        whole, given, surname = self._name_places
+        if not cells[whole].strip():
+            people, row = self._records.row_of(record)
+            cells[whole] = people.name_of(row)
+        elif not cells[given].strip() and not cells[surname].strip():
+            cells[given], cells[surname] = values.parts_as_written(cells[whole])
+        return cells
+
+    def of_one_row(self, record: int) -> list[str]:
+        return self._named_both_ways(self.cells_of(record), record)
 
     def merged(self, members: Sequence[int], choices: Choices) -> Merged:
         rows = {record: self.cells_of(record) for record in members}
@@ -104,7 +132,9 @@ def merged_table(outcome: Outcome, choices: Choices) -> Table:
 
     def rows() -> Iterator[list[Value]]:
         for members in people:
-            cells, _, others = merger.merged(members, choices) if members[1:] else (merger.cells_of(members[0]), [], "")
+            cells, _, others = (
+                merger.merged(members, choices) if members[1:] else (merger.of_one_row(members[0]), [], "")
+            )
             found_in = "both" if members[1:] else names[members[0] >= records.first_size]
             yield [*cells, others, *[found_in] * records.is_linking]
 

@@ -91,10 +91,24 @@ def test_brothers_one_letter_and_two_years_apart(groups):
         ("Name,Nationality", "Harald Hansen,Denmark", "Harald Hansen,Norway"),
         ("Name,birthYear,birthMonth,birthDay", "Harald Hansen,1980,3,4", "Harald Hansen,1980,11,24"),
         ("Given name,Surname,Born", "Rupert,,4/3/1880", ",Webb,4/3/1880"),
+        ("First,Last,Town", "Paul A,Webb,York", "Paula,Webb,York"),
+        ("First,Last,Town", "Mrs Robert A,Webb,York", "Robert A,Webb,York"),
+        ("Name,DOD", "Ann Lee,4/3/1880", "Ann Lee,9/7/1921"),
     ],
 )
 def test_names_that_are_only_alike_are_not_joined_unseen(groups, heading, first, second):
     assert groups(f"{heading}\n{first}\n{second}") == []
+
+
+def test_a_woman_with_a_name_that_is_mostly_a_mans_is_joined_to_herself(groups):
+    assert groups("Name,Sex,Town\nChase Webb,F,York\nChase Webb,F,York\nBob Day,M,Hull") == [[1, 2]]
+
+
+def test_a_place_in_a_race_and_a_bib_number_are_no_home(saved):
+    people = read_people(
+        saved("Name,Place,Plate,Zip\nAnn Lee,1,4021,10001\nBob Day,2,4187,10001\nTom Cox,3,4021,10002")
+    )
+    assert [role.name for role in people.roles] == ["FULL", "OTHER", "OTHER", "POSTCODE"]
 
 
 def test_a_double_barrelled_surname_is_the_same_in_either_order(groups):

@@ -90,11 +90,12 @@ class Confirmation:
     def _may_be_a_couple(self) -> Mask:
         """Max Lee and Mrs Max Lee: only one states a sex, and it is not that of the name."""
         given, found = self._records.fields[0], np.zeros(self._levels.shape[1], bool)
-        for field, levels in zip(self._records.fields, self._levels, strict=True):
+        for field in self._records.fields:
             if field.kind is Kind.SEX and "female" in field.spellings.written:
                 is_female = field.value_ids == field.spellings.written.index("female")
                 is_a_wife = is_female & (given.spellings.sexes[given.value_ids] == 1)
-                found |= (levels == Level.MISSING) & (is_a_wife[self._ends[0]] | is_a_wife[self._ends[1]])
+                only_one_states_it = self._differ(field, field.spellings.lengths > 0)
+                found |= only_one_states_it & (is_a_wife[self._ends[0]] | is_a_wife[self._ends[1]])
         return found
 
     def _may_be_colleagues(self) -> Mask:

@@ -83,6 +83,12 @@ def _are_recent(cells: Sequence[str]) -> bool:
     return sum(not year or int(year) > date.today().year - _RECENT_YEARS for year in years) > 0.9 * len(cells)
 
 
+def _may_be_a_postcode(heading: str, cells: Sequence[str]) -> bool:
+    """Under a heading that we do not know, four or five digits are as likely to be a bib number or a score."""
+    is_bare = _share(cells, str.isdigit) > _MOST
+    return bool(not is_bare or named_by(heading) or _SAYS_NOTHING.fullmatch(words_of(heading)))
+
+
 def _by_heading(heading: str, cells: Sequence[str]) -> Role | None:
     """None for one that says only that it is a name. Values settle what a heading leaves open, or gainsay it."""
     role, words = (named_by(heading) or [_by_values(cells) if cells else Role.OTHER])[0], words_of(heading)
@@ -103,6 +109,8 @@ def _by_heading(heading: str, cells: Sequence[str]) -> Role | None:
         Role.PHONE: lambda: _share(cells, values.phones) < _MANY,
         Role.NUMBER: lambda: with_digits < _MANY,
         Role.SEX: lambda: "title" in words and _share(cells, values.is_title) < _MOST,
+        Role.PLACE: lambda: _share(cells, lambda cell: not any(map(str.isalpha, cell))) > _MOST,
+        Role.POSTCODE: lambda: not _may_be_a_postcode(heading, cells),
         Role.ADDRESS: lambda: words == "house" and with_digits < _MANY,
     }
     if role is None and with_digits > _MOST:

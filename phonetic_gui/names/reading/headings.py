@@ -21,7 +21,7 @@ _A_PERSON = (
     r"contact|child|passenger|persona|soci[oa]|paciente|cliente|alumn[oa]|jugadora?|emplead[oa]|participante|asistente"
 )
 _OF_A_LIFE = (
-    r"birth|\bdob\b|^d o b$|\byob\b|\bborn\b|\bdied\b|death|nacimiento|\bnac\b|nacid[oa]|bautismo|baptis|defunc"
+    r"birth|\bdo[bd]\b|^d o [bd]$|\byo[bd]\b|\bborn\b|\bdied\b|death|nacimiento|\bnac\b|nacid[oa]|bautismo|baptis|defunc"
     r"|geb(?:urt|oorte)|naissance|nasci[tm]"
 )
 _DAY_OR_YEAR = r"date|\bday\b|year|\byr\b|fecha|\bani?o\b|time|\bhora\b"
@@ -62,7 +62,7 @@ _HEADINGS: list[tuple[Role | None, str]] = [
     (Role.PLACE, r"place|\bcity|town|county|parish|suburb|village|state\b|country|region|province|district|residence"),
     (Role.PLACE, r"location|lugar|ciudad|localidad|municipio|provincia|pueblo|poblacion|parroquia|\bpais\b|^pob$"),
     (Role.PLACE, r"^(?:nationality|citizenship|nacionalidad)$"),
-    (Role.YEAR, rf"^(?:year|yr|ani?o)$|\byob\b|(?=.*(?:{_OF_A_LIFE})).*(?:year|\byr\b|\bani?o\b)"),
+    (Role.YEAR, rf"^(?:year|yr|ani?o)$|\byo[bd]\b|(?=.*(?:{_OF_A_LIFE})).*(?:year|\byr\b|\bani?o\b)"),
     (Role.DATE, rf"^(?:date|fecha)$|{_OF_A_LIFE}"),
     (Role.SEX, r"\bsex|gender|genero"),
     (None, rf"(?:^| )(?:names?|nombres?)(?: |$)|^(?:{_A_PERSON})s?$"),

@@ -136,7 +136,9 @@ def given_name(cell: str) -> Name:
     words = [word for place, word in enumerate(words) if not place or word not in PARTICLES]
     if words[-1:] and words[-1].isdigit():  # Twin 1 and Twin 2.
         return Name("".join(words), generation=suffix)
-    if len(words) > 1 and not is_given_name("".join(words)) and (len(words[0]) == 1 or any(map(is_given_name, words))):
+    # Paul A is not Paula.
+    may_be_two = len(words) > 1 and (len(words[1]) == 1 or not is_given_name("".join(words)))
+    if may_be_two and (len(words[0]) == 1 or any(map(is_given_name, words))):
         return Name(words[0], words[1], generation=suffix)
     return Name("".join(words), generation=suffix)
 

@@ -93,6 +93,16 @@ def test_brothers_one_letter_and_two_years_apart(groups):
         ("Given name,Surname,Born", "Rupert,,4/3/1880", ",Webb,4/3/1880"),
         ("First,Last,Town", "Paul A,Webb,York", "Paula,Webb,York"),
         ("First,Last,Town", "Mrs Robert A,Webb,York", "Robert A,Webb,York"),
+        ("Name,Burial date", "Uriah Webb,9 Oct 1793", "Uriah Webb,7 Jun 1840"),
+        ("Nombre,FECHA_FALLECIMIENTO", "Ana Paz,1949-12-30", "Ana Paz,1951-05-12"),
+        ("Name,Born,Died", "Ann Lee,4/3/1880,", "Ann Lee,,4/3/1850"),
+        ("Name,Father's forename,Baptism date", "Ann Lee,Samuel,4/3/1807", "Ann Lee,James,4/3/1807"),
+        ("Name,Town", '"Webb, Hans the elder",York', '"Webb, Hans the younger",York'),
+        ("Name,Town", '"Hans Webb, the Elder",York', "Hans Webb le Jeune,York"),
+        ("Name,Notes,Town", "Tom Webb,Senr,York", "Tom Webb,Junr,York"),
+        ("Name,About", 'Ann Lee,"(Welsh, 1721-1784)"', 'Ann Lee,"(Welsh, 1641-1693)"'),
+        ("Nombre,Apellido,Pueblo", "Sin dato,Sin dato,Lugo", "Sin dato,Sin dato,Lugo"),
+        ("Name,Age,Year", "Ann Lee,30,2015", "Ann Lee,30,2025"),
         ("Name,DOD", "Ann Lee,4/3/1880", "Ann Lee,9/7/1921"),
     ],
 )
@@ -102,6 +112,35 @@ def test_names_that_are_only_alike_are_not_joined_unseen(groups, heading, first,
 
 def test_a_woman_with_a_name_that_is_mostly_a_mans_is_joined_to_herself(groups):
     assert groups("Name,Sex,Town\nChase Webb,F,York\nChase Webb,F,York\nBob Day,M,Hull") == [[1, 2]]
+
+
+@pytest.mark.parametrize(("heading", "first", "second"), [("Year", 2015, 2025), ("Season", 3, 13)])
+def test_someone_is_older_in_a_later_season(groups, heading, first, second):
+    assert groups(f"Name,Town,Age,{heading}\nAnn Lee,York,30,{first}\nAnn Lee,York,40,{second}") == [[1, 2]]
+
+
+def test_a_register_of_baptisms_is_read_and_not_linked_to_earlier_burials(names, saved):
+    heading = "Forename,Father's forename,Father's surname,Baptism date,Abode"
+    baptisms = saved(f"{heading}\nMary,Wm,Singer,2 May 1754,Ash Farm\nJane,Tom,Coxeter,1 Jun 1750,Long Lane", "a.csv")
+    heading = "Forename,Surname,Burial date,Abode"
+    burials = saved(f"{heading}\nMary,Singer,9 May 1705,Ash Farm\nJane,Coxeter,3 Jul 1790,Long Lane", "b.csv")
+    assert [role.name for role in read_people(baptisms).roles] == ["GIVEN", "OTHER", "SURNAME", "DATE", "PLACE"]
+    assert [row["a.Forename"] for row in names("link", baptisms, burials) if row["status"] == "linked"] == ["Jane"]
+
+
+def test_columns_of_small_numbers_do_not_answer_to_each_other(saved):
+    lists = [read_people(saved(f"Name,{each}\nAnn Lee,1\nBob Day,2", f"{each}.csv")) for each in ("Province", "Seat")]
+    assert [field.kind.name for field in Records(lists, silent).fields] == ["GIVEN", "SURNAME"]
+
+
+def test_a_name_alone_joins_two_rows_only_at_nine_to_one(saved):
+    given, surnames = (sorted(each, key=each.get) for each in (given_names(), surnames_known()))
+    lot = random.Random(1)
+    people = sorted({f"{lot.choice(given[-150:])} {lot.choice(surnames[-600:])}" for _ in range(3000)})
+    outcome = outcome_of(saved("\n".join(["Name", *people, *people[::10]])))
+    names = [[*people, *people[::10]][place] for place in outcome.records.places]
+    assert any(each.score > 0.6 and len({names[row] for row in each.members}) == 1 for each in outcome.to_review)
+    assert all(each.score > 0.89 for each in outcome.matches)
 
 
 def test_a_place_in_a_race_and_a_bib_number_are_no_home(saved):

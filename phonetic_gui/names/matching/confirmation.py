@@ -12,6 +12,7 @@ from phonetic_gui.names.matching.comparisons import Level, Levels
 from phonetic_gui.names.matching.contradictions import in_any
 from phonetic_gui.names.matching.records import Field, Mask, Records, Rows
 from phonetic_gui.names.reading.attributes import HOUSEHOLD_KINDS, Kind
+from phonetic_gui.names.reading.headings import PARENTS_NAME, words_of
 
 _HOME = tuple(kind for kind in HOUSEHOLD_KINDS if kind is not Kind.PLACE)
 _BIRTH = Kind.YEAR, Kind.DATE
@@ -98,6 +99,14 @@ class Confirmation:
                 found |= only_one_states_it & (is_a_wife[self._ends[0]] | is_a_wife[self._ends[1]])
         return found
 
+    def _have_other_parents(self) -> Mask:
+        """With other initials, since Wm is William."""
+        found = np.zeros(self._levels.shape[1], bool)
+        for field, levels in zip(self._records.fields, self._levels, strict=True):
+            if field.kind is Kind.OTHER and PARENTS_NAME.fullmatch(words_of(field.title)):
+                found |= (levels == Level.DIFFERENT) & self._differ(field, field.spellings.initials)
+        return found
+
     def _may_be_colleagues(self) -> Mask:
         """With e-mail addresses of their own, and another name or phone."""
         found = (self._levels[:2] > Level.SAME).any(0)
@@ -114,6 +123,10 @@ class Confirmation:
             if field.kind is Kind.GENERATION:
                 found |= self._differ(field, field.spellings.lengths > 0)
         return np.asarray(found)
+
+    def rests_on_the_name(self) -> Mask:
+        """No other column that we understand has a value in both rows."""
+        return ~self._any((*HOUSEHOLD_KINDS, *_BIRTH, Kind.NUMBER), tuple(Level)[1:])
 
     def is_lacking(self, spellings_vary: bool) -> Mask:
         is_missing = (self._levels[:2] == Level.MISSING)[self._has_column[:, 0]]
@@ -133,5 +146,6 @@ class Confirmation:
         is_personal = self._any(_PERSONAL, (Level.SAME,)) | (self._any(_PERSONAL, (Level.SLIP,)) & ~is_unlike)
         has_no_name_in_common = is_missing.any(0) & ~(self._levels[:2] == Level.SAME).any(0)
         is_doubtful = may_be_relatives | (may_be_strangers & ~self._share_a_home())
-        may_be_twins = self._may_be_siblings() & ~may_be_respelled & ~self._any((Kind.NUMBER,), (Level.SAME,))
-        return np.asarray(has_no_name_in_common | may_be_twins | (is_doubtful & ~is_personal))
+        needs_a_number = (self._may_be_siblings() & ~may_be_respelled) | self._have_other_parents()
+        needs_a_number &= ~self._any((Kind.NUMBER,), (Level.SAME,))
+        return np.asarray(has_no_name_in_common | needs_a_number | (is_doubtful & ~is_personal))

@@ -45,6 +45,8 @@ _RANDOM_PAIRS = 150_000
 _PAIRS_AT_ONCE = 100_000
 _MOST_PAIRS_FITTED = 150_000
 _ROUNDS = 10
+# Nine to one. A long list has namesakes, and more of them than the shares of its names suggest.
+_ENOUGH_FOR_A_NAME_ALONE = 2.2
 _HOPELESS = -9.0
 _MOST_NATS = 40
 # Columns that are not understood can only count against a match, and together by no more than this.
@@ -213,11 +215,14 @@ class LinkageModel:
         if self.contradictions.is_noisy:
             return is_contradicted
         confirmation = Confirmation(self.records, pairs.first, pairs.second, pairs.levels, pairs.is_swapped)
-        return is_contradicted | confirmation.is_lacking(self.contradictions.spellings_vary)
+        is_weak = confirmation.rests_on_the_name()
+        is_weak[is_weak] = self.log_odds(pairs.take(is_weak)) < _ENOUGH_FOR_A_NAME_ALONE
+        return np.asarray(is_contradicted | is_weak | confirmation.is_lacking(self.contradictions.spellings_vary))
 
     def match_probabilities(self, pairs: ComparisonVectors, corrections: Nats | None = None) -> Nats:
         """That each pair is one person. In linking, a row's rivals share its probability."""
         probabilities = self._by_weight(pairs, self.log_odds(pairs) + (0 if corrections is None else corrections))
+        probabilities[self.records.are_of_other_times(pairs.first, pairs.second)] = 0
         return np.where(
             self.contradictions.contradicted(pairs.levels), _MOST_IF_CONTRADICTED * probabilities, probabilities
         )

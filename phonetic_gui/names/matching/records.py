@@ -11,6 +11,7 @@ from phonetic_gui.algorithms.metaphone import METAPHONE
 from phonetic_gui.algorithms.sound_keys import ENGLISH_SOUNDS
 from phonetic_gui.messages import Message
 from phonetic_gui.names.reading.attributes import NAME_KINDS, Attribute, Kind, attributes_of, stages_of
+from phonetic_gui.names.reading.headings import OF_A_BIRTH, OF_A_DEATH, words_of
 from phonetic_gui.names.reading.known_names import given_names, nicknames, surnames, usual_sexes
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.names.reading.pairing import paired_attributes
@@ -171,13 +172,23 @@ def _tells_anything(attribute: Attribute) -> bool:
     return len(set(attribute.values) - {""}) > (attribute.kind is Kind.OTHER)
 
 
+def _years_of(event: re.Pattern[str], attributes: Sequence[Attribute]) -> NDArray[np.int16]:
+    """For each row of one list, or 0 where no column gives it."""
+    years = np.zeros(len(attributes[0].values), np.int16)
+    for each in attributes:
+        if each.kind in (Kind.DATE, Kind.YEAR) and event.search(words_of(each.title)):
+            years = np.where(years, years, np.array([int(value[:4] or 0) for value in each.values], np.int16))
+    return years
+
+
 class Records:
     """The rows of one list, or of two one after the other. The first two fields are the given name and the surname."""
 
     def __init__(self, lists: Sequence[People], progress: Progress) -> None:
         self.lists = lists
         self.notes: list[str] = []
-        attributes = self._attributes(progress)
+        read = [attributes_of(people, not self.is_linking, progress) for people in self.lists]
+        attributes = self._attributes(read)
         self.size, self.first_size = len(attributes[0].values), len(lists[0].rows)
         self.places = np.array(
             [row for each in lists for row in sorted(range(len(each.rows)), key=each.rows.__getitem__)], np.int32
@@ -186,6 +197,9 @@ class Records:
         order = self.places + self.first_size * (np.arange(self.size) >= self.first_size)
         self.stages = numbered([stage for people in lists for stage in stages_of(people, progress)])[1][order]
         """Different for Mrs and Miss, and for Mr and Master. 0 where no title shows it."""
+        self._born, self._died = (
+            np.concatenate([_years_of(event, own) for own, _ in read])[order] for event in (OF_A_BIRTH, OF_A_DEATH)
+        )
         given, middle, surname, *others = attributes
         self.has_middle_name = np.array(list(map(bool, middle.values)))[order]
         # They share their spellings, so that the two can be compared crosswise.
@@ -204,8 +218,7 @@ class Records:
                 Message("There are only names to compare, so the evidence is weak: namesakes look like one person.")
             )
 
-    def _attributes(self, progress: Progress) -> list[Attribute]:
-        read = [attributes_of(people, not self.is_linking, progress) for people in self.lists]
+    def _attributes(self, read: Sequence[tuple[list[Attribute], list[str]]]) -> list[Attribute]:
         for people, (_, notes) in zip(self.lists, read, strict=True):
             self.notes += [Message("{name}: {note}", name=people.path.name, note=note) for note in notes]
         if not self.is_linking:
@@ -225,6 +238,11 @@ class Records:
                 )
             )
         return attributes
+
+    def are_of_other_times(self, first: Rows, second: Rows) -> Mask:
+        """Whether one was born after the other had died."""
+        ends = (first, second), (second, first)
+        return np.asarray(np.any([(self._died[a] > 0) & (self._born[b] > self._died[a] + 1) for a, b in ends], 0))
 
     @cached_property
     def surnames_at(self) -> list[NDArray[np.intp]]:

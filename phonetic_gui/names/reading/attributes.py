@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 
 from phonetic_gui.messages import Message
 from phonetic_gui.names.reading import values
-from phonetic_gui.names.reading.headings import AGE, leading_surnames, month_and_day, words_of
+from phonetic_gui.names.reading.headings import AGE, EDITION, leading_surnames, month_and_day, words_of
 from phonetic_gui.names.reading.lists import People
 from phonetic_gui.names.reading.roles import Role
 from phonetic_gui.names.reading.values import Name
@@ -178,6 +178,16 @@ def year_of_birth(age: str, years_later: int = 0) -> str:
     return str(_YEAR_OF_AGES + years_later - int(years)) if years.isdecimal() and len(years) < 4 else ""
 
 
+def _births_from_ages(people: People, column: int, progress: Progress) -> list[str]:
+    """In a list of several seasons, an age is that in its row's year. If no year is given, it tells nothing."""
+    ages = people.cells(column)
+    editions = (people.cells(at) for at in people.columns(Role.OTHER) if EDITION.fullmatch(words_of(people.header[at])))
+    if not (edition := next((cells for cells in editions if len(set(cells) - {""}) > 1), None)):
+        return each_once(year_of_birth, ages, progress)
+    years = each_once(values.year, edition, progress)
+    return [year and year_of_birth(age, int(year) - _YEAR_OF_AGES) for age, year in zip(ages, years, strict=True)]
+
+
 def _other_attributes(people: People, compares_ages: bool, notes: list[str], progress: Progress) -> Iterator[Attribute]:
     for role, read in ((Role.EMAIL, values.emails), (Role.PHONE, values.phones)):
         if columns := people.columns(role):
@@ -194,7 +204,7 @@ def _other_attributes(people: People, compares_ages: bool, notes: list[str], pro
         if role in (Role.DATE, Role.YEAR):
             found = (_dates if role is Role.DATE else _years)(people, column, notes, progress)
         elif role is Role.OTHER and compares_ages and AGE.match(words_of(title)):
-            role, found = Role.YEAR, each_once(year_of_birth, people.cells(column), progress)
+            role, found = Role.YEAR, _births_from_ages(people, column, progress)
         elif role in _READERS:
             found = each_once(_READERS[role], people.cells(column), progress)
         else:

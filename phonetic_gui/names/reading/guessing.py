@@ -6,7 +6,7 @@ from datetime import date
 from itertools import combinations
 
 from phonetic_gui.names.reading import values
-from phonetic_gui.names.reading.headings import OF_A_LIFE, is_a_display_name, named_by, words_of
+from phonetic_gui.names.reading.headings import FATHERS_SURNAME, OF_A_LIFE, is_a_display_name, named_by, words_of
 from phonetic_gui.names.reading.known_names import given_names, is_given_name, surnames
 from phonetic_gui.names.reading.roles import NAME_ROLES, Role
 
@@ -18,6 +18,7 @@ _CODE = re.compile(r"[A-Za-z]{0,6}[-_ ]?\d+[-\w]*|[\da-f-]{16,}")
 _PHONE = re.compile(r"(?:\+\d|0\d|\(\d|\d{3}[ .-])[\d ().-]{6,}")
 _YES_OR_NO = re.compile(r"y|yes|n|no|s[ií]|true|false", re.IGNORECASE)
 _PERIOD = re.compile(r"\d{4} ?[-–_/] ?\d{4}")
+_TWO_YEARS = re.compile(r"(?<!\d)(1\d{3}) ?[-–] ?([12]\d{3})(?!\d)")
 _SAYS_NOTHING = re.compile(r"(?:[a-z]|col|column|columna|field|campo|var)? ?\d*")
 _SAMPLE = 400
 _FEWEST_REPEATS = 10
@@ -38,6 +39,10 @@ def _is_date(cell: str) -> bool:
 
 def _is_year(cell: str) -> bool:
     return len(cell) < len("abt. 1850 ") and "1400" < values.year(cell) < "2100" and not _is_date(cell)
+
+
+def _is_a_lifespan(cell: str) -> bool:
+    return bool(years := _TWO_YEARS.search(cell[: values.LONGEST])) and int(years[2]) - int(years[1]) in _LIFETIME
 
 
 def _is_full_name(cell: str) -> bool:
@@ -134,6 +139,8 @@ def _is_of_each_row(header: Sequence[str], rows: Sequence[list[str]], roles: lis
     """A bare "Date" or "Year" that changes wherever a name comes again is that of a prize or a gift."""
     if roles[column] not in (Role.DATE, Role.YEAR) or not header[column] or OF_A_LIFE.search(words_of(header[column])):
         return False
+    if _share([row[column] for row in rows[:_SAMPLE]], _is_a_lifespan) > _MANY / 2:
+        return False
     named = [at for at, role in enumerate(roles) if role in NAME_ROLES]
     dated = {(row[column], *(row[at] for at in named)) for row in rows}
     names = len({each[1:] for each in dated})
@@ -176,7 +183,15 @@ def guess_roles(header: Sequence[str], rows: Sequence[list[str]]) -> list[Role]:
     found = _without_other_dates(header, found)
     if {Role.DATE, Role.YEAR}.isdisjoint(found):
         of_a_life = _spanning_a_life(spread, columns)
+        is_open = [role is Role.OTHER or not headed for role, headed in zip(found, is_headed, strict=True)]
+        spans = [_share(cells, _is_a_lifespan) * may_be for cells, may_be in zip(columns, is_open, strict=True)]
+        if not of_a_life and max(spans, default=0) > _MANY and any(is_headed):
+            of_a_life = (spans.index(max(spans)),)
         found = [Role.YEAR if at in of_a_life else role for at, role in enumerate(found)]
+    # A register of baptisms gives no surname but the father's.
+    if Role.GIVEN in found and {Role.SURNAME, Role.FULL, None}.isdisjoint(found):
+        fathers = [bool(FATHERS_SURNAME.fullmatch(words_of(each))) for each in header]
+        found = [Role.SURNAME if is_his else role for is_his, role in zip(fathers, found, strict=True)]
     # With no surname beside it, a second name is the surname.
     if Role.GIVEN in found and not {Role.SURNAME, Role.FULL, None} & {
         role for role, headed in zip(found, is_headed, strict=True) if headed

@@ -9,7 +9,7 @@ from phonetic_gui.names.reading.roles import Role
 
 _OF_SOMEONE_ELSE = (
     r"father|mother|spouse|husband|wife|partner|parent|guardian|kin|emergency|manager|assistant|teacher|tutor|doctor|"
-    r"coach|captain|supervisor|sponsor|relation|children|padre|madre|conyuge|espos[oa]|profesora?|emergencia"
+    r"coach|captain|supervisor|sponsor|relation|relative|children|padre|madre|conyuge|espos[oa]|profesora?|emergencia"
 )
 _OF_A_THING = (
     r"company|organi[sz]ation|business|employer|user|file|team|club|school|course|class|event|group|account|display|"
@@ -20,13 +20,18 @@ _A_PERSON = (
     r"candidat[eoa]|diputad[oa]|scorer|contributor|author|artist|athlete|runner|speaker|recipient|laureate|autora?|"
     r"contact|child|passenger|persona|soci[oa]|paciente|cliente|alumn[oa]|jugadora?|emplead[oa]|participante|asistente"
 )
-_OF_A_LIFE = (
-    r"birth|\bdo[bd]\b|^d o [bd]$|\byo[bd]\b|\bborn\b|\bdied\b|death|nacimiento|\bnac\b|nacid[oa]|bautismo|baptis|defunc"
+_OF_A_BIRTH = (
+    r"birth|\bdob\b|^d o b$|\byob\b|\bborn\b|nacimiento|\bnac\b|nacid[oa]|bautismo|baptis|christen"
     r"|geb(?:urt|oorte)|naissance|nasci[tm]"
 )
+_OF_A_DEATH = r"\bdied\b|death|\b[dy]od\b|^d o d$|burial|buried|defunc|fallec|muerte|entierro|sepult"
+_OF_A_LIFE = f"{_OF_A_BIRTH}|{_OF_A_DEATH}"
 _DAY_OR_YEAR = r"date|\bday\b|year|\byr\b|fecha|\bani?o\b|time|\bhora\b"
 AGE = re.compile(r"^(?:age|edad)(?: in years| years| anos)?$")
-OF_A_LIFE = re.compile(_OF_A_LIFE)
+OF_A_LIFE, OF_A_BIRTH, OF_A_DEATH = map(re.compile, (_OF_A_LIFE, _OF_A_BIRTH, _OF_A_DEATH))
+EDITION = re.compile(r"(?:census |race |event )?(?:year|season|edition)|ani?o|temporada|edicion")
+PARENTS_NAME = re.compile(r"(?:father|mother)s?(?: \w+)? \w*name|(?:father|mother|padre|madre)|nombre.* [pm]adre")
+FATHERS_SURNAME = re.compile(r"fathers? (?:surname|last ?name)")
 
 # The first that fits wins. A bare "name" is told apart by its values.
 _HEADINGS: list[tuple[Role | None, str]] = [
@@ -38,6 +43,7 @@ _HEADINGS: list[tuple[Role | None, str]] = [
     ),
     (Role.OTHER, rf"\b(?:{_OF_A_THING})s?(?: \d)? ?name|nombre.*\b(?:{_OF_A_THING})\b|^(?:organi[sz]ation|company)\b"),
     (Role.OTHER, r"^(?:emergency|assistant|manager)|\bfax\b|^(?:preferred name|known as)$|\bip\b|\bweb"),
+    (Role.OTHER, r"^(?:cause|causa|manner)\b|\bflag$"),
     (Role.EMAIL, r"\be ?mail|^mail$|correo"),
     (Role.PHONE, r"phone|telefono|\btel\b|\btlf|\btfno|movil|mobile|\bcell\b|celular|whatsapp|^contact n(?:o|umber)$"),
     (Role.SUFFIX, r"suffix|sufijo"),
@@ -58,10 +64,11 @@ _HEADINGS: list[tuple[Role | None, str]] = [
     (Role.SURNAME, rf"^(?:names?|{_A_PERSON}) (?:last|family)$|^(?:ap |ape )?[pm]aterno$"),
     (Role.GIVEN, rf"^(?:names?|{_A_PERSON}) first$"),
     (Role.SURNAME, r"surname|last ?name|family ?name|apellido|maiden|^last$|^l ?name$|^family$"),
+    (Role.SURNAME, r"^last initial$"),
     (Role.GIVEN, r"first ?name|given|forename|christian name|de pila|primer nombre|^first$|^f ?name$|^initials?$"),
     (Role.PLACE, r"place|\bcity|town|county|parish|suburb|village|state\b|country|region|province|district|residence"),
     (Role.PLACE, r"location|lugar|ciudad|localidad|municipio|provincia|pueblo|poblacion|parroquia|\bpais\b|^pob$"),
-    (Role.PLACE, r"^(?:nationality|citizenship|nacionalidad)$"),
+    (Role.PLACE, r"^(?:abode|nationality|citizenship|nacionalidad)$"),
     (Role.YEAR, rf"^(?:year|yr|ani?o)$|\byo[bd]\b|(?=.*(?:{_OF_A_LIFE})).*(?:year|\byr\b|\bani?o\b)"),
     (Role.DATE, rf"^(?:date|fecha)$|{_OF_A_LIFE}"),
     (Role.SEX, r"\bsex|gender|genero"),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from phonetic_gui.names.reading import values
 from phonetic_gui.names.reading.attributes import NAME_KINDS, Attribute, Kind, year_of_birth
-from phonetic_gui.names.reading.headings import AGE, words_of
+from phonetic_gui.names.reading.headings import AGE, OF_A_BIRTH, OF_A_DEATH, words_of
 from phonetic_gui.names.reading.roles import Role
 
 _MOST_VALUES_OF_AN_EDITION, _LEAST_OVERLAP = 3, 0.1
@@ -72,7 +72,11 @@ def _column_similarity(first: Attribute, second: Attribute) -> float:
     """How well two lists' columns answer to each other: by heading, and else by the values that they share."""
     if values.plain(first.title) == values.plain(second.title):
         return 2
-    if first.kind is Kind.OTHER is second.kind and not set(first.values) & set(second.values) - {""}:
+    titles = words_of(first.title), words_of(second.title)
+    if any(OF_A_BIRTH.search(one) and OF_A_DEATH.search(other) for one, other in (titles, titles[::-1])):
+        return -1
+    # Any two columns of small numbers share values.
+    if first.kind in (Kind.OTHER, Kind.PLACE) and all(map(str.isdigit, set(first.values) & set(second.values) - {""})):
         return -1
     own, other = ({value[:4] if each.kind is Kind.DATE else value for value in each.values} for each in (first, second))
     shared = len(own & other) / min(len(own), len(other))

@@ -15,7 +15,7 @@ LONGEST = 100
 _PLACEHOLDERS = frozenset(
     "unknown,unk,not known,not given,not stated,n a,n k,nn,n n,none,null,nan,blank,missing,illegible,anonymous,xxx,"
     "no name,not applicable,tbd,unspecified,0 0 00,desconocido,desconocida,se desconoce,no consta,"
-    "sin nombre,sin apellido,sin datos,s d,ilegible,anonimo".split(",")
+    "sin nombre,sin apellido,sin datos,sin dato,se ignora,s d,ilegible,anonimo".split(",")
 )
 _TITLES = frozenset(
     "mr mrs ms miss master mx dr prof professor rev revd reverend sir dame lady lord capt captain col lt sgt maj "
@@ -26,15 +26,22 @@ _DOUBTFUL_TITLES = frozenset(("don", "sr"))
 _GENERATIONS = {
     "jr": "jr",
     "jnr": "jr",
+    "junr": "jr",
+    "fils": "jr",
     "junior": "jr",
     "ii": "jr",
     "sr": "sr",
     "snr": "sr",
+    "senr": "sr",
     "senior": "sr",
     "iii": "iii",
     "iv": "iv",
     "hijo": "jr",
     "padre": "sr",
+}
+_BYNAMES = {
+    **dict.fromkeys(("the younger", "el joven", "el mozo", "le jeune", "de jonge", "der jungere"), "jr"),
+    **dict.fromkeys(("the elder", "el viejo", "le vieux", "de oude", "der altere"), "sr"),
 }
 # Only in brackets, since some are surnames.
 _RELATIONS = {
@@ -123,6 +130,8 @@ def _without_titles(cell: str, least: int) -> tuple[list[str], str]:
     words, suffix = plain(_MARIA.sub("Maria ", cell) if "ª" in cell else cell).split(), ""
     while len(words) > least and (words[0] in _TITLES or (words[0] in _DOUBTFUL_TITLES and len(words) > least + 1)):
         del words[0]
+    if len(words) > max(2, least + 1) and (suffix := _BYNAMES.get(" ".join(words[-2:]), "")):
+        del words[-2:]
     while len(words) > 1 and (words[-1] in _GENERATIONS or words[-1] in _HONOURS | _OF_A_FIRM):
         suffix = _GENERATIONS.get(words.pop(), suffix)
     return [word for word in words if word not in ("unknown", "desconocido", "desconocida")], suffix
@@ -185,9 +194,9 @@ def surnames_first(cell: str, most: int) -> Name:
 
 def _as_written(cell: str) -> Name:
     """`Lee, Anne`, or else given names first. All that follows those is the surname, so that there may be two."""
-    if len(parts := cell.split(",")) == 3 and plain(parts[1]) in _GENERATIONS:
+    if len(parts := cell.split(",")) == 3 and plain(parts[1]) in _GENERATIONS | _BYNAMES:
         cell = "{} {},{}".format(*parts)
-    before, _, after = cell.partition(",")
+    before, _, after = cell.partition(",") if plain(parts[-1]) not in _BYNAMES or parts[2:] else (cell, "", "")
     if (given := given_name(after)).given and given.given not in {*_GENERATIONS, *_HONOURS, *_OF_A_FIRM}:
         last = surname(before)
         return given._replace(surname=last.surname, generation=given.generation or last.generation)
@@ -258,7 +267,7 @@ def generation(cell: str) -> str:
 
 def is_generation(cell: str) -> bool:
     """A whole cell, in a column of any kind. `Junior` and `Senior` are more often a class of membership."""
-    return len(cell) < len("junior") and plain(cell) in ("jr", "sr", "jnr", "snr")
+    return len(cell) < len("junior") and plain(cell) in ("jr", "sr", "jnr", "snr", "junr", "senr")
 
 
 def emails(cell: str) -> str:

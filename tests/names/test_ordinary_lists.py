@@ -103,6 +103,7 @@ def test_brothers_one_letter_and_two_years_apart(groups):
         ("Name,About", 'Ann Lee,"(Welsh, 1721-1784)"', 'Ann Lee,"(Welsh, 1641-1693)"'),
         ("Nombre,Apellido,Pueblo", "Sin dato,Sin dato,Lugo", "Sin dato,Sin dato,Lugo"),
         ("Name,Age,Year", "Ann Lee,30,2015", "Ann Lee,30,2025"),
+        ("Name,Town", "[unclear name],York", "[unclear name],York"),
         ("Name,DOD", "Ann Lee,4/3/1880", "Ann Lee,9/7/1921"),
     ],
 )
@@ -141,6 +142,24 @@ def test_a_name_alone_joins_two_rows_only_at_nine_to_one(saved):
     names = [[*people, *people[::10]][place] for place in outcome.records.places]
     assert any(each.score > 0.6 and len({names[row] for row in each.members}) == 1 for each in outcome.to_review)
     assert all(each.score > 0.89 for each in outcome.matches)
+
+
+def test_a_name_on_row_after_row_is_one_person_or_few_questions(saved):
+    poems = [f"Ruben Dario,Poem {number}" for number in range(140)] + [
+        f"Ann {name},Ode" for name in list(surnames_known())[:140]
+    ]
+    assert [len(each.members) for each in outcome_of(saved("\n".join(["Name,Poem", *poems]))).matches] == [140]
+    emails = [f"Ruben Dario,rd{number}@example.org" for number in range(100)]
+    assert len(outcome_of(saved("\n".join(["Name,Email", *emails]))).to_review) < 150
+
+
+def test_junior_is_a_year_at_school_beside_sophomore(groups):
+    assert groups("Name,Town,Level\nAnn Lee,York,Jr.\nAnn Lee,York,Sr.\nBob Day,Hull,So.") == [[1, 2]]
+
+
+def test_a_list_of_coaches_is_of_people(saved):
+    people = read_people(saved("Coach,College\nAnn Lee,Drake\nBob Day,Brown"))
+    assert [role.name for role in people.roles] == ["FULL", "OTHER"]
 
 
 def test_a_place_in_a_race_and_a_bib_number_are_no_home(saved):

@@ -178,7 +178,7 @@ class Workbook:
                 ).removesuffix(" 00:00:00")
         if style in self._digits and value.isdecimal():
             return value.zfill(self._digits[style])
-        return value if value.lstrip("-").isdecimal() or not value.strip() else str(float(value))
+        return value if value.lstrip("-").isdecimal() or not value.strip() else str(float(value)).removesuffix(".0")
 
     def surely_longer_than(self, title: str, count: int) -> bool:
         return sum(self._package.count(self.sheets[title], end) for end in _ENDS_OF_FILLED_ROWS) > count

@@ -23,6 +23,7 @@ _NEAR = Level.A_YEAR_APART, Level.TWO_YEARS_APART
 # With more, an address or a phone is an office's.
 _MOST_SURNAMES_IN_A_HOME = 4
 _LONGEST_SYLLABLE = 4
+_MOST_NAMESAKES = 4
 
 
 class Confirmation:
@@ -125,8 +126,11 @@ class Confirmation:
         return np.asarray(found)
 
     def rests_on_the_name(self) -> Mask:
-        """No other column that we understand has a value in both rows."""
-        return ~self._any((*HOUSEHOLD_KINDS, *_BIRTH, Kind.NUMBER), tuple(Level)[1:])
+        """No other column that we understand has a value in both rows, and the name is not on row after row."""
+        given, surname = (field.value_ids.astype(np.int64) for field in self._records.fields[:2])
+        _, names, rows = np.unique(given << 32 | surname, return_inverse=True, return_counts=True)
+        are_few = np.maximum(*(rows[names[each]] for each in self._ends)) <= _MOST_NAMESAKES
+        return np.asarray(are_few & ~self._any((*HOUSEHOLD_KINDS, *_BIRTH, Kind.NUMBER), tuple(Level)[1:]))
 
     def is_lacking(self, spellings_vary: bool) -> Mask:
         is_missing = (self._levels[:2] == Level.MISSING)[self._has_column[:, 0]]

@@ -33,6 +33,7 @@ class Strictness(Enum):
 _NEGLIGIBLE = -7.0
 _LARGEST_GROUP_RECHECKED = 50
 _RECHECKS = 3
+_LONGEST_CHAIN_ASKED_IN_FULL = 8
 _ROWS_TO_A_QUESTION, _FEWEST_QUESTIONS = 10, 20
 
 
@@ -70,6 +71,20 @@ def _contradicted_within(model: LinkageModel, groups: list[Match]) -> list[Recor
     return [pairs[place] for place in np.flatnonzero(is_contradicted)]
 
 
+def _without_repetition(questions: list[Match]) -> list[Match]:
+    """Of many rows that may all be one person, not every two are asked about. Answers bring up the rest."""
+    chains: dict[int, set[int]] = {}
+    kept = []
+    for question in questions:
+        smaller, larger = sorted((chains.setdefault(row, {row}) for row in question.members), key=len)
+        if smaller is not larger or len(larger) <= _LONGEST_CHAIN_ASKED_IN_FULL:
+            kept.append(question)
+        if smaller is not larger and question.score >= 0.5:
+            larger |= smaller
+            chains |= dict.fromkeys(smaller, larger)
+    return kept
+
+
 def _shortened(questions: list[Match], records: Records, strictness: Strictness) -> list[Match]:
     """The likeliest come first. Those under a half are asked only while the review is short."""
     room = max(_FEWEST_QUESTIONS, records.size // _ROWS_TO_A_QUESTION)
@@ -97,7 +112,7 @@ def _groups(
         ):
             break
         contradicted += sorted(more)
-    to_review = [Match(*each) for each in clustering.to_review(worth_asking)]
+    to_review = _without_repetition([Match(*each) for each in clustering.to_review(worth_asking)])
     return Outcome(model, _METHOD, groups, _shortened(to_review, records, strictness))
 
 

@@ -231,7 +231,8 @@ class Records:
                     columns=", ".join(of_the_edition),
                 )
             )
-        if unpaired:
+        in_both = set(self.lists[0].header) & set(self.lists[1].header)  # But empty in one.
+        if unpaired := [title for title in unpaired if title not in in_both]:
             self.notes.append(
                 Message(
                     "Not compared, since the other list has no such column: {columns}.", columns=", ".join(unpaired)

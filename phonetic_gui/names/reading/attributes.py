@@ -78,7 +78,8 @@ def _suffixes(people: People, progress: Progress) -> list[str]:
     """From a column of their own, or from any other in which one fills a cell."""
     columns = [each_once(values.generation, people.cells(at), progress) for at in people.columns(Role.SUFFIX)]
     for cells in map(people.cells, people.columns(Role.OTHER, Role.MIDDLE)):
-        if found := {cell: values.generation(cell) for cell in set(cells) if values.is_generation(cell)}:
+        found = {cell: values.generation(cell) for cell in set(cells) if values.is_generation(cell)}
+        if found and not any(map(values.is_school_year, set(cells))):
             columns.append([found.get(cell, "") for cell in cells])
     return _first_given(columns, len(people.rows))
 

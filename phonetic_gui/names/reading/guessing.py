@@ -6,7 +6,14 @@ from datetime import date
 from itertools import combinations
 
 from phonetic_gui.names.reading import values
-from phonetic_gui.names.reading.headings import FATHERS_SURNAME, OF_A_LIFE, is_a_display_name, named_by, words_of
+from phonetic_gui.names.reading.headings import (
+    FATHERS_SURNAME,
+    OF_A_LIFE,
+    is_a_display_name,
+    is_of_someone_else,
+    named_by,
+    words_of,
+)
 from phonetic_gui.names.reading.known_names import given_names, is_given_name, surnames
 from phonetic_gui.names.reading.roles import NAME_ROLES, Role
 
@@ -114,6 +121,7 @@ def _by_heading(heading: str, cells: Sequence[str]) -> Role | None:
         Role.PHONE: lambda: _share(cells, values.phones) < _MANY,
         Role.NUMBER: lambda: with_digits < _MANY,
         Role.SEX: lambda: "title" in words and _share(cells, values.is_title) < _MOST,
+        Role.SUFFIX: lambda: not named_by(heading) and any(map(values.is_school_year, cells)),
         Role.PLACE: lambda: _share(cells, lambda cell: not any(map(str.isalpha, cell))) > _MOST,
         Role.POSTCODE: lambda: not _may_be_a_postcode(heading, cells),
         Role.ADDRESS: lambda: words == "house" and with_digits < _MANY,
@@ -164,7 +172,8 @@ def _with_some_name(header: Sequence[str], columns: Sequence[Sequence[str]], rol
         return roles
     is_lone = roles == [Role.OTHER] and not named_by(header[0])
     for at, cells in enumerate(columns):
-        if (is_lone or is_a_display_name(header[at])) and _share(cells, _is_full_name) > _MANY:
+        is_only_person = is_of_someone_else(header[at]) and set(NAME_ROLES).isdisjoint(roles)
+        if (is_lone or is_only_person or is_a_display_name(header[at])) and _share(cells, _is_full_name) > _MANY:
             return [*roles[:at], Role.FULL, *roles[at + 1 :]]
     return roles
 

@@ -12,7 +12,7 @@ _OF_SOMEONE_ELSE = (
     r"coach|captain|supervisor|sponsor|relation|relative|children|padre|madre|conyuge|espos[oa]|profesora?|emergencia"
 )
 _OF_A_THING = (
-    r"company|organi[sz]ation|business|employer|user|file|team|club|school|course|class|event|group|account|display|"
+    r"company|organi[sz]ation|business|employer|user|file|team|club|school|college|university|course|class|event|group|account|display|"
     r"screen|nick|short|pet|product|project|department|ship|empresa|equipo|curso|centro|usuario"
 )
 _A_PERSON = (
@@ -41,19 +41,28 @@ _HEADINGS: list[tuple[Role | None, str]] = [
         Role.OTHER,
         rf"\b(?:{_OF_SOMEONE_ELSE})s?\b.*(?:name|nombre|birth|\bdob)|(?:nombre|apellido).*\b(?:{_OF_SOMEONE_ELSE})\b",
     ),
-    (Role.OTHER, rf"\b(?:{_OF_A_THING})s?(?: \d)? ?name|nombre.*\b(?:{_OF_A_THING})\b|^(?:organi[sz]ation|company)\b"),
+    (
+        Role.OTHER,
+        rf"\b(?:{_OF_A_THING})s?(?: \d| full)? ?name|nombre.*\b(?:{_OF_A_THING})\b|^(?:organi[sz]ation|company)\b",
+    ),
     (Role.OTHER, r"^(?:emergency|assistant|manager)|\bfax\b|^(?:preferred name|known as)$|\bip\b|\bweb"),
-    (Role.OTHER, r"^(?:cause|causa|manner)\b|\bflag$"),
+    (Role.OTHER, r"^(?:cause|causa|manner)\b|\b(?:flag|diff)$"),
     (Role.EMAIL, r"\be ?mail|^mail$|correo"),
     (Role.PHONE, r"phone|telefono|\btel\b|\btlf|\btfno|movil|mobile|\bcell\b|celular|whatsapp|^contact n(?:o|umber)$"),
     (Role.SUFFIX, r"suffix|sufijo"),
     (Role.SEX, r"^(?:title|salutation|(?:name )?prefix|honorific|tratamiento)$"),
-    (Role.OTHER, r"occupation|profesion|oficio|\bage\b|\bedad\b|^(?:notes?|comments?|remarks|notas|observaciones)$"),
+    (
+        Role.OTHER,
+        r"occupation|profesion|experien|oficio|\bage\b|\bedad\b|^(?:notes?|comments?|remarks|notas|observaciones)$",
+    ),
     (Role.POSTCODE, r"post ?(?:al )?code|\bzip|postal$|^c ?p$"),
     (Role.ADDRESS, r"address.*(?:street|line|formatted|box)"),
     (Role.PLACE, r"address.*(?:city|region|country|state|town)"),
     (Role.ADDRESS, r"address|\baddr|street|\bhouse|direccion|domicilio|calle|\bpiso\b"),
-    (Role.NUMBER, r"\b(?:ssn|dni|nif|nie|curp|rut|nino|nhs|passport|pasaporte|cedula)\b|^d n i$|soc(?:ial)? sec"),
+    (
+        Role.NUMBER,
+        r"\b(?:ssn|dni|nif|nie|curp|rut|cui|dpi|nino|nhs|passport|pasaporte|cedula)\b|^d n i$|soc(?:ial)? sec",
+    ),
     (Role.NUMBER, r"(?:national|government|personal|tax) (?:id|insurance|number)|^ni n|documento"),
     (Role.IDENTIFIER, r"(?:^| )(?:id|[el]?uid|leid|uuid|guid|key|ref|reference|identifier|identificador)\b"),
     (Role.IDENTIFIER, r"\b(?:no|nr|num|number|numero|codigo|clave|row|fila|index|cluster)\b|^n$|^(?:rec|row)id"),
@@ -90,6 +99,11 @@ def named_by(heading: str) -> tuple[Role | None, ...]:
     """Empty if it names no role."""
     words = words_of(heading)
     return tuple(role for role, pattern in _HEADINGS if re.search(pattern, words))[:1]
+
+
+def is_of_someone_else(heading: str) -> bool:
+    """As `Coach` is in a list of players, though not in a list of coaches."""
+    return bool(re.fullmatch(f"(?:{_OF_SOMEONE_ELSE})(?: name)?", words_of(heading)))
 
 
 def is_a_display_name(heading: str) -> bool:

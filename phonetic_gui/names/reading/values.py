@@ -50,7 +50,8 @@ _RELATIONS = {
     **dict.fromkeys("guest partner spouse wife husband invitado invitada acompanante pareja".split(), "companion"),
 }
 _NOBODY = re.compile(
-    r"(?:anonymous|anon|anonim[oa]|vacant|vacante|vacancy|unidentified|unnamed|withheld|redacted|tb[acd])(?: \w+)?"
+    r"(?:\w+ )?(?:unnamed|unclear|unidentified)(?: \w+){0,3}"
+    r"|(?:anonymous|anon|anonim[oa]|vacant|vacante|vacancy|withheld|redacted|tb[acd])(?: \w+)?"
     r"|(?:name|nombre) (?:withheld|redacted|unknown|desconocido|reservado)|(?:private|test) (?:donor|user|collection)"
     r"|(?:guest|invitad[oa]|plus one)(?: \d+)?|to be (?:confirmed|announced|decided)|(?:donante|persona) anonim[oa]"
 )
@@ -268,6 +269,11 @@ def generation(cell: str) -> str:
 def is_generation(cell: str) -> bool:
     """A whole cell, in a column of any kind. `Junior` and `Senior` are more often a class of membership."""
     return len(cell) < len("junior") and plain(cell) in ("jr", "sr", "jnr", "snr", "junr", "senr")
+
+
+def is_school_year(cell: str) -> bool:
+    """One that shows that Jr. and Sr. in its column are years at school too."""
+    return cell.strip().lower().rstrip(".") in ("so", "soph", "sophomore", "freshman")
 
 
 def emails(cell: str) -> str:

@@ -70,6 +70,18 @@ def test_the_chosen_fix_comes_first(commit):
     assert (first_suggestions(), UserData().chosen_fixes("es")) == (["tech"], {"kasa": "caza"})
 
 
+@pytest.mark.parametrize("commit", [FORMAT_2, FORMAT_3])
+def test_chosen_fixes_count_once_before_and_after_the_migration(commit):
+    restore(commit)
+    expected = [("es", "kasa", "caza", 1), ("en", "teh", "tech", 1)]
+    assert UserData().counted_fixes() == expected
+    _, before = format_and_tables()
+    UserData().add_words("en", [])
+    version, after = format_and_tables()
+    assert (version >= 4, {name: after[name] for name in before}) == (True, before)
+    assert UserData().counted_fixes() == expected
+
+
 def test_format_2_migrates_whole_at_the_first_write():
     restore(FORMAT_2)
     version, before = format_and_tables()

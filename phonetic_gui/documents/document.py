@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from phonetic_gui.documents.content import Source
 from phonetic_gui.documents.prose import Markup
-from phonetic_gui.documents.registry import TEXT, Format, content_of, format_named, format_of
+from phonetic_gui.documents.registry import TEXT, WORD, Format, content_of, format_named, format_of
 from phonetic_gui.files.kinds import FileKind, kind_of
 from phonetic_gui.files.reading import GZIP_MARK, MEGABYTE, read_bytes
 from phonetic_gui.files.saving.atomic import save_bytes
@@ -77,6 +77,11 @@ class Document:
     def markup(self) -> Markup:
         return self.structured.prose_of if self.structured else self.format.markup
 
+    @property
+    def may_become_a_word_file(self) -> bool:
+        """Plain text may. Until that file is opened again, each save writes it anew."""
+        return self.format in (TEXT, WORD) and not self.structured
+
     def as_utf8(self) -> "Document":
         return replace(self, decoded=Decoded(self.decoded.text, "utf-8"))
 
@@ -89,15 +94,25 @@ class Document:
             saved = replace(
                 self, path=path, data=self.structured.file_with(text, progress), decoded=Decoded(str(text), "utf-8")
             )
+        elif self.may_become_a_word_file and path.suffix.lower() == WORD.suffixes[0]:
+            saved = self._as_word_file(text, path)
         else:
             saved = self._as_text(text, path)
         save_bytes(path, saved.data)
         return saved
 
+    def _as_word_file(self, text: str, path: Path) -> "Document":
+        from phonetic_gui.documents.office.word.new_file import new_word_file
+
+        if _is_same_file(path, self.imported_from):
+            require_text_file(path, self.imported_from)
+        return Document(path, new_word_file(text), Decoded(str(text), "utf-8"), format=WORD)
+
     def _as_text(self, text: str, path: Path) -> "Document":
+        is_formatted = self.format.kind is not FileKind.TEXT
         if path != self.path:
-            require_text_file(path, self.path if self.structured else self.imported_from)
-        if self.data and text == self.text and not self.structured:
+            require_text_file(path, self.path if is_formatted else self.imported_from)
+        if self.data and text == self.text and not is_formatted:
             return Document(path, self.data, self.decoded, format=_text_format(path))
         decoded = self.decoded._replace(text=line_ends.restore(text, self.decoded.text, os.linesep))
         return Document(path, encode(decoded), decoded, format=_text_format(path))
@@ -121,12 +136,15 @@ def _require_room(size: int, path: Path) -> None:
         )
 
 
+def _is_same_file(path: Path, other: Path | None) -> bool:
+    try:
+        return other is not None and path.samefile(other)
+    except OSError:
+        return False
+
+
 def require_text_file(path: Path, taken_from: Path | None) -> None:
     """Bare text never takes the name of a formatted file, or the place of the one that it came from."""
     named = format_named(path.name)
-    try:
-        is_origin = taken_from is not None and path.samefile(taken_from)
-    except OSError:
-        is_origin = False
-    if is_origin or (named and named.kind is not FileKind.TEXT):
+    if _is_same_file(path, taken_from) or (named and named.kind is not FileKind.TEXT):
         raise PhoneticError("This text cannot be saved as {name}. Choose a new name that ends in .txt.", name=path.name)

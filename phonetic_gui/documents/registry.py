@@ -44,7 +44,7 @@ FORMATS = (
     Format("html", "HTML", (".html", ".htm", ".xhtml"), "markup.web_page"),
     Format("latex", "LaTeX", (".tex", ".ltx", ".latex"), "markup.latex"),
     Format("subtitles", Message("Subtitles"), (".srt", ".vtt", ".ass", ".ssa"), "markup.subtitles"),
-    Format("docx", "Word", (".docx", ".docm", ".dotx", ".dotm"), "office.word", FileKind.WORD),
+    WORD := Format("docx", "Word", (".docx", ".docm", ".dotx", ".dotm"), "office.word", FileKind.WORD),
     Format("odt", "OpenDocument", (".odt", ".ott"), "office.open_document", FileKind.OPEN_DOCUMENT),
     Format("rtf", "RTF", (".rtf",), "rtf", FileKind.RTF),
     Format("pdf", "PDF", (".pdf",), "pdf", FileKind.PDF),

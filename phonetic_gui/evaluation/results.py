@@ -54,6 +54,10 @@ class Score:
         return measures(self.outcomes)
 
     @property
+    def size(self) -> int:
+        return self.outcomes.total()
+
+    @property
     def mean_set_size(self) -> float:
         return sum(size * count for (_, _, size), count in self.outcomes.items()) / self.outcomes.total()
 

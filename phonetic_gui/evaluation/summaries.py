@@ -1,13 +1,14 @@
 """Results as rows of text, for the terminal, the window and the reports alike."""
 
 from phonetic_gui.evaluation.groupings import BUILT_IN
-from phonetic_gui.evaluation.metrics import TITLES
+from phonetic_gui.evaluation.metrics import TITLES, Estimate
 from phonetic_gui.evaluation.pairs.synthetic import KINDS
 from phonetic_gui.evaluation.results import PairedTest, Results, Score, Settings
 from phonetic_gui.evaluation.study import Spread, Study
 from phonetic_gui.messages import Figures, Message
 
 SCORE_HEADER = [Message("Algorithm"), *TITLES.values(), Message("Mean set"), Message("ms a word")]
+LEAD_HEADER = [Message("Measure"), Message("Ahead"), Message("Behind"), Message("Lead"), "p", Message("Real?")]
 STUDY_HEADER = [
     Message("Errors"),
     Message("Words"),
@@ -35,8 +36,12 @@ def score_row(score: Score, digits: int = 4) -> list[str]:
     return [score.algorithm.title, *map(Figures, (*values, *costs))]
 
 
+def interval(estimate: Estimate) -> str:
+    return Figures(f"{estimate.low:.3f}–{estimate.high:.3f}")
+
+
 def interval_row(score: Score) -> list[str]:
-    return ["", *(Figures(f"{each.low:.3f}–{each.high:.3f}") for each in score.measures.values()), "", ""]
+    return ["", *map(interval, score.measures.values()), "", ""]
 
 
 def _spread_cells(spread: Spread) -> tuple[str, str]:
@@ -67,15 +72,27 @@ def headline(results: Results) -> str:
     )
 
 
+def _p_value(test: PairedTest) -> str:
+    """With its sign. Holm's correction makes many exactly 1, which would read as a certainty."""
+    p = test.adjusted
+    return Figures("< 0.001" if p < 0.001 else "> 0.99" if p > 0.99 else f"= {p:.3f}")
+
+
+def lead_row(test: PairedTest) -> list[str]:
+    own, other = (each.measures[test.measure].value for each in (test.ahead, test.behind))
+    titles = TITLES[test.measure], test.ahead.algorithm.title, test.behind.algorithm.title
+    figures = f"{own - other:.3f}", _p_value(test).removeprefix("= ")
+    return [*titles, *map(Figures, figures), Message("Yes") if test.is_significant else Message("No")]
+
+
 def paired_test_sentence(test: PairedTest) -> str:
     own, other = (Figures(f"{100 * each.measures[test.measure].value:.1f}") for each in (test.ahead, test.behind))
-    p = Figures("< 0.001" if test.adjusted < 0.001 else f"= {test.adjusted:.3f}")
     facts = {
         "ahead": test.ahead.algorithm.title,
         "behind": test.behind.algorithm.title,
         "own": own,
         "other": other,
-        "p": p,
+        "p": _p_value(test),
     }
     if test.measure == "top1":
         if test.is_significant:
@@ -93,12 +110,13 @@ def paired_test_sentence(test: PairedTest) -> str:
     )
 
 
+def top_two_tests(results: Results) -> list[PairedTest]:
+    """Of the best two algorithms by each measure."""
+    return list(reversed({each.measure: each for each in reversed(results.paired_tests)}.values()))
+
+
 def top_two_sentences(results: Results) -> list[str]:
-    """On the best two algorithms by each measure."""
-    return [
-        paired_test_sentence(test)
-        for test in reversed({each.measure: each for each in reversed(results.paired_tests)}.values())
-    ]
+    return list(map(paired_test_sentence, top_two_tests(results)))
 
 
 def grouping_title(grouping: str, results: Results) -> str:
@@ -115,3 +133,7 @@ def breakdown_row(group: str, scores: list[Score], measure: str) -> list[str]:
         str(scores[0].outcomes.total()),
         *(Figures(f"{each.measures[measure].value:.3f}") for each in scores),
     ]
+
+
+def breakdown_intervals(scores: list[Score], measure: str) -> list[str]:
+    return ["", "", *(interval(each.measures[measure]) for each in scores)]

@@ -24,6 +24,11 @@ _MIGRATIONS = (
     ),
     ("CREATE TABLE chosen_fixes (language TEXT, typed TEXT, fix TEXT NOT NULL, PRIMARY KEY (language, typed))",),
     ("CREATE TABLE name_decisions (first TEXT, second TEXT, same INTEGER NOT NULL, PRIMARY KEY (first, second))",),
+    (
+        "CREATE TABLE fix_counts (language TEXT, typed TEXT, fix TEXT, times INTEGER NOT NULL,"
+        " PRIMARY KEY (language, typed, fix))",
+        "INSERT INTO fix_counts SELECT language, typed, fix, 1 FROM chosen_fixes",
+    ),
 )
 
 
@@ -33,6 +38,13 @@ class StoredList(NamedTuple):
     digest: str
     size: int
     enabled: bool
+
+
+class CountedFix(NamedTuple):
+    language: str
+    typed: str
+    fix: str
+    times: int
 
 
 class UserData:
@@ -121,10 +133,35 @@ class UserData:
         return dict(self._read("SELECT typed, fix FROM chosen_fixes WHERE language = ?", language))
 
     def save_fix(self, language: str, typed: str, fix: str) -> None:
-        self._write("INSERT OR REPLACE INTO chosen_fixes VALUES (?, ?, ?)", [(language, typed, fix)])
+        self.count_fix(CountedFix(language, typed, fix, 1), fix)
+
+    def count_fix(self, counted: CountedFix, first: str | None) -> None:
+        """Adds its times, which may be below zero. `first` is the suggestion to put first from now on, if any."""
+        with self._transaction(writing=True) as database:
+            adding = "ON CONFLICT (language, typed, fix) DO UPDATE SET times = times + excluded.times"
+            database.execute(f"INSERT INTO fix_counts VALUES (?, ?, ?, ?) {adding}", counted)
+            database.execute("DELETE FROM fix_counts WHERE times <= 0")
+            database.execute("DELETE FROM chosen_fixes WHERE language = ? AND typed = ?", counted[:2])
+            if first:
+                database.execute("INSERT INTO chosen_fixes VALUES (?, ?, ?)", (*counted[:2], first))
+
+    def counted_fixes(self) -> list[CountedFix]:
+        """The most frequent first."""
+        if self._has("fix_counts"):
+            rows = self._read("SELECT * FROM fix_counts")
+        else:
+            rows = self._read("SELECT *, 1 FROM chosen_fixes") if self._has("chosen_fixes") else []
+        return sorted(map(CountedFix._make, rows), key=lambda each: (-each.times, each.typed, each.fix))
+
+    def forget_fix(self, counted: CountedFix) -> None:
+        with self._transaction(writing=True) as database:
+            for table in ("chosen_fixes", "fix_counts"):
+                database.execute(f"DELETE FROM {table} WHERE language = ? AND typed = ? AND fix = ?", counted[:3])
 
     def forget_fixes(self) -> None:
-        self._write("DELETE FROM chosen_fixes", [()])
+        with self._transaction(writing=True) as database:
+            database.execute("DELETE FROM chosen_fixes")
+            database.execute("DELETE FROM fix_counts")
 
     def word_lists(self, language: str) -> list[StoredList]:
         query = "SELECT name, digest, size, enabled FROM word_lists WHERE language = ? ORDER BY name"

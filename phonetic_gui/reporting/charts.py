@@ -109,8 +109,9 @@ class _Canvas:
         return left, y_of
 
 
-def bars(title: str, names: Sequence[str], estimates: Sequence[Whiskered]) -> Chart:
-    """A level bar for each name."""
+def bars(title: str, names: Sequence[str], estimates: Sequence[Whiskered], best_first: bool = False) -> Chart:
+    """A level bar for each name. It keeps its colour if they are sorted."""
+    order = sorted(range(len(names)), key=lambda place: -estimates[place][0] * best_first)
 
     def draw(width: float, height: float, style: ChartStyle) -> Drawing:
         canvas = _Canvas(width, height, style, title)
@@ -122,8 +123,8 @@ def bars(title: str, names: Sequence[str], estimates: Sequence[Whiskered]) -> Ch
             canvas.text(left + tick * scale, _AXIS_HEIGHT / 2, Figures(f"{tick:g}"), "middle")
         step = (top - _AXIS_HEIGHT) / len(names)
         thickness = min(0.68 * step, 3 * style.font_size)
-        for place, (name, (value, low, high)) in enumerate(zip(names, estimates, strict=True)):
-            y = top - step * (place + 0.5)
+        for row, place in enumerate(order):
+            name, (value, low, high), y = names[place], estimates[place], top - step * (row + 0.5)
             canvas.text(left - 5, y, name, "end")
             canvas.box(left, y - thickness / 2, value * scale, thickness, _colour(place))
             canvas.line(left + low * scale, y, left + high * scale, y)

@@ -116,8 +116,9 @@ class Proofreader:
         self._library = library
         self._of_other_languages: dict[Language, Proofreader] = {}
         self._divisions: WeakKeyDictionary[Prose, Division] = WeakKeyDictionary()
+        self._user_data = user_data
         self.chosen_fixes = earlier_choices(user_data, speller.language) if user_data else {}
-        """By each misspelling's key. Whoever stores a new choice adds it here."""
+        """By each misspelling's key."""
         self._may_use_processes = may_use_processes
         self._word_checkers: dict[frozenset[str], WordChecker] = {}
         self._text_checker: TextChecker | None = None
@@ -320,9 +321,13 @@ class Proofreader:
             for word, each, offered in zip(words, found, lists, strict=True)
         ]
 
-    def forget_chosen_fixes(self) -> None:
+    def reread_chosen_fixes(self) -> bool:
+        """Whether they have changed."""
+        has_changed = False
         for each in [self, *self._of_other_languages.values()]:
-            each.chosen_fixes.clear()
+            stored = earlier_choices(each._user_data, each.speller.language) if each._user_data else {}
+            has_changed, each.chosen_fixes = has_changed or stored != each.chosen_fixes, stored
+        return has_changed
 
     def close(self) -> None:
         if self._pool:

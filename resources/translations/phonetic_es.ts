@@ -868,10 +868,6 @@
         <translation>y {language}</translation>
     </message>
     <message>
-        <source>only</source>
-        <translation>solamente</translation>
-    </message>
-    <message>
         <source>Names</source>
         <translation>Nombres</translation>
     </message>
@@ -1224,20 +1220,12 @@
         <translation>Añadir al &amp;diccionario</translation>
     </message>
     <message>
-        <source>Choose a word to see suggestions, or press F7 to go through them.</source>
-        <translation>Elige una palabra para ver sugerencias, o pulsa F7 para recorrerlas.</translation>
-    </message>
-    <message>
         <source>No misspelled words.</source>
         <translation>No hay palabras mal escritas.</translation>
     </message>
     <message>
         <source>Misspelled words: {count}</source>
         <translation>Palabras mal escritas: {count}</translation>
-    </message>
-    <message>
-        <source>Sound key</source>
-        <translation>Clave de sonido</translation>
     </message>
     <message>
         <source>Searching…</source>
@@ -2464,6 +2452,10 @@
         <translation>Word guarda un solo texto para «{first}» y «{second}». Haz que coincidan.</translation>
     </message>
     <message>
+        <source>A Word file cannot hold the control character on line {line}. Remove it, or save as plain text.</source>
+        <translation>Un archivo de Word no admite el carácter de control de la línea {line}. Quítalo o guarda como texto sin formato.</translation>
+    </message>
+    <message>
         <source>Its form&apos;s answers and its comments follow the pages, from line {line}.</source>
         <translation>Las respuestas de su formulario y sus comentarios van tras las páginas, desde la línea {line}.</translation>
     </message>
@@ -2488,8 +2480,48 @@
         <translation>En {path}, «{name}» no es un patrón.</translation>
     </message>
     <message>
+        <source>{name} does worst where “{grouping}” is {group}: the right word is first for {value}% ({low}–{high}).</source>
+        <translation>{name} rinde peor cuando «{grouping}» es {group}: la palabra correcta va primero en el {value} % ({low}–{high}).</translation>
+    </message>
+    <message>
+        <source>{name} puts the right word first for {value}% of the pairs ({low}–{high}).</source>
+        <translation>{name} pone primero la palabra correcta en el {value} % de los pares ({low}–{high}).</translation>
+    </message>
+    <message>
+        <source>{name} has a recall of {value}% ({low}–{high}).</source>
+        <translation>{name} tiene una cobertura del {value} % ({low}–{high}).</translation>
+    </message>
+    <message>
+        <source>{name} has the right word among its first ten for {value}% of the pairs ({low}–{high}).</source>
+        <translation>{name} tiene la palabra correcta entre las diez primeras en el {value} % de los pares ({low}–{high}).</translation>
+    </message>
+    <message>
+        <source>Right word first</source>
+        <translation>Palabra correcta en primer lugar</translation>
+    </message>
+    <message>
+        <source>Main findings</source>
+        <translation>Conclusiones principales</translation>
+    </message>
+    <message>
         <source>Spark cannot use the network path {path}. Map it to a drive letter.</source>
         <translation>Spark no puede usar la ruta de red {path}. Asígnale una letra de unidad.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Ahead</source>
+        <translation>Por delante</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>Por detrás</translation>
+    </message>
+    <message>
+        <source>Lead</source>
+        <translation>Ventaja</translation>
     </message>
     <message>
         <source>Not compared, since they describe the list and not its people: {columns}.</source>
@@ -2752,6 +2784,10 @@
         <translation>No hay un modelo para leer oraciones en {language}, así que sus palabras se juzgan sueltas y ninguna corrección es segura.</translation>
     </message>
     <message>
+        <source>“{fix}” is first because you chose it before.</source>
+        <translation>«{fix}» va primero porque ya la elegiste antes.</translation>
+    </message>
+    <message>
         <source>French</source>
         <translation>Francés</translation>
     </message>
@@ -2876,6 +2912,42 @@
         <translation>Palabras quitadas de tu diccionario: {count}. {words}</translation>
     </message>
     <message>
+        <source>Words I Get Wrong</source>
+        <translation>Palabras en las que fallo</translation>
+    </message>
+    <message>
+        <source>You wrote</source>
+        <translation>Escribiste</translation>
+    </message>
+    <message>
+        <source>You meant</source>
+        <translation>Querías decir</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Veces</translation>
+    </message>
+    <message>
+        <source>&amp;Forget this word</source>
+        <translation>&amp;Olvidar esta palabra</translation>
+    </message>
+    <message>
+        <source>Forget &amp;all…</source>
+        <translation>Olvidar &amp;todas…</translation>
+    </message>
+    <message>
+        <source>Forget all the fixes that you have chosen?</source>
+        <translation>¿Olvidar todas las correcciones que has elegido?</translation>
+    </message>
+    <message>
+        <source>The fixes that you chose, by frequency. Your last choice for a misspelling is offered first.</source>
+        <translation>Las correcciones que elegiste, por frecuencia. La última que elegiste para una falta se ofrece primero.</translation>
+    </message>
+    <message>
+        <source>When you choose a fix for a word, it is listed here.</source>
+        <translation>Cuando elijas una corrección, aparecerá aquí.</translation>
+    </message>
+    <message>
         <source>Ignore once</source>
         <translation>Omitir una vez</translation>
     </message>
@@ -2884,12 +2956,28 @@
         <translation>Omitir todas</translation>
     </message>
     <message>
+        <source>You wrote:</source>
+        <translation>Escribiste:</translation>
+    </message>
+    <message>
         <source>This document is not checked, since {path} excludes it.</source>
         <translation>Este documento no se revisa porque {path} lo excluye.</translation>
     </message>
     <message>
         <source>Check it anyway</source>
         <translation>Revisarlo de todos modos</translation>
+    </message>
+    <message>
+        <source>Marked: {word}.</source>
+        <translation>Marcada: {word}.</translation>
+    </message>
+    <message>
+        <source>First suggestion: {word}.</source>
+        <translation>Primera sugerencia: {word}.</translation>
+    </message>
+    <message>
+        <source>Others: {words}.</source>
+        <translation>Otras: {words}.</translation>
     </message>
     <message>
         <source>Passages that seem to be in another language were left alone.</source>
@@ -2916,6 +3004,14 @@
         <translation>Imprimiendo</translation>
     </message>
     <message>
+        <source>Enter takes the fix.</source>
+        <translation>Intro aplica la corrección.</translation>
+    </message>
+    <message>
+        <source>{count} times</source>
+        <translation>{count} veces</translation>
+    </message>
+    <message>
         <source>Words that could not be confirmed: {count}. They have a dotted line. Press F6 to look them over.</source>
         <translation>Palabras que no se han podido confirmar: {count}. Llevan una línea de puntos. Pulsa F6 para repasarlas.</translation>
     </message>
@@ -2926,6 +3022,10 @@
     <message>
         <source>This document is not checked.</source>
         <translation>Este documento no se revisa.</translation>
+    </message>
+    <message>
+        <source>Click a fix to take it, or a word to see other suggestions. F7 goes through them.</source>
+        <translation>Haz clic en una corrección para aplicarla, o en una palabra para ver más sugerencias. F7 las recorre.</translation>
     </message>
     <message>
         <source>Unconfirmed words</source>
@@ -2960,6 +3060,14 @@
         <translation>Parece</translation>
     </message>
     <message>
+        <source>Reading aloud.</source>
+        <translation>Leyendo en voz alta.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
         <source>This Mac has no voice for this language. Add one in System Settings &gt; Accessibility.</source>
         <translation>Este Mac no tiene voz para este idioma. Añade una en Ajustes del Sistema &gt; Accesibilidad.</translation>
     </message>
@@ -2968,8 +3076,16 @@
         <translation>Este texto está marcado como escrito en «{tag}». En la pestaña Diccionario se pueden añadir idiomas.</translation>
     </message>
     <message>
+        <source>This is a sample to try. Click a marked word, or press F7.</source>
+        <translation>Este es un texto de prueba. Haz clic en una palabra marcada o pulsa F7.</translation>
+    </message>
+    <message>
         <source>The mark of a note has been removed. Unless it is put back, saving removes the note too.</source>
         <translation>Se ha quitado la llamada de una nota. Si no la repones, al guardar se quitará también la nota.</translation>
+    </message>
+    <message>
+        <source>Start my own text</source>
+        <translation>Empezar mi texto</translation>
     </message>
     <message>
         <source>An edit was taken back.</source>
@@ -2984,20 +3100,12 @@
         <translation>Para editar sin límites, usa Guardar como con un nombre que termine en .txt.</translation>
     </message>
     <message>
-        <source>Font</source>
-        <translation>Fuente</translation>
-    </message>
-    <message>
         <source>&amp;Font</source>
         <translation>&amp;Fuente</translation>
     </message>
     <message>
         <source>&amp;Size</source>
         <translation>&amp;Tamaño</translation>
-    </message>
-    <message>
-        <source>This changes how text is shown and printed, not your files.</source>
-        <translation>Esto cambia cómo se ve y se imprime el texto, no tus archivos.</translation>
     </message>
     <message>
         <source>This system has no voice to read with. On Linux, install espeak-ng.</source>
@@ -3388,6 +3496,70 @@
         <translation>Ayuda de Phonetic Toolkit</translation>
     </message>
     <message>
+        <source>Font and Spacing</source>
+        <translation>Fuente y espaciado</translation>
+    </message>
+    <message>
+        <source>This changes how text is shown and printed, not your files. The tint is not printed.</source>
+        <translation>Cambia cómo se ve y se imprime el texto, no tus archivos. El color de la página no se imprime.</translation>
+    </message>
+    <message>
+        <source>Space between &amp;letters</source>
+        <translation>&amp;Espacio entre letras</translation>
+    </message>
+    <message>
+        <source>Space between l&amp;ines</source>
+        <translation>Espacio entre lí&amp;neas</translation>
+    </message>
+    <message>
+        <source>&amp;Page</source>
+        <translation>&amp;Página</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation>Amplio</translation>
+    </message>
+    <message>
+        <source>Wider</source>
+        <translation>Muy amplio</translation>
+    </message>
+    <message>
+        <source>No tint</source>
+        <translation>Sin color</translation>
+    </message>
+    <message>
+        <source>Cream</source>
+        <translation>Crema</translation>
+    </message>
+    <message>
+        <source>Peach</source>
+        <translation>Melocotón</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>Every kind of error</source>
+        <translation>Todos los tipos de error</translation>
+    </message>
+    <message>
+        <source>Shown: {count}</source>
+        <translation>Mostrados: {count}</translation>
+    </message>
+    <message>
         <source>A group of more than {count} rows cannot be split. Check the columns&apos; roles.</source>
         <translation>No se puede separar un grupo de más de {count} filas. Revisa las funciones de las columnas.</translation>
     </message>
@@ -3492,10 +3664,6 @@
         <translation>Tus palabras y ajustes están en {path}</translation>
     </message>
     <message>
-        <source>The fix that you last chose for a misspelling is suggested first. Forget them all?</source>
-        <translation>Para cada error se sugiere primero la última corrección que elegiste. ¿Olvidarlas todas?</translation>
-    </message>
-    <message>
         <source>&amp;New</source>
         <translation>&amp;Nuevo</translation>
     </message>
@@ -3584,10 +3752,6 @@
         <translation>Revisar en conte&amp;xto</translation>
     </message>
     <message>
-        <source>F&amp;orget My Chosen Fixes…</source>
-        <translation>Ol&amp;vidar las correcciones elegidas…</translation>
-    </message>
-    <message>
         <source>Forget</source>
         <translation>Olvidar</translation>
     </message>
@@ -3598,10 +3762,6 @@
     <message>
         <source>Spelling &amp;Panel</source>
         <translation>&amp;Panel de ortografía</translation>
-    </message>
-    <message>
-        <source>&amp;Font…</source>
-        <translation>&amp;Fuente…</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
@@ -3630,6 +3790,14 @@
     <message>
         <source>The interface will change language at the next start.</source>
         <translation>La interfaz cambiará de idioma al volver a abrir el programa.</translation>
+    </message>
+    <message>
+        <source>&amp;Words I Get Wrong…</source>
+        <translation>Palabras en las que &amp;fallo…</translation>
+    </message>
+    <message>
+        <source>&amp;Font and Spacing…</source>
+        <translation>&amp;Fuente y espaciado…</translation>
     </message>
     <message>
         <source>Phonetic Toolkit &amp;Help</source>
@@ -3710,6 +3878,10 @@
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>no second language</source>
+        <translation>sin segundo idioma</translation>
     </message>
     <message>
         <source>Sections</source>

@@ -57,6 +57,6 @@ def test_an_rtf_file_is_imported_and_never_overwritten(tmp_path):
     (path := tmp_path / "essay.doc").write_text(r"{\rtf1 One\par Two}")
     document = Document.open(path)
     assert (document.text, document.path) == ("One\nTwo", None)
-    for target in (path, path.with_suffix(".docx")):
+    for target in (path, path.with_suffix(".odt")):
         with pytest.raises(PhoneticError, match="Choose a new name that ends in"):
             document.save("new", target)

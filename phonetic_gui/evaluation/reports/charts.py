@@ -8,6 +8,11 @@ from phonetic_gui.messages import Message
 from phonetic_gui.reporting.charts import Chart, bars, curves, grouped_bars
 
 
+def main_chart(results: Results) -> Chart:
+    names, estimates = zip(*((each.algorithm.title, each.measures["top1"]) for each in results.scores), strict=True)
+    return bars(Message("Right word first"), names, estimates, best_first=True)
+
+
 def result_charts(results: Results) -> list[Chart]:
     names = [score.algorithm.title for score in results.scores]
     within_k = [[top_k(score.outcomes, k).value for k in range(1, TOP + 1)] for score in results.scores]

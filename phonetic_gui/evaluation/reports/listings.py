@@ -114,12 +114,14 @@ def groups_csv(results: Results) -> bytes:
             each.algorithm.name,
             each.outcomes.total(),
             *(round(one.value, 6) for one in each.measures.values()),
+            *(round(end, 6) for one in each.measures.values() for end in (one.low, one.high)),
         ]
         for grouping in results.groupings
         for group, scores in results.breakdown(grouping).items()
         for each in scores
     )
-    return csv_bytes([["grouping", "group", "algorithm", "pairs", *TITLES], *rows])
+    ends = (f"{name}_{end}" for name in TITLES for end in ("low", "high"))
+    return csv_bytes([["grouping", "group", "algorithm", "pairs", *TITLES, *ends], *rows])
 
 
 def cases_csv(results: ContextResults) -> bytes:

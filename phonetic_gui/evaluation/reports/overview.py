@@ -6,15 +6,17 @@ from itertools import groupby
 
 from phonetic_gui.evaluation import summaries
 from phonetic_gui.evaluation.groupings import BUILT_IN
+from phonetic_gui.evaluation.main_findings import main_findings
 from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
 from phonetic_gui.evaluation.reports import charts
-from phonetic_gui.evaluation.results import Results
+from phonetic_gui.evaluation.results import Results, Score
 from phonetic_gui.evaluation.sentences.scoring import CASE_HEADER, HEADER, MENDED, ContextResults
 from phonetic_gui.evaluation.study import MEASURES, SIZES, Study
 from phonetic_gui.matching.catalogue import Algorithm
 from phonetic_gui.messages import Message
 from phonetic_gui.reporting.fonts import BOLD, REGULAR
-from phonetic_gui.reporting.pages import INK, QUIET, Cell, Column, Pages
+from phonetic_gui.reporting.pages import QUIET, Cell, Column, Pages
+from phonetic_gui.spelling.text.shortening import opening_words
 from phonetic_gui.version import __version__
 
 _UNPAIRED_SHOWN, _GROUPS_SHOWN, _CASES_SHOWN = 40, 60, 200
@@ -29,8 +31,12 @@ def _facts(pages: Pages, facts: Iterable[tuple[str, str]]) -> None:
 def _start(title: str, say: Callable[[str], str]) -> Pages:
     pages = Pages(title, say)
     pages.paragraph(f"{date.today().isoformat()} · Phonetic Toolkit {__version__}", colour=QUIET)
-    pages.heading(Message("Inputs and settings"))
     return pages
+
+
+def _inputs(pages: Pages, facts: Iterable[tuple[str, str]]) -> None:
+    pages.heading(Message("Inputs and settings"))
+    _facts(pages, facts)
 
 
 def _definitions(pages: Pages, measures: Iterable[str], algorithms: Iterable[Algorithm]) -> None:
@@ -62,20 +68,30 @@ def _scores(pages: Pages, results: Results) -> None:
 def _leads(pages: Pages, results: Results) -> None:
     if results.paired_tests:
         pages.heading(Message("Which leads are real"))
-        for test in results.paired_tests:
-            pages.paragraph(summaries.paired_test_sentence(test), size=8, colour=INK if test.is_significant else QUIET)
         pages.paragraph(summaries.ABOUT_LEADS, size=8, colour=QUIET)
+        titles = zip(summaries.LEAD_HEADER, (1, 2, 2, 0.8, 0.8, 0.7), strict=True)
+        columns = [Column(title, share, place > 2) for place, (title, share) in enumerate(titles)]
+        pages.table(columns, ([summaries.lead_row(test)] for test in results.paired_tests))
+
+
+def _with_intervals(group: str, scores: list[Score]) -> list[Cell]:
+    texts = summaries.breakdown_row(group, scores, "top1"), summaries.breakdown_intervals(scores, "top1")
+    return [Cell(text, note=interval) for text, interval in zip(*texts, strict=True)]
 
 
 def _breakdown(pages: Pages, results: Results, grouping: str) -> None:
     header, groups = summaries.breakdown_header(results, grouping), results.breakdown(grouping)
     largest = set(sorted(groups, key=lambda group: -groups[group][0].outcomes.total())[:_GROUPS_SHOWN])
-    rows = [summaries.breakdown_row(group, scores, "top1") for group, scores in groups.items() if group in largest]
+    rows = [_with_intervals(group, scores) for group, scores in groups.items() if group in largest]
     pages.heading(Message("Right word first, by {grouping}", grouping=header[0]))
     for start in range(2, len(header), _ALGORITHMS_ACROSS):
         shown = [0, 1, *range(start, min(len(header), start + _ALGORITHMS_ACROSS))]
         columns = [
-            Column(header[at] if at or grouping in BUILT_IN else header[0][:_LONGEST_HEADING], 1 if at else 1.6, at > 0)
+            Column(
+                header[at] if at or grouping in BUILT_IN else opening_words(header[0], _LONGEST_HEADING),
+                1 if at else 1.6,
+                at > 0,
+            )
             for at in shown
         ]
         pages.table(columns, ([[row[at] for at in shown]] for row in rows))
@@ -91,7 +107,7 @@ def _breakdown(pages: Pages, results: Results, grouping: str) -> None:
 
 def context_pdf(results: ContextResults, say: Callable[[str], str]) -> bytes:
     pages = _start(Message("Evaluation of checking in context"), say)
-    _facts(pages, [(Message("Test data"), results.data.title), (Message("Language"), results.language.title)])
+    _inputs(pages, [(Message("Test data"), results.data.title), (Message("Language"), results.language.title)])
     pages.heading(Message("Results"))
     pages.paragraph(results.headline())
     pages.table([Column(title, 1, at > 0) for at, title in enumerate(HEADER)], ([row] for row in results.rows()))
@@ -108,19 +124,23 @@ def context_pdf(results: ContextResults, say: Callable[[str], str]) -> bytes:
 
 def report_pdf(results: Results, say: Callable[[str], str]) -> bytes:
     pages, data = _start(Message("Evaluation of phonetic algorithms"), say), results.data
-    _facts(pages, [(Message("Test data"), data.title), *summaries.settings_rows(results.settings)])
+    drawn, height = charts.result_charts(results), max(140, 50 + 14 * len(results.scores))
+    pages.charts([charts.main_chart(results)], height)
+    pages.heading(Message("Main findings"))
+    for finding in main_findings(results):
+        pages.paragraph(finding, size=10)
+    _inputs(pages, [(Message("Test data"), data.title), *summaries.settings_rows(results.settings)])
     for remark in (summaries.headline(results), *data.remarks(), *data.warnings):
         pages.paragraph(remark)
     pages.heading(Message("Results"))
     _scores(pages, results)
-    _leads(pages, results)
-    drawn, height = charts.result_charts(results), max(140, 50 + 14 * len(results.scores))
     pages.heading(Message("Charts"), followed_by=height)
     pages.charts(drawn[:2], height)
     pages.charts(drawn[2:3], height)
     pages.charts(drawn[3:], height + 50)
     for grouping in results.groupings:
         _breakdown(pages, results, grouping)
+    _leads(pages, results)
     _definitions(pages, TITLES, (score.algorithm for score in results.scores))
     if data.unpaired:
         pages.heading(Message("Not paired"))
@@ -128,7 +148,7 @@ def report_pdf(results: Results, say: Callable[[str], str]) -> bytes:
         pages.table(
             list(map(Column, titles, (3, 1, 4, 3))),
             (
-                [[each.file, str(each.line), each.text[:_LONGEST_EXCERPT], each.reason]]
+                [[each.file, str(each.line), opening_words(each.text, _LONGEST_EXCERPT), each.reason]]
                 for each in data.unpaired[:_UNPAIRED_SHOWN]
             ),
         )
@@ -139,7 +159,7 @@ def report_pdf(results: Results, say: Callable[[str], str]) -> bytes:
 
 def study_pdf(study: Study, say: Callable[[str], str]) -> bytes:
     pages = _start(Message("The thesis's study on synthetic errors"), say)
-    _facts(pages, [*summaries.settings_rows(study.settings), (Message("Seed"), str(study.seed))])
+    _inputs(pages, [*summaries.settings_rows(study.settings), (Message("Seed"), str(study.seed))])
     pages.paragraph(summaries.ABOUT_SPREAD)
     height = max(165, 40 + 11 * len(study.algorithms))
     for measure in ("recall", "f_measure"):

@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.documents.prose import Prose
+from phonetic_gui.documents.prose import Excerpt, Prose
 from phonetic_gui.evaluation.metrics import Estimate, share
 from phonetic_gui.evaluation.sentences.reading import Error, LabelledSentence, SentenceSet
 from phonetic_gui.messages import Figures, Message
 from phonetic_gui.progress import Progress, portion
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.proofreader import Proofreader
+from phonetic_gui.spelling.text.shortening import fitted, opening_words
 
 MENDED, FOUND, MISSED, FALSE_ALARM = VERDICTS = "mended", "found", "missed", "false alarm"
 VERDICT_TITLES = dict(
@@ -33,7 +34,7 @@ CASE_HEADER = (
     Message("Sentence"),
 )
 _GAP = "\n\n"
-_REACH = 60
+_REACH, _LONGEST_EXCERPT = 60, 80
 
 
 class _Mark(NamedTuple):
@@ -52,12 +53,14 @@ class Case(NamedTuple):
 
     def cells(self) -> list[str]:
         start, text = self.error.start, self.sentence.text
-        excerpt = " ".join(text[max(0, start - _REACH // 3) : start + _REACH].split())
+        end, wrong = start + len(self.error.wrong), opening_words(self.error.wrong, _REACH)
+        before, _, after = Excerpt(Prose(text), start, end).with_its_sentence(_REACH)
+        excerpt = fitted(before, wrong, after, lambda shown: len(shown) <= _LONGEST_EXCERPT)
         return [
             str(self.sentence.line),
             VERDICT_TITLES[self.verdict],
-            self.error.wrong[:_REACH],
-            self.error.right[:_REACH],
+            wrong,
+            opening_words(self.error.right, _REACH),
             self.fix,
             excerpt,
         ]

@@ -8,6 +8,7 @@ from phonetic_gui.dictionary.scripts import MARKS
 from phonetic_gui.documents.prose import Change, Markup, Prose
 from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.editing.marks import TWO_UNITS, character_offset, utf16_length
+from phonetic_gui.spelling.text.case import styled_like
 
 Span = tuple[int, int]
 Edit = tuple[int, int, str]
@@ -27,6 +28,14 @@ def search_pattern(wanted: str, whole_words: bool) -> str:
 
 def occurrences(text: str, pattern: str, match_case: bool) -> Iterator[Span]:
     return (match.span() for match in re.finditer(pattern, text, re.NOFLAG if match_case else re.IGNORECASE))
+
+
+def with_capitals_of(found: str, new: str, wanted: str) -> str:
+    """`new` for one match of a search that ignores case, unless its capitals are the point of the change."""
+    if new.lower() == found.lower() or (found == wanted and not new.islower()):
+        return new
+    has_those_of_the_search = styled_like(wanted, new.lower()) == new
+    return styled_like(found.replace("’", "'"), new.lower() if has_those_of_the_search else new)
 
 
 def in_characters(text: str, edits: Iterable[Edit]) -> Iterator[Change]:

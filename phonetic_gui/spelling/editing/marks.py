@@ -10,7 +10,7 @@ import numpy as np
 from phonetic_gui.dictionary.forms import key_of
 from phonetic_gui.documents.prose import Excerpt, Prose
 from phonetic_gui.spelling.editing.replacements import in_source
-from phonetic_gui.spelling.findings import Detection
+from phonetic_gui.spelling.findings import Detection, Located
 
 TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
 
@@ -42,6 +42,10 @@ class Mark(NamedTuple):
         """What makes it `new` in the text."""
         prose, start, end = self.excerpt
         return self.start, self.end, in_source(prose, (start, end, new))[2]
+
+    @property
+    def located(self) -> Located:
+        return Located(self.excerpt.start, self.excerpt.end, self.note)
 
     @property
     def is_unconfirmed(self) -> bool:

@@ -11,6 +11,7 @@ from phonetic_gui.dictionary.hunspell.sources import ARCHIVES, installed, source
 from phonetic_gui.dictionary.languages.added import title_of
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.matching.catalogue import prepare_hybrid
+from phonetic_gui.ui.shell.file_chooser import FileChooser, word_list_files
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.basics import button, column, heading, hint, label, named, row
@@ -54,6 +55,7 @@ class Picker(QDialog):
 class Languages(QWidget):
     def __init__(self, workspace: Workspace, notice: Notice) -> None:
         super().__init__()
+        self._chooser = FileChooser(self, workspace, "word lists")
         self._workspace, self._notice = workspace, notice
         self._added: list[Language] = []
         self.list = named(QListWidget(), tr("Added languages"))
@@ -87,9 +89,7 @@ class Languages(QWidget):
             )
             kinds = f"{tr('Hunspell dictionaries')} (*.dic *.aff {' '.join('*' + each for each in ARCHIVES)})"
             if place is not None and (
-                path := dialogs.file_to_open(self, tr("Add a language"), kinds)
-                if place == FROM_A_FILE
-                else paths[place]
+                path := self._chooser.to_open(tr("Add a language"), kinds) if place == FROM_A_FILE else paths[place]
             ):
                 self.add(path)
 
@@ -112,9 +112,7 @@ class Languages(QWidget):
 
     def _choose_frequencies(self) -> None:
         language = self._added[self.list.currentRow()]
-        if path := dialogs.file_to_open(
-            self, tr("Choose a list of words with their counts"), dialogs.word_list_files()
-        ):
+        if path := self._chooser.to_open(tr("Choose a list of words with their counts"), word_list_files()):
             with dialogs.reporting_errors(self):
                 work = partial(adding.set_frequencies, language, path, self._workspace.library, prepare_hybrid)
                 dialogs.wait_for(self, tr("Reading {name}", name=path.name), work)

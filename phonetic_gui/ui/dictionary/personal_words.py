@@ -15,6 +15,7 @@ from phonetic_gui.files.saving.atomic import save_bytes
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.spelling.text.words import is_addable
 from phonetic_gui.ui.dictionary.importing import agreed_list
+from phonetic_gui.ui.shell.file_chooser import FileChooser, word_list_files
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.basics import action, button, column, heading, hint, named, row
@@ -27,6 +28,7 @@ _LEFT_OUT_SHOWN = 10
 class PersonalWords(QWidget):
     def __init__(self, workspace: Workspace, notice: Notice, edit: Callable[[Path], None]) -> None:
         super().__init__()
+        self._chooser = FileChooser(self, workspace, "word lists")
         self._workspace = workspace
         self._notice = notice
         self._edit = edit
@@ -100,7 +102,7 @@ class PersonalWords(QWidget):
 
     def _import(self) -> None:
         workspace, language = self._workspace, self._workspace.language
-        path = dialogs.file_to_open(self, tr("Import personal words"), dialogs.word_list_files())
+        path = self._chooser.to_open(tr("Import personal words"), word_list_files())
         with dialogs.reporting_errors(self):
             if path and (found := agreed_list(self, path, self._workspace.language, False, self._edit)):
                 require_few_enough(found, path.name)
@@ -109,9 +111,9 @@ class PersonalWords(QWidget):
                 self._tell(" ".join([summary, *map(said, found.notes)]), partial(workspace.remove_words, new, language))
 
     def _export(self, form: Format) -> None:
-        proposal = dialogs.documents_folder() / form.file_name
-        if path := dialogs.file_to_save(
-            self, tr("Export personal words"), f"{said(form.title)} (*{proposal.suffix})", proposal
+        proposal = self._chooser.folder / form.file_name
+        if path := self._chooser.to_save(
+            tr("Export personal words"), [f"{said(form.title)} (*{proposal.suffix})"], proposal
         ):
             content, left_out = form.write(self._words, self._workspace.language)
             with dialogs.reporting_errors(self):

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.ui.dictionary.importing import agreed_list
+from phonetic_gui.ui.shell.file_chooser import FileChooser, word_list_files
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.basics import button, column, heading, hint, named, row
@@ -19,6 +20,7 @@ from phonetic_gui.ui.widgets.translation import said, tr
 class WordLists(QWidget):
     def __init__(self, workspace: Workspace, notice: Notice, edit: Callable[[Path], None]) -> None:
         super().__init__()
+        self._chooser = FileChooser(self, workspace, "word lists")
         self._workspace = workspace
         self._notice = notice
         self._edit = edit
@@ -55,7 +57,7 @@ class WordLists(QWidget):
         QTimer.singleShot(0, self, self._workspace.reload_words)
 
     def choose_file(self) -> None:
-        if path := dialogs.file_to_open(self, tr("Import a word list"), dialogs.word_list_files()):
+        if path := self._chooser.to_open(tr("Import a word list"), word_list_files()):
             self._import(path, dropped=False)
 
     def take_dropped(self, paths: list[Path]) -> None:

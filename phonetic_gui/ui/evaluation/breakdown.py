@@ -15,6 +15,11 @@ from phonetic_gui.ui.widgets.translation import said, tr
 from phonetic_gui.ui.widgets.worker import Worker
 
 
+def _with_intervals(group: str, scores: list[Score], measure: str) -> list[str]:
+    texts = summaries.breakdown_row(group, scores, measure), summaries.breakdown_intervals(scores, measure)
+    return [f"{said(text)} ({said(interval)})" if interval else text for text, interval in zip(*texts, strict=True)]
+
+
 class Breakdown(QWidget):
     regrouped = Signal(object)
     """With results that have one more grouping, which the report will have too."""
@@ -59,9 +64,9 @@ class Breakdown(QWidget):
         def show(found: tuple[Results, list[tuple[str, list[Score]]]]) -> None:
             self._results, groups = found
             self.table.set_header(
-                summaries.breakdown_header(results, grouping), [18, 7, *[7] * len(results.algorithms)]
+                summaries.breakdown_header(results, grouping), [18, 7, *[18] * len(results.algorithms)]
             )
-            self.table.show_rows(len(groups), lambda at: summaries.breakdown_row(*groups[at], measure))
+            self.table.show_rows(len(groups), lambda at: _with_intervals(*groups[at], measure))
             self.regrouped.emit(self._results)
 
         self.worker.run(count, show)

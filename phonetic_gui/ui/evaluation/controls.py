@@ -10,8 +10,8 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.files.user_data import StoredList
 from phonetic_gui.matching.catalogue import Algorithm, algorithms_for, chosen_algorithms
 from phonetic_gui.progress import Progress
+from phonetic_gui.ui.shell.file_chooser import FileChooser, word_list_files
 from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.basics import column, label
 from phonetic_gui.ui.widgets.choice import Choice
 from phonetic_gui.ui.widgets.translation import said, tr
@@ -22,6 +22,7 @@ _LIMITS = (None, 0, 1, 2, 3, 4, 5)
 class Controls(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
+        self._chooser = FileChooser(self, workspace, "word lists")
         self._workspace = workspace
         self._file: Path | None = None
         self._sources: list[StoredList | Path | None] = []
@@ -67,7 +68,7 @@ class Controls(QWidget):
     def _choose_dictionary(self, place: int) -> None:
         if place < len(self._sources):
             self._source = self._sources[place]
-        elif path := dialogs.file_to_open(self, tr("Choose a word list"), dialogs.word_list_files()):
+        elif path := self._chooser.to_open(tr("Choose a word list"), word_list_files()):
             self._source = self._file = path
         self._list_dictionaries()
 

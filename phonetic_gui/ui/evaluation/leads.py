@@ -12,13 +12,8 @@ from phonetic_gui.ui.widgets.translation import said, tr
 class Leads(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.table = Table(tr("Leads"), [tr("Real?"), tr("Result")], [7])
+        self.table = Table(tr("Leads"), summaries.LEAD_HEADER, [10, 20, 20, 8, 9])
         self.setLayout(column(hint(said(summaries.ABOUT_LEADS)), self.table, margin=10))
 
     def show_results(self, results: Results) -> None:
-        self.table.show_list(
-            [
-                (f"✓ {tr('Yes')}" if test.is_significant else tr("No"), summaries.paired_test_sentence(test))
-                for test in results.paired_tests
-            ]
-        )
+        self.table.show_list(list(map(summaries.lead_row, results.paired_tests)))

@@ -14,11 +14,12 @@ from PySide6.QtWidgets import (
 )
 
 from phonetic_gui.evaluation import summaries
+from phonetic_gui.evaluation.main_findings import main_findings
 from phonetic_gui.evaluation.metrics import ABOUT_INTERVALS, DEFINITIONS, TITLES
-from phonetic_gui.evaluation.reports.charts import result_charts
+from phonetic_gui.evaluation.reports.charts import main_chart, result_charts
 from phonetic_gui.evaluation.results import Results
 from phonetic_gui.ui.evaluation.chart_view import ChartView
-from phonetic_gui.ui.widgets.basics import column, hint, holding, label, named
+from phonetic_gui.ui.widgets.basics import column, heading, hint, holding, label, named
 from phonetic_gui.ui.widgets.tables import Index, style_table
 from phonetic_gui.ui.widgets.translation import said, tr
 
@@ -59,7 +60,8 @@ class Scores(QScrollArea):
     def __init__(self) -> None:
         super().__init__(widgetResizable=True)
         named(self, tr("Scores")).setFrameShape(QScrollArea.Shape.NoFrame)
-        self.headline = label(wrap=True)
+        self.chart = ChartView(tr("Right word first"))
+        self.headline = hint()
         self.verdicts = label(wrap=True)
         self.table = QTableWidget(0, len(summaries.SCORE_HEADER))
         style_table(self.table, tr("Scores"))
@@ -82,14 +84,16 @@ class Scores(QScrollArea):
         grid = QGridLayout()
         for place, chart in enumerate(self.charts):
             grid.addWidget(chart, *divmod(place, 2))
+        opening = self.chart, heading(tr("Main findings")), self.verdicts
         self.setWidget(
-            holding(column(self.headline, self.table, self.verdicts, hint(said(ABOUT_INTERVALS)), grid, margin=10))
+            holding(column(*opening, self.headline, self.table, hint(said(ABOUT_INTERVALS)), grid, margin=10))
         )
 
     def show_results(self, results: Results) -> None:
         settings = (f"{said(name)}: {said(value)}." for name, value in summaries.settings_rows(results.settings)[1:])
         self.headline.setText(" ".join([said(summaries.headline(results)), *settings]))
-        self.verdicts.setText("\n".join(map(said, summaries.top_two_sentences(results))))
+        self.verdicts.setText("\n".join(f"{at}. {said(each)}" for at, each in enumerate(main_findings(results), 1)))
+        self.chart.show_chart(main_chart(results), max(110, 60 + 19 * len(results.scores)))
         self.table.setSortingEnabled(False)
         self.table.setRowCount(len(results.scores))
         for row, score in enumerate(results.scores):

@@ -30,6 +30,7 @@ from phonetic_gui.ui.evaluation.scores import Scores
 from phonetic_gui.ui.evaluation.sentences_view import SentencesView
 from phonetic_gui.ui.evaluation.study_view import StudyView
 from phonetic_gui.ui.evaluation.words import Words
+from phonetic_gui.ui.shell.file_chooser import FileChooser
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.activity import Activity
@@ -136,7 +137,8 @@ class EvaluationTab(QWidget):
 
     def choose_files(self) -> None:
         kinds = f"{tr('Test files')} (*.csv *.tsv *.txt *.dat *.xlsx *.json *.jsonl *.docx *.odt *.gz)"
-        if paths := dialogs.files_to_open(self, tr("Choose one file of pairs, or two files"), kinds):
+        chooser = FileChooser(self, self._workspace, "test files")
+        if paths := chooser.several_to_open(tr("Choose one file of pairs, or two files"), kinds):
             self.open_files(paths)
 
     def open_files(self, paths: list[Path], choice: ColumnChoice = AS_GUESSED) -> None:
@@ -252,7 +254,7 @@ class EvaluationTab(QWidget):
 
     def _write(self, name: str, write: Callable[[Path, Progress], None]) -> None:
         """Into a new folder inside the one that the user picks, so that nothing is overwritten."""
-        if parent := dialogs.folder_to_use(self, tr("Choose where to save")):
+        if parent := FileChooser(self, self._workspace, "reports").folder_to_use(tr("Choose where to save")):
             folder = unused_path(parent / name)
             show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(folder))
             saved = partial(self.notice.tell, tr("Saved in {path}", path=str(folder)), tr("Open the folder"), show)

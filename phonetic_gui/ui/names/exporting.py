@@ -18,6 +18,7 @@ from phonetic_gui.names.results.tables import require_not_input, table_of, with_
 from phonetic_gui.progress import Progress
 from phonetic_gui.reporting.spreadsheets import save_table
 from phonetic_gui.ui.names.session import Run, Session
+from phonetic_gui.ui.shell.file_chooser import FileChooser
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.notice import Notice
 from phonetic_gui.ui.widgets.translation import said, tr
@@ -26,14 +27,17 @@ _SPREADSHEETS = {".xlsx": "Excel", ".csv": "CSV", ".tsv": "TSV"}
 
 
 class Exporter:
-    def __init__(self, parent: QWidget, session: Session, notice: Notice, lists: Callable[[], list[People]]) -> None:
+    def __init__(
+        self, parent: QWidget, chooser: FileChooser, session: Session, notice: Notice, lists: Callable[[], list[People]]
+    ) -> None:
         self._parent, self._session, self._notice, self._lists = parent, session, notice, lists
+        self._chooser = chooser
 
     def _save(self, people: People, tag: str, kinds: dict[str, str], write: Callable[[Path, Progress], None]) -> None:
-        folder = dialogs.documents_folder() if people.path.is_relative_to(bundled("resources")) else people.path.parent
+        folder = self._chooser.folder if people.path.is_relative_to(bundled("resources")) else people.path.parent
         proposal = unused_path(folder / f"{people.path.stem}-{tag}{next(iter(kinds))}")
         with dialogs.reporting_errors(self._parent):
-            if path := dialogs.file_of_kind_to_save(self._parent, tr("Choose where to save"), kinds, proposal):
+            if path := self._chooser.of_kind_to_save(tr("Choose where to save"), kinds, proposal):
                 require_not_input(path, [each.path for each in self._lists()])
                 show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(path))
                 saved = partial(self._notice.tell, tr("Saved as {path}", path=str(path)), tr("Open"), show)

@@ -21,6 +21,7 @@ from phonetic_gui.ui.names.merged_view import MergedView
 from phonetic_gui.ui.names.review_view import ReviewView
 from phonetic_gui.ui.names.session import Session
 from phonetic_gui.ui.names.steps import Steps
+from phonetic_gui.ui.shell.file_chooser import FileChooser
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.activity import Activity
@@ -37,10 +38,11 @@ class NamesTab(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
+        self._chooser = FileChooser(self, workspace, "people")
         self.session = Session(workspace)
         self.notice, self.activity = Notice(), Activity()
         self.activity.watch(self.session.worker)
-        self._exporter = Exporter(self, self.session, self.notice, self._people)
+        self._exporter = Exporter(self, self._chooser, self.session, self.notice, self._people)
         self.codes_dialog = CodesDialog(self, default_code(workspace.language.base))
         main = column(self.notice, self._make_pages(), self.activity)
         main.setStretch(1, 1)
@@ -168,7 +170,7 @@ class NamesTab(QWidget):
         return f"{tr('Lists of people')} (*.csv *.tsv *.txt *.xlsx *.vcf *.ged *.gz)"
 
     def choose_files(self) -> None:
-        if paths := dialogs.files_to_open(self, tr("Choose a list of people, or two to link"), self._kinds()):
+        if paths := self._chooser.several_to_open(tr("Choose a list of people, or two to link"), self._kinds()):
             self.open_files(paths)
 
     def open_files(self, paths: list[Path]) -> None:
@@ -207,8 +209,8 @@ class NamesTab(QWidget):
             if self._begin_with(self.lists[1]):
                 then()
 
-        if path := dialogs.file_to_open(
-            self, tr("Choose the list to link to"), self._kinds(), self._people()[0].path.parent
+        if path := self._chooser.to_open(
+            tr("Choose the list to link to"), self._kinds(), self._people()[0].path.parent
         ):
             self.session.worker.run(partial(self._read, path), take)
 

@@ -9,6 +9,7 @@ from typing import Any
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QTableView, QTabWidget
 
+from phonetic_gui.messages import Message
 from phonetic_gui.ui.editor.checking.sure_fixes import SURE_FIXES_KEYS
 from phonetic_gui.ui.editor.panel.unconfirmed_list import UNCONFIRMED_KEYS
 from phonetic_gui.ui.editor.panel.word_pane import (
@@ -22,9 +23,9 @@ from phonetic_gui.ui.editor.tab import EditorTab
 from phonetic_gui.ui.shell.help import About, Help
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.basics import Shortcut, action, menu_text
-from phonetic_gui.ui.widgets.dialogs import confirm, reporting_errors
 from phonetic_gui.ui.widgets.tables import copy_selected_rows
-from phonetic_gui.ui.widgets.translation import INTERFACE_LANGUAGES, tr
+from phonetic_gui.ui.widgets.translation import INTERFACE_LANGUAGES, in_language, language_for, said, tr
+from phonetic_gui.ui.widgets.typing import REDO_KEYS
 
 _KEY = QKeySequence.StandardKey
 
@@ -120,7 +121,7 @@ class Menus:
             (tr("&Paste"), "paste", _KEY.Paste),
             (tr("Select &All"), "selectAll", _KEY.SelectAll),
         ):
-            self._add(menu, text, partial(on_focus, method), key)
+            self._add(menu, text, partial(on_focus, method), key, *[REDO_KEYS] * (method == "redo"))
             if method in ("redo", "selectAll"):
                 menu.addSeparator()
         find = self._editor.find_bar
@@ -151,15 +152,7 @@ class Menus:
         reading.setCheckable(True)
         reading.setChecked(workspace.reads_sentences)
         workspace.ready_changed.connect(lambda: reading.setChecked(workspace.reads_sentences))
-        self._add_for_editor(menu, tr("F&orget My Chosen Fixes…"), self._forget_fixes)
-
-    def _forget_fixes(self) -> None:
-        question = tr("The fix that you last chose for a misspelling is suggested first. Forget them all?")
-        if confirm(self._window, question, tr("Forget")):
-            with reporting_errors(self._window):
-                self._workspace.forget_fixes()
-            navigator = self._editor.panel.navigator
-            navigator.choose(navigator.chosen)
+        self._add_for_editor(menu, tr("&Words I Get Wrong…"), lambda: self._editor.frequent_mistakes.open())
 
     def _fill_view(self, menu: QMenu) -> None:
         for place in range(self._tabs.count()):
@@ -170,7 +163,7 @@ class Menus:
         panel.setCheckable(True)
         panel.setChecked(self._workspace.setting("panel", True))
         editor.panel_toggled.connect(panel.setChecked)
-        self._add_for_editor(menu, tr("&Font…"), lambda: editor.typeface.dialog.open())
+        self._add_for_editor(menu, tr("&Font and Spacing…"), lambda: editor.font_dialog.open())
         self._add_for_editor(menu, tr("Zoom &In"), partial(self._editor.typeface.zoom, 1), _KEY.ZoomIn, "Ctrl+=")
         self._add_for_editor(menu, tr("Zoom &Out"), partial(self._editor.typeface.zoom, -1), _KEY.ZoomOut)
         self._add_for_editor(menu, tr("&Normal Size"), partial(self._editor.typeface.zoom, 0), "Ctrl+0")
@@ -178,8 +171,13 @@ class Menus:
         themes = {"system": tr("As the System"), "light": tr("Light"), "dark": tr("Dark")}
         self._add_choice(menu.addMenu(tr("&Theme")), "theme", themes, self._workspace.theme_changed.emit)
         languages = {"system": tr("As the System"), **INTERFACE_LANGUAGES}
-        note = partial(self._workspace.warned.emit, tr("The interface will change language at the next start."))
-        self._add_choice(menu.addMenu(tr("Interface &Language")), "interface", languages, note)
+        self._add_choice(menu.addMenu(tr("Interface &Language")), "interface", languages, self._ask_for_a_restart)
+
+    def _ask_for_a_restart(self) -> None:
+        """In the new language too, for someone who cannot read the present one."""
+        note = Message("The interface will change language at the next start.")
+        translated = in_language(note, language_for(self._workspace.setting("interface", "system")))
+        self._workspace.warned.emit(f"{translated}\n{said(note)}" if translated != said(note) else "")
 
     def _add_choice(self, menu: QMenu, setting: str, choices: dict[str, str], changed: Callable[[], Any]) -> None:
         def choose(value: str) -> None:

@@ -1,5 +1,8 @@
 """The toolbar: which language, and which algorithm."""
 
+from collections.abc import Collection
+from enum import Enum, auto
+
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolBar
@@ -14,6 +17,12 @@ from phonetic_gui.ui.widgets.theme import colours
 from phonetic_gui.ui.widgets.translation import said, tr
 
 _SUMMARY = Qt.ItemDataRole.StatusTipRole
+
+
+class Selector(Enum):
+    LANGUAGE = auto()
+    SECOND_LANGUAGE = auto()
+    ALGORITHM = auto()
 
 
 class _WithSummary(QStyledItemDelegate):
@@ -64,8 +73,12 @@ class Selectors(QToolBar):
         algorithm_label = label(tr("Algo&rithm"), buddy=self.algorithm)
         algorithm_label.setIndent(12)
         language_label = label(tr("&Language"), buddy=self.language)
-        for widget in (language_label, self.language, self.second, algorithm_label, self.algorithm, self.summary):
-            self.addWidget(widget)
+        parts = {
+            Selector.LANGUAGE: (language_label, self.language),
+            Selector.SECOND_LANGUAGE: (self.second,),
+            Selector.ALGORITHM: (algorithm_label, self.algorithm, self.summary),
+        }
+        self._items = {self.addWidget(widget): selector for selector, widgets in parts.items() for widget in widgets}
         self.language.activated.connect(lambda number: workspace.set_language(workspace.available[number]))
         self.second.activated.connect(lambda number: workspace.set_second(self._seconds[number]))
         workspace.languages_changed.connect(self._list_languages)
@@ -73,6 +86,12 @@ class Selectors(QToolBar):
         workspace.language_changed.connect(self._show_language)
         workspace.algorithm_changed.connect(self._show_algorithm)
         self._show_language()
+
+    def show_only(self, wanted: Collection[Selector]) -> None:
+        """The bar keeps its height, or the tabs would move from under the pointer."""
+        self.setMinimumHeight(max(self.minimumHeight(), self.sizeHint().height()))
+        for item, selector in self._items.items():
+            item.setVisible(selector in wanted)
 
     def _list_languages(self) -> None:
         workspace = self._workspace
@@ -82,7 +101,7 @@ class Selectors(QToolBar):
         self.language.setCurrentText(said(workspace.language.title))
         self.second.clear()
         self.second.addItems(
-            [tr("and {language}", language=each.title) if each else tr("only") for each in self._seconds]
+            [tr("and {language}", language=each.title) if each else tr("no second language") for each in self._seconds]
         )
         self.second.setCurrentIndex(self._seconds.index(workspace.second) if workspace.second in self._seconds else 0)
 

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, QSize, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QTabWidget
+from PySide6.QtWidgets import QMainWindow, QTabWidget, QWidget
 
 from phonetic_gui.ui.editor.tab import EditorTab
 from phonetic_gui.ui.shell.menus import Menus
-from phonetic_gui.ui.shell.selectors import Selectors
+from phonetic_gui.ui.shell.selectors import Selector, Selectors
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets.activity import Activity
 from phonetic_gui.ui.widgets.basics import column, holding, named
@@ -57,7 +57,6 @@ class MainWindow(QMainWindow):
         self.evaluation = LazyPage(self._make_evaluation)
         self.dictionary = LazyPage(self._make_dictionary)
         self.tabs.addTab(self.names, tr("Names"))
-        self.tabs.currentChanged.connect(lambda: self.selectors.setHidden(self.tabs.currentWidget() is self.names))
         self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.addTab(self.evaluation, tr("Evaluation"))
         self.tabs.addTab(self.dictionary, tr("Dictionary"))
@@ -139,6 +138,8 @@ class MainWindow(QMainWindow):
     def begin(self, *files: Path) -> None:
         self.files_wanted.emit(list(files))
         self.editor.recovery.offer_drafts()
+        if not files and self.editor.draft_offer.isHidden():
+            self.editor.sample.show_if_first_launch()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -148,6 +149,13 @@ class MainWindow(QMainWindow):
 
     def _enter_tab(self) -> None:
         self.editor.status.setVisible(self.tabs.currentWidget() is self.editor)
+        used: dict[QWidget, list[Selector]] = {
+            self.editor: list(Selector),
+            self.compare: [Selector.LANGUAGE, Selector.ALGORITHM],
+            self.evaluation: [Selector.LANGUAGE],
+            self.dictionary: [Selector.LANGUAGE],
+        }
+        self.selectors.show_only(used.get(self.tabs.currentWidget(), []))
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{self.editor.file.name}[*] – Phonetic Toolkit")
@@ -167,7 +175,7 @@ class MainWindow(QMainWindow):
             return
         geometry = bytes(self.saveGeometry().toBase64().data()).decode()
         self.workspace.remember(window=geometry)
-        self.editor.reading_aloud.voice.stop()
+        self.editor.reading_aloud.stop()
         self.editor.recovery.close()
         self.workspace.close()
         self.closed.emit()

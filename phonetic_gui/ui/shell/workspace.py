@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QLocale, QObject, Signal
 
-from phonetic_gui.dictionary.forms import clean, key_of
+from phonetic_gui.dictionary.forms import clean
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import LANGUAGES, all_languages, coded, dialects, usual_on
 from phonetic_gui.dictionary.lexicon import Lexicon
@@ -36,6 +36,8 @@ class Workspace(QObject):
     algorithm_changed = Signal()
     speller_changed = Signal()
     """The language or the user's own words changed."""
+    choices_changed = Signal()
+    """Another fix is to come first for some misspelling."""
     ready_changed = Signal()
     """The speller or the sentence models became ready, or reading sentences was switched on or off."""
     preparation_stopped = Signal()
@@ -199,19 +201,9 @@ class Workspace(QObject):
         self.library.user_data.remove_words(language.base, map(clean, words))
         self.reload_words()
 
-    def remember_fix(self, typed: str, fix: str, proofreader: Proofreader | None = None) -> None:
-        """`proofreader` is that of a passage in another language."""
-        key, proofreader = key_of(typed), proofreader or self.proofreader
-        if proofreader.chosen_fixes.get(key) != fix:
-            proofreader.chosen_fixes[key] = fix
-            try:
-                self.library.user_data.save_fix(proofreader.speller.language.code, key, fix)
-            except PhoneticError as error:
-                self.warned.emit(error.message)
-
-    def forget_fixes(self) -> None:
-        self.library.user_data.forget_fixes()
-        self.proofreader.forget_chosen_fixes()
+    def reread_choices(self) -> None:
+        if self.proofreader.reread_chosen_fixes():
+            self.choices_changed.emit()
 
     @property
     def awaits_models(self) -> bool:
@@ -230,10 +222,11 @@ class Workspace(QObject):
         return None
 
     def catch_up(self) -> None:
-        """With words that another window, or the command line, has added or removed."""
+        """With words and fixes that another window, or the command line, has added or removed."""
         self.follow_languages()
         if self._stored_words() != self._own_words:
             self.reload_words()
+        self.reread_choices()
         self.caught_up.emit()
 
     def reload_words(self) -> None:

@@ -1,4 +1,4 @@
-"""Questions, errors, file choosers, and waiting for work that the user must see finish."""
+"""Questions, errors, and waiting for work that the user must see finish."""
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -6,10 +6,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
-from PySide6.QtCore import QCoreApplication, QEventLoop, QMimeData, QStandardPaths, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QPushButton, QWidget
+from PySide6.QtCore import QCoreApplication, QEventLoop, QMimeData, Qt
+from PySide6.QtWidgets import QMessageBox, QProgressDialog, QPushButton, QWidget
 
-from phonetic_gui.files.saving.atomic import unused_path
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Cancelled, Progress
 from phonetic_gui.ui.widgets.basics import label
@@ -94,47 +93,6 @@ def wait_for(parent: QWidget, text: str, work: Callable[[Progress], Result]) -> 
         dialog.hide()
         dialog.deleteLater()
         return future.result()
-
-
-def documents_folder() -> Path:
-    folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-    return folder if folder.is_dir() else Path.home()
-
-
-def _filters(kinds: str) -> str:
-    return f"{kinds};;{tr('All files')} (*)"
-
-
-def word_list_files() -> str:
-    return f"{tr('Word lists')} (*.txt *.csv *.tsv *.dic *.pws *.xlsx *.gz)"
-
-
-def file_to_open(parent: QWidget, title: str, kinds: str, folder: Path | None = None) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, str(folder or ""), _filters(kinds))
-    return Path(name) if name else None
-
-
-def files_to_open(parent: QWidget, title: str, kinds: str, folder: Path | None = None) -> list[Path]:
-    return [Path(name) for name in QFileDialog.getOpenFileNames(parent, title, str(folder or ""), _filters(kinds))[0]]
-
-
-def file_to_save(parent: QWidget, title: str, kinds: str, proposal: Path) -> Path | None:
-    name, _ = QFileDialog.getSaveFileName(parent, title, str(proposal), _filters(kinds))
-    return Path(name) if name else None
-
-
-def file_of_kind_to_save(parent: QWidget, title: str, kinds: dict[str, str], proposal: Path) -> Path | None:
-    """`kinds` has a title for each ending. A name without one of them gets that of the chosen kind."""
-    endings = {f"{kind} (*{ending})": ending for ending, kind in kinds.items()}
-    name, chosen = QFileDialog.getSaveFileName(parent, title, str(proposal), ";;".join(endings))
-    if not name or Path(name).suffix.lower() in kinds:
-        return Path(name) if name else None
-    return unused_path(Path(name + endings.get(chosen, proposal.suffix)))  # Nobody agreed to replace that one.
-
-
-def folder_to_use(parent: QWidget, title: str) -> Path | None:
-    name = QFileDialog.getExistingDirectory(parent, title, str(documents_folder()))
-    return Path(name) if name else None
 
 
 def dropped_files(data: QMimeData) -> list[Path]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import islice
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTableView
 
@@ -42,6 +42,10 @@ class _Rows(QAbstractTableModel):
         return text if role == _DISPLAY else plain_tooltip(text)
 
 
+def fit_rows_to_font(view: QTableView) -> None:
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 9)
+
+
 def style_table(view: QTableView, name: str) -> None:
     named(view, name)
     view.setShowGrid(False)
@@ -51,7 +55,7 @@ def style_table(view: QTableView, name: str) -> None:
     view.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
     view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
     view.verticalHeader().hide()
-    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 9)
+    fit_rows_to_font(view)
     view.horizontalHeader().setStretchLastSection(True)
     view.horizontalHeader().setHighlightSections(False)
     view.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
@@ -65,6 +69,11 @@ class Table(QTableView):
         self.setModel(self._rows)
         style_table(self, name)
         self.set_header(header, widths)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            fit_rows_to_font(self)
 
     def set_header(self, header: Sequence[str], widths: Sequence[int]) -> None:
         """It empties the table."""

@@ -37,6 +37,8 @@ DARK = Colours(
     notice="#4a3f1c", wrong="#ff7b72", doubtful="#79c0ff", difference="#5c4514",
 )  # fmt: skip
 
+_DARK_SATURATION, _DARK_LIGHTNESS = 0.22, 0.13
+
 _STYLE_SHEET = """
 QToolBar {{ border: none; padding: 6px 8px; spacing: 6px; background: {window}; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {border}; }}
@@ -72,6 +74,14 @@ QSplitter::handle {{ background: {window}; }}
 
 def colours() -> Colours:
     return DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+
+
+def page_colour(tint: str) -> QColor:
+    """`tint` is the colour in the light theme, or empty. The dark theme takes only its hue."""
+    if not tint or colours() is LIGHT:
+        return QColor(tint or colours().base)
+    light = QColor(tint)
+    return QColor.fromHslF(max(0, light.hslHueF()), _DARK_SATURATION * (light.hslHueF() >= 0), _DARK_LIGHTNESS)
 
 
 def apply_theme(app: QApplication, choice: str) -> None:

@@ -33,14 +33,23 @@ def interface_language() -> str:
     return language if language in INTERFACE_LANGUAGES else _UNTRANSLATED
 
 
-def use_interface_language(app: QCoreApplication, choice: str) -> None:
+def language_for(choice: str) -> str:
     """`choice` is one of `INTERFACE_LANGUAGES`, or anything else to follow the system."""
+    wanted = choice, QLocale.system().uiLanguages()[0].partition("-")[0]
+    return next((each for each in wanted if each in INTERFACE_LANGUAGES), _UNTRANSLATED)
+
+
+def in_language(sentence: Message, language: str) -> str:
+    translator = QTranslator()
+    translator.load(f"phonetic_{language}", str(bundled("resources", "translations")))
+    return translator.translate(CONTEXT, sentence.template) or str(sentence)
+
+
+def use_interface_language(app: QCoreApplication, choice: str) -> None:
     for old in app.findChildren(QTranslator):
         app.removeTranslator(old)
         old.deleteLater()
-    system = QLocale.system()
-    wanted = choice, system.uiLanguages()[0].partition("-")[0]
-    language = next((each for each in wanted if each in INTERFACE_LANGUAGES), _UNTRANSLATED)
+    system, language = QLocale.system(), language_for(choice)
     QLocale.setDefault(system if system.name().startswith(language) else QLocale(language))
     if language != _UNTRANSLATED:
         qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)

@@ -8,6 +8,8 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+REDO_KEYS = "Ctrl+Y"
+"""Besides the system's own."""
 _MODIFIER = Qt.KeyboardModifier
 
 
@@ -16,6 +18,10 @@ def is_typing(event: QKeyEvent) -> bool:
     held = event.modifiers() & (_MODIFIER.ControlModifier | _MODIFIER.AltModifier | _MODIFIER.MetaModifier)
     plain = held in (_MODIFIER.NoModifier, _MODIFIER.ControlModifier | _MODIFIER.AltModifier)
     return plain and event.text().isprintable() and bool(event.text())
+
+
+def is_redo(event: QKeyEvent) -> bool:
+    return event.matches(QKeySequence.StandardKey.Redo) or QKeySequence(event.keyCombination()) == REDO_KEYS
 
 
 def type_into(target: QWidget, event: QKeyEvent) -> None:
@@ -60,7 +66,7 @@ class Field(QLineEdit):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Undo):
             self.undo()
-        elif event.matches(QKeySequence.StandardKey.Redo):
+        elif is_redo(event):
             self.redo()
         else:
             super().keyPressEvent(event)

@@ -42,9 +42,9 @@ def test_a_dropped_dictionary_can_be_the_second_language(app, tmp_path):
     path = saved(tmp_path, "ru_RU", RUSSIAN)
     app.drop(app.window, path, path.with_suffix(".aff"))
     app.wait(app.window.dictionary.content().languages.list.count)
-    app.choose(app.window.selectors.second, "and Русский (RU)")
     app.open_tab("Editor")
+    app.choose(app.window.selectors.second, "and Русский (RU)")
     app.text.setPlainText("The корова and the сабака are freinds.")
     assert app.underlined() == ["сабака", "freinds"]
-    app.choose(app.window.selectors.second, "only")
+    app.choose(app.window.selectors.second, "no second language")
     assert app.underlined() == ["freinds"]

@@ -122,10 +122,12 @@ def test_a_weak_guess_asks_and_the_columns_chosen_give_leads_groups_and_words(ap
     app.click(tab.run_button)
     app.wait(lambda: tab.results)
     assert "could be chance" in tab.scores.verdicts.text()
-    assert app.column(tab.leads.table, 0) == ["No", "No"]
+    assert app.column(tab.leads.table, 5) == ["No", "No"]
     app.choose(tab.breakdown.grouping, "2")
     app.wait(lambda: app.column(tab.breakdown.table, 0) == ["farm", "pet"])
     assert "2" in tab.results.groupings
+    assert app.column(tab.breakdown.table, 2)[0] == "1.000 (0.207–1.000)"
+    assert len(tab.scores.verdicts.text().splitlines()) == 3
     app.choose(tab.words.filter, "First, but not by…")
     assert "jiraffe" in app.column(tab.words.table, 0)
 
@@ -136,3 +138,8 @@ def test_a_file_of_sentences_is_scored_at_once(app, tab, tmp_path):
     app.drop(app.window, path)
     app.wait(lambda: tab.in_context)
     assert (app.column(tab.sentences.rates, 0), app.column(tab.sentences.cases, 2)) == (["All", "non-word"], ["rownd"])
+    app.choose(tab.sentences.outcome, "Right fix first")
+    app.choose(tab.sentences.kind, "non-word")
+    assert app.column(tab.sentences.cases, 2) == ["wrold"]
+    app.choose(tab.sentences.outcome, "False alarm")
+    assert app.column(tab.sentences.cases, 2) == []

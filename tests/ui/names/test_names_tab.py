@@ -94,7 +94,7 @@ def test_a_group_is_accepted_or_split_with_one_key(app, tab):
 
 def test_the_steps_lead_to_a_clean_list_with_the_chosen_values(app, tab, user, tmp_path):
     (path := tmp_path / "a.csv").write_text("Name,Born,Town,X\nAnn Lee,1/2/1950,York,a\nAnne Lee,1/2/1950,,b\n")
-    assert app.window.selectors.isHidden()
+    assert not app.window.selectors.language.isVisible()
     tab.open_files([path])
     app.wait(lambda: tab.duplicates_button.property("primary"))
     app.click(tab.duplicates_button)

@@ -2,19 +2,25 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import groupby
 
-from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, clean, key_of
+from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH, key_of
+from phonetic_gui.messages import PhoneticError
+from phonetic_gui.progress import Progress
+from phonetic_gui.spelling.editing.choices import Choice
 from phonetic_gui.spelling.editing.marks import Mark
+from phonetic_gui.spelling.editing.repeats import repeats_of
 from phonetic_gui.spelling.editing.unconfirmed import UnconfirmedWord, without_possessive
-from phonetic_gui.spelling.findings import Cause, Located, SuggestionList
+from phonetic_gui.spelling.findings import Cause
 from phonetic_gui.spelling.proofreader import Proofreader
+from phonetic_gui.spelling.suggestions.explained import ExplainedSuggestions, explained
 from phonetic_gui.spelling.text.line_breaks import on_one_line, unbroken
 from phonetic_gui.ui.editor.checking.live_check import LiveCheck
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets.dialogs import reporting_errors
+from phonetic_gui.ui.widgets.dialogs import reporting_errors, wait_for
 from phonetic_gui.ui.widgets.notice import Notice
-from phonetic_gui.ui.widgets.translation import said, tr
+from phonetic_gui.ui.widgets.translation import tr
 from phonetic_gui.ui.widgets.worker import Worker
 
 _NAMED_IN_THE_NOTICE = 6
@@ -22,13 +28,6 @@ _NAMED_IN_THE_NOTICE = 6
 
 def _fix_in_context(mark: Mark) -> str:
     return "" if mark.is_unknown else key_of(mark.note.fixes[0])
-
-
-def explanation(mark: Mark, sure: bool = False) -> str:
-    """A few words on why it is marked, where that is not plain."""
-    if mark.note and mark.note.cause is not Cause.UNKNOWN:
-        return said(mark.note.cause.explanation(next(iter(mark.note.fixes), "")))
-    return tr("The first suggestion is a sure fix.") if sure else ""
 
 
 def _no_longer_ignored(word: str) -> str:
@@ -63,22 +62,47 @@ class Corrections:
         text.textChanged.connect(report.hide)
         text.history.moved.connect(report.hide)
 
-    def look_up(self, mark: Mark, worker: Worker, show: Callable[[SuggestionList], None]) -> None:
-        proofreader, algorithm, (prose, start, end) = (
-            self._workspace.proofreader,
-            self._workspace.algorithm,
-            mark.excerpt,
-        )
-        found = [Located(start, end, mark.note)]
-        worker.run(lambda progress: proofreader.suggest(prose, found, algorithm, progress)[0], show)
+    def look_up(self, mark: Mark, worker: Worker, show: Callable[[ExplainedSuggestions], None]) -> None:
+        proofreader, algorithm, prose = self._workspace.proofreader, self._workspace.algorithm, mark.excerpt.prose
+
+        def search(progress: Progress) -> ExplainedSuggestions:
+            (offered,) = proofreader.suggest(prose, [mark.located], algorithm, progress)
+            return explained(proofreader, prose, mark.located, offered)
+
+        worker.run(search, show)
+
+    def search_for_first_fixes(self, marks: Sequence[Mark]) -> Callable[[Progress], list[str]]:
+        """Work for another thread. A mark with no suggestion gets an empty one."""
+        proofreader, algorithm = self._workspace.proofreader, self._workspace.algorithm
+
+        def search(progress: Progress) -> list[str]:
+            return [
+                next(iter(offered.texts), "")
+                for prose, some in groupby(marks, lambda mark: mark.excerpt.prose)
+                for offered in proofreader.suggest(prose, [each.located for each in some], algorithm, progress)
+            ]
+
+        return search
 
     def _proofreader_of(self, mark: Mark) -> Proofreader:
         return self._workspace.proofreader.in_charge_of(*mark.excerpt)
 
-    def _remember(self, mark: Mark, new: str) -> None:
-        typed, proofreader = unbroken(mark.word), self._proofreader_of(mark)
-        if mark.is_unknown and new != typed and max(len(typed), len(new)) <= MAX_WORD_LENGTH:
-            self._workspace.remember_fix(typed, clean(proofreader.speller.respelling(typed, new)("")), proofreader)
+    def _remember(self, mark: Mark, new: str, times: int = 1) -> None:
+        """For the edit that has just been made."""
+        if mark.located.cause is Cause.REPEAT:
+            return
+        workspace, speller = self._workspace, self._proofreader_of(mark).speller
+        choice = Choice(workspace.library.user_data, speller, mark.word, new, times, mark.is_unknown)
+
+        def carry_out(step: Callable[[], None]) -> None:
+            try:
+                step()
+            except PhoneticError as error:
+                workspace.warned.emit(error.message)
+            workspace.reread_choices()
+
+        carry_out(choice.store)
+        self._text.history.attach(partial(carry_out, choice.take_back), partial(carry_out, choice.store))
 
     def change(self, mark: Mark, new: str) -> None:
         if self._text.selecting(mark.start, mark.end).selectedText().replace("\u2029", "\n") != mark.excerpt.written:
@@ -95,14 +119,25 @@ class Corrections:
 
     def change_all(self, mark: Mark, new: str) -> None:
         """Every marked copy of the word, each with its own capitals. Not a real word that needs another fix there."""
+        marks = self._text.marks.of_any_case(mark.word)
+        self._change_each(mark, new, [each for each in marks if _fix_in_context(each) == _fix_in_context(mark)])
+
+    def take_first_fix(self, mark: Mark, fix: str) -> None:
+        """For a word and its repeats. One whose own sentence calls for another fix is left to be asked about."""
+        marks = repeats_of(mark, self._text.marks)
+        with reporting_errors(self._text):
+            fixes = wait_for(self._text, tr("Finding suggestions"), self.search_for_first_fixes(marks))
+            agreeing = [each for each, own in zip(marks, fixes, strict=True) if key_of(own) == key_of(fix)]
+            self._change_each(mark, fix, agreeing or marks[:1])
+
+    def _change_each(self, mark: Mark, new: str, marks: Sequence[Mark]) -> None:
         proofreader = self._proofreader_of(mark)
-        marks = [each for each in self._text.marks.of_any_case(mark.word) if self._proofreader_of(each) is proofreader]
+        marks = [each for each in marks if self._proofreader_of(each) is proofreader]
         respell = proofreader.speller.respelling(mark.word, new)
-        marks = [each for each in marks if _fix_in_context(each) == _fix_in_context(mark)]
         spellings = {word: respell(word) for word in {each.word for each in marks}}
         edits = [each.edit(spellings[each.word]) for each in marks]
         if self._text.correct(mark.excerpt.prose, edits, self._check.markup):
-            self._remember(mark, new)
+            self._remember(mark, new, len(marks))
             self._check.check_now()
             self._tell(tr("“{word}” changed to “{new}”. Places: {count}.", word=mark.word, new=new, count=len(marks)))
 

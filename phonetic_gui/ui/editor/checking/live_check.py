@@ -73,9 +73,11 @@ class LiveCheck(QObject):
         self._ignored_places = [each for each in self._ignored_places if each[0] is not place]
         self.check_now()
 
-    def forget_ignored(self) -> None:
+    def start_on_a_new_text(self) -> None:
         self._ignored_places = []
         self.ignored = frozenset()
+        self._set_state()
+        self._forget_marks()
         self.check_now()
 
     def drop_accepted(self, words: Sequence[UnconfirmedWord]) -> None:

@@ -5,15 +5,18 @@ from functools import partial
 
 from PySide6.QtCore import QCoreApplication, QEvent, QPoint, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QApplication
 
 from phonetic_gui.spelling.editing.marks import Mark
-from phonetic_gui.spelling.findings import SuggestionList
-from phonetic_gui.ui.editor.checking.corrections import Corrections, explanation
+from phonetic_gui.spelling.suggestions.explained import ExplainedSuggestions, why_marked
+from phonetic_gui.ui.editor.checking.corrections import Corrections
+from phonetic_gui.ui.editor.checking.suggestion_menu import SuggestionMenu
+from phonetic_gui.ui.editor.checking.suggestion_text import spoken_finding
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.shell.workspace import Workspace
+from phonetic_gui.ui.widgets.announcing import announce
 from phonetic_gui.ui.widgets.basics import action, menu_text, named
-from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.translation import said, tr
 from phonetic_gui.ui.widgets.typing import ENTER_KEYS
 
 _KEY = Qt.Key
@@ -23,7 +26,7 @@ _MENU_KEYS = (
 )
 
 
-class SuggestionPopup(QMenu):
+class SuggestionPopup(SuggestionMenu):
     """Opens at once and fills in when the suggestions are ready."""
 
     def __init__(self, text: TextEdit, corrections: Corrections, workspace: Workspace) -> None:
@@ -70,12 +73,13 @@ class SuggestionPopup(QMenu):
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             menu.popup(place)
 
-    def _show_suggestions(self, mark: Mark, preselect: bool, offered: SuggestionList) -> None:
-        suggestions = offered.texts
-        self._fill(mark, suggestions, offered.sure)
+    def _show_suggestions(self, mark: Mark, preselect: bool, offered: ExplainedSuggestions) -> None:
+        suggestions = [each.text for each in offered.suggestions]
+        self._fill(mark, offered)
+        announce(self, spoken_finding(mark.word, offered))
         # The menu has grown: keep it on the screen, and off the word.
-        size, screen = self.sizeHint(), self.screen().availableGeometry()
-        x, y = min(self._place.x(), screen.right() - size.width()), self._place.y()
+        size, screen = self.sizeHint().expandedTo(self.minimumSize()), self.screen().availableGeometry()
+        x, y = max(screen.left(), min(self._place.x(), screen.right() - size.width())), self._place.y()
         if y + size.height() > screen.bottom():
             y = max(screen.top(), y - size.height() - self._text.fontMetrics().height() - 6)
         self.move(x, y)
@@ -87,16 +91,18 @@ class SuggestionPopup(QMenu):
             self.close()
             self._corrections.change(mark, suggestions[0])
 
-    def _fill(self, mark: Mark, suggestions: list[str] | None, sure: bool = False) -> None:
+    def _fill(self, mark: Mark, offered: ExplainedSuggestions | None) -> None:
         self.clear()
-        for suggestion in suggestions or ():
-            self.addAction(action(self, menu_text(suggestion), partial(self._corrections.change, mark, suggestion)))
-        if not suggestions:
-            self.addAction(tr("Searching…") if suggestions is None else tr("No suggestions")).setEnabled(False)
-        elif not mark.is_unconfirmed:
-            self.setDefaultAction(self.actions()[0])
-        if why := explanation(mark, sure):
-            self.addAction(menu_text(why)).setEnabled(False)
+        for word in offered.suggestions if offered else ():
+            self.add_word(action(self, menu_text(word.text), partial(self._corrections.change, mark, word.text)), word)
+        if not (offered and offered.suggestions):
+            self.addAction(tr("No suggestions") if offered else tr("Searching…")).setEnabled(False)
+        if offered and offered.written:
+            self.addSeparator()
+            self.addAction(tr("You wrote:")).setEnabled(False)
+            self.add_word(action(self, menu_text(offered.written.text), self.close), offered.written)
+        if remark := offered.remark if offered else why_marked(mark.located):
+            self.addAction(menu_text(said(remark))).setEnabled(False)
         self.addSeparator()
         self.addAction(action(self, tr("Ignore once"), partial(self._corrections.ignore_once, mark)))
         self.addAction(action(self, tr("Ignore all"), partial(self._corrections.ignore, mark)))

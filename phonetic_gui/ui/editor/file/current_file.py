@@ -7,12 +7,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from phonetic_gui.documents.document import ChangedOnDisk, Document
-from phonetic_gui.documents.registry import FORMATS, TEXT, Format
+from phonetic_gui.documents.registry import FORMATS, TEXT, WORD, Format
 from phonetic_gui.files.saving.atomic import HalfWritten, keep_copy
 from phonetic_gui.files.text.decoding import EncodingTooNarrow
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Cancelled
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
+from phonetic_gui.ui.shell.file_chooser import FileChooser
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.translation import said, tr
@@ -41,6 +42,8 @@ class CurrentFile(QObject):
         super().__init__(text)
         self._text = text
         self._workspace = workspace
+        self._chooser = FileChooser(text, workspace, "documents")
+        self.has_the_sample = False
         self.document = Document()
 
     @property
@@ -55,7 +58,8 @@ class CurrentFile(QObject):
 
     @property
     def is_blank(self) -> bool:
-        return self.source is None and self._text.document().isEmpty()
+        content = self._text.document()
+        return self.source is None and (content.isEmpty() or (self.has_the_sample and not content.isModified()))
 
     def holds(self, path: Path) -> bool:
         with suppress(OSError):
@@ -74,7 +78,7 @@ class CurrentFile(QObject):
         return choice == discard or (choice == save and self.save())
 
     def show(self, document: Document, text: str, modified: bool = False) -> None:
-        self.document = document
+        self.document, self.has_the_sample = document, False
         self._text.show_text(text, document.structured)
         self._text.document().setModified(modified)
         self._text.setFocus()
@@ -87,8 +91,7 @@ class CurrentFile(QObject):
 
     def choose_files(self) -> list[Path]:
         kinds = f"{tr('Documents')} ({_patterns(FORMATS)})"
-        folder = self.source.parent if self.source else dialogs.documents_folder()
-        return dialogs.files_to_open(self._text, tr("Open"), kinds, folder)
+        return self._chooser.several_to_open(tr("Open"), kinds, self.source and self.source.parent)
 
     def read(self, path: Path, encoding: str | None = None) -> Document | None:
         """None if it failed, and the user has been told why."""
@@ -118,10 +121,10 @@ class CurrentFile(QObject):
         return self._save_to(self.document.path, self.document) if self.document.path else self.save_as()
 
     def save_as(self, document: Document | None = None) -> bool:
-        form = self.document.format
-        proposal = self.document.path or (self.source or dialogs.documents_folder() / self.name).with_suffix(".txt")
-        kinds = ";;".join(f"{said(each.title)} ({_patterns([each])})" for each in dict.fromkeys([form, TEXT]))
-        path = dialogs.file_to_save(self._text, tr("Save As"), kinds, proposal)
+        forms = [self.document.format, TEXT, *[WORD] * self.document.may_become_a_word_file]
+        proposal = self.document.path or (self.source or self._chooser.folder / self.name).with_suffix(".txt")
+        kinds = [f"{said(each.title)} ({_patterns([each])})" for each in dict.fromkeys(forms)]
+        path = self._chooser.to_save(tr("Save As"), kinds, proposal)
         return path is not None and self._save_to(path, document or self.document)
 
     def _save_to(self, path: Path, document: Document, overwrite: bool = False) -> bool:

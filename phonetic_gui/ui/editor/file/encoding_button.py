@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu, QPushButton
 
+from phonetic_gui.files.kinds import FileKind
 from phonetic_gui.files.text.encodings import TITLES, title_of
 from phonetic_gui.ui.editor.file.current_file import CurrentFile
 from phonetic_gui.ui.widgets.basics import action, named
@@ -37,7 +38,7 @@ class EncodingButton(QPushButton):
     def _show_encoding(self) -> None:
         document = self._current_file.document
         self.setText(title_of(document.decoded.encoding))
-        is_text_file = document.path is not None and not document.structured
+        is_text_file = document.path is not None and document.format.kind is FileKind.TEXT
         self.setHidden(not is_text_file)
         self.choices.menuAction().setEnabled(is_text_file)
         for name, each in self._actions.items():

@@ -6,10 +6,11 @@ from functools import partial
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPageLayout, QPainter, QTextLayout, QTextLine, QTextOption
 from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
+from PySide6.QtWidgets import QWidget
 
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.progress import Cancelled, Progress
-from phonetic_gui.ui.editor.text.text_edit import TextEdit
+from phonetic_gui.ui.editor.text.typeface import TextStyle
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.translation import tr
 
@@ -33,11 +34,12 @@ def _lines(text: str, font: QFont, printer: QPrinter, width: float) -> Iterator[
 
 
 def _paint(
-    painter: QPainter, printer: QPrinter, text: str, labels: Mapping[int, str], font: QFont, progress: Progress
+    painter: QPainter, printer: QPrinter, text: str, labels: Mapping[int, str], style: TextStyle, progress: Progress
 ) -> None:
+    font = style.font_at(_SMALLER_ON_PAPER * style.size, printer.logicalDpiX())
     bold, width = QFont(font), printer.width()
     bold.setBold(True)
-    pitch = _LINE_SPACING * QFontMetricsF(font, printer).height()
+    pitch = (_LINE_SPACING + style.extra_leading) * QFontMetricsF(font, printer).height()
     rows = max(1, int(printer.height() / pitch) - 2)
     painter.setFont(font)
     ranges, paragraphs, done, has_begun = printer.pageRanges(), text.split("\n"), 0, False
@@ -56,14 +58,13 @@ def _paint(
             line.draw(painter, QPointF(0, row * pitch))
 
 
-def print_on(printer: QPrinter, text: str, labels: Mapping[int, str], font: QFont, progress: Progress) -> None:
+def print_on(printer: QPrinter, text: str, labels: Mapping[int, str], style: TextStyle, progress: Progress) -> None:
     """Qt lets any thread paint on a printer."""
-    font, painter = QFont(font), QPainter()
-    font.setPointSizeF(_SMALLER_ON_PAPER * font.pointSizeF())
+    painter = QPainter()
     if not painter.begin(printer):
         raise PhoneticError("Cannot print to {name}.", name=printer.outputFileName() or printer.printerName())
     try:
-        _paint(painter, printer, text, labels, font, progress)
+        _paint(painter, printer, text, labels, style, progress)
     except Cancelled:
         printer.abort()
         raise
@@ -71,15 +72,16 @@ def print_on(printer: QPrinter, text: str, labels: Mapping[int, str], font: QFon
         painter.end()
 
 
-def ask_and_print(text: TextEdit, name: str) -> None:
+def ask_and_print(
+    parent: QWidget, name: str, style: TextStyle, text: str, labels: Mapping[int, str], selection: str = ""
+) -> None:
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(name)
     printer.setPageMargins(_MARGINS, QPageLayout.Unit.Millimeter)
-    dialog = QPrintDialog(printer, text)
-    dialog.setOption(QAbstractPrintDialog.PrintDialogOption.PrintSelection, text.textCursor().hasSelection())
+    dialog = QPrintDialog(printer, parent)
+    dialog.setOption(QAbstractPrintDialog.PrintDialogOption.PrintSelection, bool(selection))
     if dialog.exec():
-        is_selection = printer.printRange() == QPrinter.PrintRange.Selection
-        given = (text.selected_text(), {}) if is_selection else (text.text(), text.labels)
-        with dialogs.reporting_errors(text):
-            dialogs.wait_for(text, tr("Printing"), partial(print_on, printer, *given, text.font()))
+        given = (selection, {}) if printer.printRange() == QPrinter.PrintRange.Selection else (text, labels)
+        with dialogs.reporting_errors(parent):
+            dialogs.wait_for(parent, tr("Printing"), partial(print_on, printer, *given, style))
     dialog.deleteLater()

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QModelIndex
 
 from phonetic_gui.spelling.editing.marks import Marks
+from phonetic_gui.spelling.text.shortening import opening_words
 from phonetic_gui.ui.editor.panel.collapsible_list import CollapsibleList
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.widgets.tables import Table
@@ -35,7 +36,7 @@ class SkippedList(CollapsibleList):
         if place >= len(self._listed):
             return "", ""  # An edit has taken it away, and the next check will say so.
         mark = self._listed[place]
-        return " ".join(mark.excerpt.written[:_LONGEST_EXCERPT].split()), mark.note.title
+        return opening_words(mark.excerpt.written[: 4 * _LONGEST_EXCERPT], _LONGEST_EXCERPT), mark.note.title
 
     def _visit(self, index: QModelIndex) -> None:
         if 0 <= index.row() < len(self._listed):

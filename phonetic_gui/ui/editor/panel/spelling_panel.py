@@ -4,12 +4,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QFrame, QScrollArea
+from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtWidgets import QFrame, QLayout, QScrollArea
 
+from phonetic_gui.spelling.editing.repeats import repeats_of
 from phonetic_gui.ui.editor.checking.corrections import Corrections
 from phonetic_gui.ui.editor.checking.live_check import LiveCheck
 from phonetic_gui.ui.editor.panel.finding_list import FindingList
+from phonetic_gui.ui.editor.panel.finding_row import FindingRow
+from phonetic_gui.ui.editor.panel.first_fixes import FirstFixes
 from phonetic_gui.ui.editor.panel.navigator import Navigator
 from phonetic_gui.ui.editor.panel.skipped_list import SkippedList
 from phonetic_gui.ui.editor.panel.unconfirmed_list import UnconfirmedList
@@ -47,12 +50,13 @@ class SpellingPanel(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._text = text
         self._check = check
-        self._is_following = False
+        self._corrections = corrections
+        self._is_following = self._goes_on_in_the_list = False
 
         self.title = heading(tr("Spelling"))
         self.guidance = hint()
         self.resume_button = button(tr("Check again"), check.resume)
-        self.words = FindingList()
+        self.words = FindingList(FirstFixes(self, corrections, workspace))
         self.pane = WordPane(corrections, workspace)
         self.sure_button = button(tr("Apply sure fixes"), self.sure_fixes_wanted.emit)
         self.unconfirmed, self.unchecked = UnconfirmedList(text, corrections), SkippedList(text)
@@ -61,32 +65,66 @@ class SpellingPanel(QScrollArea):
         layout.setStretchFactor(self.words, 3)
         layout.setStretchFactor(self.pane, 4)
         self.setWidget(holding(layout))
-        self.setMinimumWidth(
-            self.pane.minimumSizeHint().width() + 2 * _MARGIN + self.verticalScrollBar().sizeHint().width()
-        )
         self.navigator = Navigator(text, check, corrections, self.pane)
 
         self.words.selectionModel().currentChanged.connect(self._visit)
         self.words.pressed.connect(self._visit)
-        self.words.activated.connect(lambda: self.pane.setFocus())
+        self.words.fix_wanted.connect(self._take_fix)
         forward_typing(self.words, lambda: text if self.pane.isHidden() else self.pane.replacement)
         self.unconfirmed.toggled.connect(lambda is_open: layout.setStretchFactor(self.unconfirmed, 4 * is_open))
         self.unconfirmed.toggled.connect(self._make_room_for_the_list)
         self.navigator.chosen_changed.connect(self._make_room_for_the_pane)
         text.paused.connect(self._refresh)
         check.finished.connect(self._refresh)
+        check.finished.connect(self._go_on_in_the_list)
         check.state_changed.connect(self._show_guidance)
         self.navigator.chosen_changed.connect(self._highlight_chosen)
         self.pane.search_ended.connect(self._show_the_pane)
-        workspace.algorithm_changed.connect(lambda: self.navigator.choose(self.navigator.chosen))
+        workspace.algorithm_changed.connect(self.search_again)
         self._refresh()
+
+    def search_again(self) -> None:
+        self.navigator.choose(self.navigator.chosen)
+
+    def set_fonts(self, of_words: QFont, of_sentences: QFont, of_the_rest: QFont) -> None:
+        self.setFont(of_the_rest)
+        bold = QFont(of_the_rest)
+        bold.setBold(True)
+        self.title.setFont(bold)
+        self.words.setFont(of_sentences)
+        self.pane.set_fonts(of_words, of_sentences)
+        for layout in self.pane.findChildren(QLayout):
+            layout.invalidate()
+        self.setMinimumWidth(
+            self.pane.minimumSizeHint().width() + 2 * _MARGIN + self.verticalScrollBar().sizeHint().width()
+        )
+
+    def _take_fix(self, row: FindingRow) -> None:
+        """From the keyboard, the list goes on to the next row. After a click, the writer goes on writing."""
+        if not row.fix:
+            self.pane.setFocus()
+            return
+        self._goes_on_in_the_list = self.words.hasFocus() and self.words.is_used_by_keys
+        if not self._goes_on_in_the_list:
+            self.navigator.choose(None)
+            self.navigator.leave()
+        self._corrections.take_first_fix(row.mark, row.fix)
+
+    def _go_on_in_the_list(self) -> None:
+        if self._goes_on_in_the_list and self._check.up_to_date:
+            self._goes_on_in_the_list = False
+            if self.words.hasFocus() and self.words.groups:
+                self._visit(self.words.currentIndex())
+            elif self.words.hasFocus():
+                self.navigator.leave()
+                self._text.expect_a_stray_enter()
 
     def _refresh(self) -> None:
         listed = self._text.marks.without(self._text.unfinished())
         with self._following():
             self.words.show_marks(listed)
         self.title.setText(tr("Misspelled words: {count}", count=len(listed)) if listed else tr("Spelling"))
-        self.sure_button.setVisible(bool(listed))
+        self.sure_button.setVisible(any(not note or note.is_unknown for _, note in listed.words_and_notes()))
         self.unconfirmed.show_words(self._check.unconfirmed_words)
         self.unchecked.show_marks(self._text.skipped)
         # An empty list of errors gives its room to an open list of unconfirmed words.
@@ -115,8 +153,8 @@ class SpellingPanel(QScrollArea):
             return tr("This document is not checked.")
         if self._check.interrupted:
             return tr("The check was stopped before the end, so there may be more misspellings than are marked.")
-        if self.words.marks:
-            return tr("Choose a word to see suggestions, or press F7 to go through them.")
+        if self.words.groups:
+            return tr("Click a fix to take it, or a word to see other suggestions. F7 goes through them.")
         if count := len(self._check.unconfirmed_words):
             return _about_unconfirmed(count, self.unconfirmed.is_open)
         if self._text.document().isEmpty() or self._text.unfinished() or self._text.held_back:
@@ -141,7 +179,7 @@ class SpellingPanel(QScrollArea):
 
     def _highlight_chosen(self) -> None:
         self._show_guidance()
-        number = self.words.marks.find(chosen) if (chosen := self.navigator.chosen) else None
+        number = self.words.groups.group_of(chosen) if (chosen := self.navigator.chosen) else None
         with self._following():
             if number is None:
                 self.words.clearSelection()
@@ -157,11 +195,11 @@ class SpellingPanel(QScrollArea):
     def _visit(self, index: QModelIndex) -> None:
         if self._is_following or not index.isValid():
             return
-        number = self._text.marks.find(self.words.marks[index.row()])
-        if number is not None and self._text.marks[number] != self.navigator.chosen:
-            self.navigator.visit(self._text.marks[number])
-        elif number is not None:
-            self._text.show_selected(*self._text.marks[number][:2])
+        marks, chosen = repeats_of(self.words.groups.first(index.row()), self._text.marks), self.navigator.chosen
+        if chosen and chosen in marks:
+            self._text.show_selected(*chosen[:2])
+        elif marks:
+            self.navigator.visit(marks[0])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

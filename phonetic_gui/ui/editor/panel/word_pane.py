@@ -1,17 +1,22 @@
 """The chosen word: its suggestions, the field for its replacement, and the buttons that deal with it."""
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from phonetic_gui.dictionary.forms import MAX_WORD_LENGTH
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM
 from phonetic_gui.spelling.editing.marks import Mark
-from phonetic_gui.spelling.findings import SuggestionList
+from phonetic_gui.spelling.suggestions.explained import ExplainedSuggestions, why_marked
 from phonetic_gui.spelling.text.line_breaks import on_one_line
-from phonetic_gui.ui.editor.checking.corrections import Corrections, explanation
+from phonetic_gui.spelling.text.shortening import opening_words
+from phonetic_gui.ui.editor.checking.corrections import Corrections
+from phonetic_gui.ui.editor.checking.suggestion_text import spoken, spoken_finding
+from phonetic_gui.ui.editor.panel.suggestion_list import SuggestionList
 from phonetic_gui.ui.editor.speech.voice import has_voice
 from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets.basics import button, column, heading, hint, label, named, row, with_keys
+from phonetic_gui.ui.widgets.announcing import announce
+from phonetic_gui.ui.widgets.basics import button, column, hint, label, named, row, with_keys
 from phonetic_gui.ui.widgets.translation import said, tr
 from phonetic_gui.ui.widgets.typing import ENTER_KEYS, Field, is_typing, type_into
 
@@ -19,15 +24,7 @@ from phonetic_gui.ui.widgets.typing import ENTER_KEYS, Field, is_typing, type_in
 CHANGE_ALL_KEYS, IGNORE_KEYS, ADD_KEYS = "Ctrl+Return", "Ctrl+Shift+I", "Ctrl+Shift+D"
 IGNORE_ONCE_KEYS, READ_ALOUD_KEYS = "Ctrl+I", "Ctrl+R"
 _REACH = 55
-_ROWS_ALWAYS_SEEN = 4
 _STEPS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
-
-
-class _Suggestions(QListWidget):
-    def sizeHint(self) -> QSize:
-        return QSize(0, _ROWS_ALWAYS_SEEN * (self.fontMetrics().height() + 3))
-
-    minimumSizeHint = sizeHint
 
 
 class WordPane(QWidget):
@@ -48,18 +45,16 @@ class WordPane(QWidget):
         self._corrections = corrections
         self._workspace = workspace
         self._worker = workspace.worker()
-        self.word = heading(scale=1.3)
+        self.word = label()
         self.code = hint(wrap=False)
         self.code.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.sentence, self.why = label(wrap=True), hint()
+        self.meaning, self.sentence, self.why = hint(), label(wrap=True), hint()
         self.sentence.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._mark: Mark | None = None
         for line in (self.word, self.code):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.replacement = named(Field(self.undo_wanted.emit, self.redo_wanted.emit), tr("Change to"))
-        self.suggestions = named(_Suggestions(), tr("Suggestions"))
-        self.suggestions.setSpacing(1)
-        self.suggestions.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.suggestions = SuggestionList()
         self.change_button = with_keys(button(tr("&Change"), self.change_wanted.emit, primary=True), "Return")
         self.change_all_button = with_keys(button(tr("Change &all"), self.change_all_wanted.emit), CHANGE_ALL_KEYS)
         self.ignore_button = with_keys(button(tr("I&gnore all"), self.ignore_wanted.emit), IGNORE_KEYS)
@@ -77,6 +72,7 @@ class WordPane(QWidget):
         self.setLayout(
             column(
                 row(self.word, self.code),
+                self.meaning,
                 self.sentence,
                 self.why,
                 row(self.replacement, self.listen_button),
@@ -92,11 +88,20 @@ class WordPane(QWidget):
         self.suggestions.itemDoubleClicked.connect(self.change_wanted)
         self.replacement.textEdited.connect(lambda: self.suggestions.selectionModel().clear())
         self.replacement.textChanged.connect(self._enable_changes)
-        self._worker.interrupted.connect(lambda: self._show_suggestions(SuggestionList([])))
+        self._worker.interrupted.connect(lambda: self._show_suggestions(ExplainedSuggestions([])))
 
     @property
     def searching(self) -> bool:
         return self._worker.busy
+
+    def set_fonts(self, of_words: QFont, of_meanings: QFont) -> None:
+        self.suggestions.set_fonts(of_words, of_meanings)
+        self.replacement.setFont(of_words)
+        for line in (self.meaning, self.sentence):
+            line.setFont(of_meanings)
+        bold = QFont(of_words)
+        bold.setBold(True)
+        self.word.setFont(bold)
 
     def _enable_changes(self) -> None:
         for each in (self.change_button, self.change_all_button, self.listen_button):
@@ -113,31 +118,43 @@ class WordPane(QWidget):
 
     def show_mark(self, mark: Mark | None) -> None:
         self._worker.cancel()
-        self.suggestions.clear()
+        self.suggestions.show_words([])
+        self.meaning.hide()
+        announce(self.replacement, "")
         self.replacement.setText("")
         self.replacement.setPlaceholderText(tr("Searching…"))
         self._mark, in_context = mark, bool(mark and not mark.is_unknown)
         self.word.setText(on_one_line(mark.word)[:MAX_WORD_LENGTH] if mark else "")
-        self.code.setText(self._about(mark) if mark and not in_context else "")
-        self.code.setHidden(in_context)
-        self.why.setText(explanation(mark) if mark else "")
-        self.sentence.setText("".join(mark.excerpt.with_its_sentence(_REACH))[: 3 * _REACH] if mark else "")
+        self.code.setText(self._code_of(mark) if mark and not in_context else "")
+        self.code.setVisible(bool(self.code.text()))
+        self._remark(why_marked(mark.located) if mark else "")
+        self.sentence.setText(
+            opening_words("".join(mark.excerpt.with_its_sentence(_REACH)), 3 * _REACH) if mark else ""
+        )
         self.add_button.setEnabled(not in_context)
         if mark:
             self._corrections.look_up(mark, self._worker, self._show_suggestions)
         self._enable_changes()
 
-    def _about(self, mark: Mark) -> str:
-        algorithm = self._workspace.algorithm
+    def _code_of(self, mark: Mark) -> str:
+        """Only for someone who has chosen an algorithm."""
+        if (algorithm := self._workspace.algorithm).name == DEFAULT_ALGORITHM:
+            return ""
         code = algorithm.code_of(mark.word[:MAX_WORD_LENGTH], self._workspace.language)
-        name = said(algorithm.title) if algorithm.encoder or not code else tr("Sound key")
-        return f"{name}: {code}" if code else name
+        return f"{said(algorithm.title)}: {code}" if code else said(algorithm.title)
 
-    def _show_suggestions(self, offered: SuggestionList) -> None:
-        suggestions = offered.texts
-        self.why.setText(explanation(self._mark, offered.sure) if self._mark else "")
-        self.replacement.setPlaceholderText(tr("Change to") if suggestions else tr("No suggestions: type the word"))
-        self.suggestions.addItems(suggestions)
+    def _remark(self, remark: str) -> None:
+        self.why.setText(said(remark))
+        self.why.setVisible(bool(remark))
+
+    def _show_suggestions(self, offered: ExplainedSuggestions) -> None:
+        has_any = bool(offered.suggestions)
+        self._remark(offered.remark or self.why.text())
+        self.meaning.setText(offered.written.meaning if offered.written else "")
+        self.meaning.setVisible(bool(offered.written))
+        self.replacement.setPlaceholderText(tr("Change to") if has_any else tr("No suggestions: type the word"))
+        self.suggestions.show_words(offered.suggestions)
+        announce(self.replacement, spoken_finding(self.word.text(), offered))
         if not self.replacement.text():
             self.suggestions.setCurrentRow(0)
         self._enable_changes()
@@ -149,6 +166,8 @@ class WordPane(QWidget):
         elif step := _STEPS.get(Qt.Key(event.key())):
             last = self.suggestions.count() - 1
             self.suggestions.setCurrentRow(min(last, max(0, self.suggestions.currentRow() + step)))
+            if last >= 0:
+                announce(self.replacement, spoken(self.suggestions.words[self.suggestions.currentRow()]))
         elif is_typing(event) and not self.replacement.hasFocus():
             type_into(self.replacement, event)
         else:

@@ -14,6 +14,8 @@ def has_voice() -> bool:
 
 class Voice(QObject):
     failed = Signal(str)
+    finished = Signal()
+    """It has said it all, and was not stopped."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -71,6 +73,8 @@ class Voice(QObject):
             self.failed.emit(tr("The system's voice failed: {reason}", reason=said.partition("\n")[0] or code))
         elif self._waiting:
             self._say_with_a_listed_voice(*self._waiting)
+        else:
+            self.finished.emit()
 
     def _say_with_a_listed_voice(self, text: str, language: str) -> None:
         listing = bytes(self._process.readAllStandardOutput().data()).decode(errors="replace")

@@ -1,10 +1,13 @@
 """Find and replace."""
 
+from collections.abc import Callable
+from functools import cache, partial
+
 from PySide6.QtCore import QRegularExpression, Qt
 from PySide6.QtGui import QKeyEvent, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
-from phonetic_gui.spelling.editing.find_and_replace import occurrences, search_pattern
+from phonetic_gui.spelling.editing.find_and_replace import occurrences, search_pattern, with_capitals_of
 from phonetic_gui.ui.editor.text.text_edit import TextEdit
 from phonetic_gui.ui.widgets.basics import STRETCH, button, hint, holding, named, row
 from phonetic_gui.ui.widgets.translation import tr
@@ -96,6 +99,13 @@ class FindBar(QWidget):
         cursor = self._text.textCursor()
         self._find_from(cursor.selectionStart() if backwards else cursor.selectionEnd(), backwards)
 
+    def _respelling(self) -> Callable[[str], str]:
+        """From a match to what replaces it."""
+        new = self.replacement.text()
+        if self.match_case.isChecked():
+            return lambda _: new
+        return cache(partial(with_capitals_of, new=new, wanted=self.wanted.text()))
+
     def _replace(self) -> None:
         """The first press only finds, so that nothing unseen is replaced."""
         cursor = self._text.textCursor()
@@ -104,13 +114,17 @@ class FindBar(QWidget):
             cursor.selectionStart(),
             cursor.selectionEnd(),
         ) and not found.isNull():
-            self._text.replace([(found.selectionStart(), found.selectionEnd(), self.replacement.text())])
+            self._text.replace(
+                [(found.selectionStart(), found.selectionEnd(), self._respelling()(found.selectedText()))]
+            )
             self._let_undo_reach_the_text()
         self.find_next()
 
     def _replace_all(self) -> None:
-        search, new = (self._pattern(), self.match_case.isChecked()), self.replacement.text()
-        count = self._text.replace_all(lambda text: ((*span, new) for span in occurrences(text, *search)))
+        search, respell = (self._pattern(), self.match_case.isChecked()), self._respelling()
+        count = self._text.replace_all(
+            lambda text: ((start, end, respell(text[start:end])) for start, end in occurrences(text, *search))
+        )
         self._let_undo_reach_the_text()
         self.outcome.setText(tr("Replaced: {count}", count=count))
 

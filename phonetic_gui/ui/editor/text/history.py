@@ -15,6 +15,14 @@ class _UndoStep(NamedTuple):
     """Qt joins typing to its last step of undo, so the count of steps alone may not show an edit."""
 
 
+class _Consequence(NamedTuple):
+    """What was done along with an edit, and is undone with it."""
+
+    undo: Callable[[], Any]
+    redo: Callable[[], Any]
+    edits: int
+
+
 class History(QObject):
     moved = Signal()
     stepped = Signal()
@@ -26,16 +34,34 @@ class History(QObject):
         """Whether the text is changing by an undo or a redo."""
         self._done: list[_UndoStep] = []
         self._undone: list[_UndoStep] = []
+        self._consequences: list[_Consequence] = []
+        self._undone_consequences: list[_Consequence] = []
         edit.document().undoCommandAdded.connect(self._undone.clear)
+        edit.document().undoCommandAdded.connect(self._undone_consequences.clear)
+        # Qt's own context menu undoes without asking us.
+        edit.document().contentsChanged.connect(self._follow_with_consequences)
 
     def record(self, undo: Callable[[], Any], redo: Callable[[], Any]) -> None:
         document = self._edit.document()
         self._done.append(_UndoStep(undo, redo, document.availableUndoSteps(), document.characterCount()))
         self._undone.clear()
 
+    def attach(self, undo: Callable[[], Any], redo: Callable[[], Any]) -> None:
+        """To the latest edit."""
+        self._consequences.append(_Consequence(undo, redo, self._edit.document().availableUndoSteps()))
+
+    def _follow_with_consequences(self) -> None:
+        document, done, undone = self._edit.document(), self._consequences, self._undone_consequences
+        while done and document.isRedoAvailable() and done[-1].edits > document.availableUndoSteps():
+            undone.append(done.pop())
+            undone[-1].undo()
+        while undone and undone[-1].edits <= document.availableUndoSteps():
+            done.append(undone.pop())
+            done[-1].redo()
+
     def clear(self) -> None:
-        self._done.clear()
-        self._undone.clear()
+        for steps in (self._done, self._undone, self._consequences, self._undone_consequences):
+            steps.clear()
 
     def _is_latest(self, step: _UndoStep) -> bool:
         document = self._edit.document()

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from PySide6.QtCore import QCoreApplication, QEvent, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
+    QFont,
     QMouseEvent,
     QPainter,
     QPaintEvent,
@@ -17,7 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QWidget
 
 from phonetic_gui.ui.editor.text.spacing import SpacedLayout
-from phonetic_gui.ui.widgets.theme import colours
+from phonetic_gui.ui.widgets.theme import colours, page_colour
 
 PARAGRAPH_END = "\u2029"
 _MARGIN = 28
@@ -56,6 +57,7 @@ class Page(QPlainTextEdit):
         document.clearUndoRedoStacks()  # Qt counts the margin as an edit.
         document.setModified(False)
         self.has_formats = False
+        self._tint = ""
         self._layout = SpacedLayout(document)
         document.setDocumentLayout(self._layout)
         self._margins = _Margins(self)
@@ -82,6 +84,27 @@ class Page(QPlainTextEdit):
                 if (block := document.findBlockByNumber(line)).isValid():
                     block.clearLayout()
             self._layout.requestUpdate()
+
+    def set_look(self, font: QFont, extra_leading: float, tint: str) -> None:
+        self._tint = tint
+        self._follow_theme()
+        if extra_leading != self._layout.extra_leading:
+            self._layout.extra_leading = extra_leading
+            self._lay_out_again()
+        self.setFont(font)
+
+    def _follow_theme(self) -> None:
+        if (colour := page_colour(self._tint)) != self.palette().color(QPalette.ColorRole.Base):
+            palette = QPalette()
+            palette.setColor(QPalette.ColorRole.Base, colour)
+            self.setPalette(palette)
+
+    def scroll_to(self, position: int) -> None:
+        """Near the top, with the caret left where it is."""
+        block = self.document().findBlock(position)
+        self.blockBoundingGeometry(block)  # Lays it out.
+        line = block.layout().lineForTextPosition(position - block.position())
+        self.verticalScrollBar().setValue(block.firstLineNumber() + (line.lineNumber() if line.isValid() else 0) - 1)
 
     def raw_text(self) -> str:
         """Unlike `toPlainText`, this keeps no-break spaces."""
@@ -112,7 +135,9 @@ class Page(QPlainTextEdit):
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if event.type() == QEvent.Type.FontChange:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange):
+            self._follow_theme()
+        elif event.type() == QEvent.Type.FontChange:
             self._lay_out_again()
             self._centre()
             self.setTabStopDistance(4 * self.fontMetrics().horizontalAdvance("n"))
@@ -125,9 +150,8 @@ class Page(QPlainTextEdit):
         near = layout.lineForTextPosition(cursor.positionInBlock()).lineNumber()
         middles = (top + layout.lineAt(number).rect().center().y() for number in {max(0, near - 1), near})
         middle = min(middles, key=lambda each: abs(each - point.y()))
-        is_between = abs(middle - point.y()) < self._layout.line_height and self.viewport().rect().contains(
-            1, point.y()
-        )
+        reach = self._layout.line_height + self._layout.padding
+        is_between = abs(middle - point.y()) < reach and self.viewport().rect().contains(1, point.y())
         return QPoint(point.x(), round(middle)) if is_between else point
 
     def _aimed(self, event: QMouseEvent) -> QMouseEvent:

@@ -20,11 +20,12 @@ class SpacedLayout(QPlainTextDocumentLayout):
         super().__init__(document)
         self.labels: Mapping[int, str] = {}
         """By the number of the block. A text that has some is made of paragraphs, with no blank lines between."""
+        self.extra_leading = 0.0
         self.measure()
 
     def measure(self) -> None:
         self.line_height = QFontMetricsF(self.document().defaultFont()).height()
-        self.padding = max(1, round(_ABOVE_AND_BELOW * self.line_height))
+        self.padding = max(1, round((_ABOVE_AND_BELOW + self.extra_leading / 2) * self.line_height))
 
     def blockBoundingRect(self, block: QTextBlock) -> QRectF:
         """Qt asks this before it uses a block's lines, and has just put the first at 0 if they are new."""

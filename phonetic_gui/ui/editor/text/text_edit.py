@@ -35,7 +35,7 @@ from phonetic_gui.ui.widgets.basics import delay, named
 from phonetic_gui.ui.widgets.dialogs import dropped_files, wait_for
 from phonetic_gui.ui.widgets.theme import colours
 from phonetic_gui.ui.widgets.translation import tr
-from phonetic_gui.ui.widgets.typing import ENTER_KEYS
+from phonetic_gui.ui.widgets.typing import ENTER_KEYS, is_redo, is_typing
 
 _WHEEL_NOTCH = 120
 _MOST_SEPARATE_EDITS = 200
@@ -50,6 +50,9 @@ class TextEdit(Page):
     menu_wanted = Signal(object, QPoint)
     files_dropped = Signal(object)
     zoom_wanted = Signal(int)
+    escaped = Signal()
+    writing_begins = Signal()
+    """Something is about to be typed or pasted."""
     edited = Signal()
     edit_ended = Signal()
     """A key or a command has done all that it does, and the text may be changed again."""
@@ -64,6 +67,7 @@ class TextEdit(Page):
         self.held_back = Marks()
         """Wrong only if no more words follow. They join `marks` when the writer stops."""
         self.pointed_out: Mark | None = None
+        self.being_read: tuple[int, int] | None = None
         self.markup = Stretches()
         self.history = History(self)
         self.guard = StructureGuard(self, self.history)
@@ -85,8 +89,9 @@ class TextEdit(Page):
     def show_text(self, text: str, structured: OfficeText | None) -> None:
         self.guard.watch(None)
         self.has_formats = False
-        self.setPlainText(text)
+        self._enter_is_stray_until = 0
         self.history.clear()
+        self.setPlainText(text)
         self.guard.watch(structured, text)
 
     def selected_text(self) -> str:
@@ -178,6 +183,13 @@ class TextEdit(Page):
             self.pointed_out = None
             self.viewport().update()
 
+    def show_being_read(self, sentence: tuple[int, int] | None) -> None:
+        self.being_read, (first, last) = sentence, self.visible_range()
+        is_cut_off = sentence and self.cursorRect(self.selecting(*sentence)).bottom() > self.viewport().height()
+        if sentence and (sentence[0] < first or sentence[1] > last or is_cut_off):
+            self.scroll_to(sentence[0])
+        self.viewport().update()
+
     def replace(self, changes: list[Edit]) -> bool:
         """Put new text in place of stretches given in order, as one step of undo. False if it was taken back."""
         self.guard.expect(changes)
@@ -255,13 +267,17 @@ class TextEdit(Page):
         self._enter_is_stray_until = 0
         if event.matches(QKeySequence.StandardKey.Undo):
             self.undo()
-        elif event.matches(QKeySequence.StandardKey.Redo):
+        elif is_redo(event):
             self.redo()
+        elif event.key() == Qt.Key.Key_Escape and self.being_read:
+            self.escaped.emit()
         else:
             self._take_key(event)
         self.edit_ended.emit()
 
     def _take_key(self, event: QKeyEvent) -> None:
+        if is_typing(event):
+            self.writing_begins.emit()
         revision = self.document().revision()
         if event.key() in ENTER_KEYS:
             # Shift+Enter would insert U+2028, which other programs do not read as a line end.
@@ -274,8 +290,11 @@ class TextEdit(Page):
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
         """Accents typed with dead keys arrive here."""
+        if event.commitString() or event.preeditString():
+            self.writing_begins.emit()
         super().inputMethodEvent(event)
         if event.commitString() or event.preeditString():
+            self._enter_is_stray_until = 0
             self._note_typing()
         self.edit_ended.emit()
 
@@ -318,6 +337,8 @@ class TextEdit(Page):
         return data
 
     def insertFromMimeData(self, source: QMimeData) -> None:
+        self.writing_begins.emit()
+        self._enter_is_stray_until = 0
         self.guard.expect_paste(source)
         super().insertFromMimeData(source)
 
@@ -333,6 +354,8 @@ class TextEdit(Page):
     def paintEvent(self, event: QPaintEvent) -> None:
         show_looks(self, self.guard)
         super().paintEvent(event)
+        if self.being_read:
+            draw_shading(self, [self.being_read], colours().accent)
         if not (self.marks or self.unconfirmed or self.pointed_out or self.markup or self._shading):
             return
         # An underline reaches into the room below its line.

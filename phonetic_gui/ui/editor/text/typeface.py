@@ -1,79 +1,99 @@
-"""The text's font and size, and the dialog that chooses them."""
+"""How the text is set: its font, its spacing, the tint of its page, and the zoom."""
 
-from functools import cached_property
+from typing import Any, NamedTuple
 
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QFont, QFontDatabase
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFontComboBox, QFormLayout, QPlainTextEdit
 
+from phonetic_gui.messages import Message
+from phonetic_gui.ui.editor.text.page import Page
 from phonetic_gui.ui.shell.workspace import Workspace
-from phonetic_gui.ui.widgets.basics import column, hint, label
-from phonetic_gui.ui.widgets.translation import tr
 
-_SIZES = (8, 9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 32, 40, 48)
-_NORMAL_SIZE = 13
+SIZES = (8, 9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 32, 40, 48)
+SPACINGS = Message("Normal"), Message("Wide"), Message("Wider")
+TINTS = {
+    "": Message("No tint"),
+    "#fbf3d9": Message("Cream"),
+    "#fde5d4": Message("Peach"),
+    "#e2f2dc": Message("Green"),
+    "#deecfa": Message("Blue"),
+    "#e7e7e7": Message("Grey"),
+}
+_ZOOMS = (60, 70, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300)
+_NORMAL_ZOOM = 100
+# The panel would otherwise leave the text no room.
+_LARGEST_CONTROLS = 2.0
+# For each of `SPACINGS`, in ems. The last are those of WCAG's criterion for text spacing.
+_BETWEEN_LETTERS, _BETWEEN_WORDS = (0, 0.06, 0.12), (0, 0.08, 0.16)
+_BETWEEN_LINES = 0, 0.3, 0.6
+"""In heights of a line, beyond the usual."""
+_POINTS_AN_INCH = 72
 
 
-class Typeface:
-    def __init__(self, text: QPlainTextEdit, workspace: Workspace) -> None:
+class TextStyle(NamedTuple):
+    """Each field is stored as the setting `text_FIELD`."""
+
+    font: str = ""
+    """Empty for the system's own."""
+    size: int = 13
+    letter_spacing: int = 0
+    line_spacing: int = 0
+    tint: str = ""
+
+    @property
+    def extra_leading(self) -> float:
+        return _BETWEEN_LINES[self.line_spacing]
+
+    def font_at(self, points: float, dots_an_inch: float) -> QFont:
+        font = QFont(self.font) if self.font else QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)
+        font.setPointSizeF(points)
+        em = points * dots_an_inch / _POINTS_AN_INCH
+        font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, em * _BETWEEN_LETTERS[self.letter_spacing])
+        font.setWordSpacing(em * _BETWEEN_WORDS[self.letter_spacing])
+        return font
+
+
+def _stored_style(workspace: Workspace) -> TextStyle:
+    choices: dict[str, Any] = {"size": SIZES, "tint": TINTS}
+    choices["letter_spacing"] = choices["line_spacing"] = range(len(SPACINGS))
+    stored = {name: workspace.setting(f"text_{name}", usual) for name, usual in TextStyle()._asdict().items()}
+    return TextStyle(**{name: value for name, value in stored.items() if value in choices.get(name, [value])})
+
+
+class Typeface(QObject):
+    changed = Signal()
+
+    def __init__(self, text: Page, workspace: Workspace) -> None:
+        super().__init__(text)
         self._text = text
         self._workspace = workspace
-        self._show(workspace.setting("text_font", ""), workspace.setting("text_size", _NORMAL_SIZE))
+        self.style = _stored_style(workspace)
+        self.percent = stored if (stored := workspace.setting("zoom", _NORMAL_ZOOM)) in _ZOOMS else _NORMAL_ZOOM
+        self._show()
 
-    def _show(self, family: str, points: int) -> None:
-        """An empty family is the system's own."""
-        self.family, self.points = family, points if points in _SIZES else _NORMAL_SIZE
-        font = QFont(family) if family else QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)
-        font.setPointSize(self.points)
-        self._text.setFont(font)
+    @property
+    def scale_of_controls(self) -> float:
+        return max(1.0, min(_LARGEST_CONTROLS, self.percent / _NORMAL_ZOOM))
 
-    def choose(self, family: str, points: int) -> None:
-        self._show(family, points)
+    def font_for_words(self, points: float) -> QFont:
+        """For the writer's words outside the page. `points` is their size before the zoom."""
+        return self.style.font_at(points * self.scale_of_controls, self._text.logicalDpiX())
+
+    def _show(self) -> None:
+        font = self.style.font_at(self.style.size * self.percent / _NORMAL_ZOOM, self._text.logicalDpiX())
+        self._text.set_look(font, self.style.extra_leading, self.style.tint)
+        self.changed.emit()
+
+    def choose(self, style: TextStyle) -> None:
+        self.style = style
+        self._show()
         self._text.ensureCursorVisible()
-        self._workspace.remember(text_font=family, text_size=self.points)
+        self._workspace.remember(**{f"text_{name}": value for name, value in style._asdict().items()})
 
     def zoom(self, steps: int) -> None:
         """0 goes back to the normal size."""
-        place = max(0, min(len(_SIZES) - 1, _SIZES.index(self.points) + steps))
-        self.choose(self.family, _SIZES[place] if steps else _NORMAL_SIZE)
-
-    @cached_property
-    def dialog(self) -> "FontDialog":
-        return FontDialog(self._text, self)
-
-
-class FontDialog(QDialog):
-    """The text itself is the preview."""
-
-    def __init__(self, text: QPlainTextEdit, typeface: Typeface) -> None:
-        super().__init__(text.window())
-        self.setWindowTitle(tr("Font"))
-        self._text, self._typeface = text, typeface
-        self.family = QFontComboBox(writingSystem=QFontDatabase.WritingSystem.Latin)
-        self.family.setEditable(False)
-        self.points = QComboBox(maxVisibleItems=len(_SIZES))
-        self.points.addItems(list(map(str, _SIZES)))
-        form = QFormLayout()
-        form.addRow(label(tr("&Font"), buddy=self.family), self.family)
-        form.addRow(label(tr("&Size"), buddy=self.points), self.points)
-        standard = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(standard.Ok | standard.Cancel | standard.RestoreDefaults)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        buttons.button(standard.RestoreDefaults).clicked.connect(lambda: self._try("", _NORMAL_SIZE))
-        self.setLayout(
-            column(form, hint(tr("This changes how text is shown and printed, not your files.")), buttons, margin=12)
-        )
-        self.setMinimumWidth(self.sizeHint().width() + 40)
-        self.family.activated.connect(lambda: self._try(self.family.currentFont().family(), typeface.points))
-        self.points.activated.connect(lambda place: self._try(typeface.family, _SIZES[place]))
-        self.rejected.connect(lambda: typeface.choose(*self._before))
-
-    def _try(self, family: str, points: int) -> None:
-        self._typeface.choose(family, points)
-        self.family.setCurrentFont(self._text.font())
-        self.points.setCurrentText(str(points))
-
-    def open(self) -> None:
-        self._before = self._typeface.family, self._typeface.points
-        self._try(*self._before)
-        super().open()
+        place = max(0, min(len(_ZOOMS) - 1, _ZOOMS.index(self.percent) + steps))
+        self.percent = _ZOOMS[place] if steps else _NORMAL_ZOOM
+        self._show()
+        self._text.ensureCursorVisible()
+        self._workspace.remember(zoom=self.percent)

@@ -98,6 +98,9 @@ def test_a_chosen_fix_comes_first_next_time_until_it_is_forgotten(launch, user):
     again.type("I lost my wach. ")
     again.press("F7")
     assert suggested(again)[:2] == ["wacky", "watch"]
+    assert again.panel.pane.why.text() == "“wacky” is first because you chose it before."
     user.will_answer("Forget")
-    again.menu("Forget My Chosen Fixes…")
+    again.menu("Words I Get Wrong…")
+    again.click(again.editor.frequent_mistakes.forget_all_button)
+    again.editor.frequent_mistakes.reject()
     assert (suggested(again)[0], UserData().chosen_fixes("en")) == ("watch", {})

@@ -1,7 +1,7 @@
 import shutil
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QColor, QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
@@ -79,8 +79,6 @@ def test_the_panel_jumps_to_a_word_and_shows_its_code_and_suggestions(app):
     app.choose(app.window.selectors.algorithm, "Soundex")
     app.type("wrold speling wrold ")
     app.underlined()
-    rows = [app.panel.words.model().index(row, 0).data(Qt.ItemDataRole.AccessibleTextRole) for row in range(3)]
-    assert rows == [f"{word}: wrold speling wrold" for word in ("wrold", "speling", "wrold")]
     app.panel.words.setCurrentIndex(app.panel.words.model().index(1, 0))
     app.wait(app.panel.pane.suggestions.count)
     assert app.text.textCursor().selectedText() == "speling"

@@ -16,7 +16,7 @@ def test_find_and_replace(app):
     bar.whole_words.setChecked(True)
     bar.replacement.setText("cat cat")
     app.click(bar.replace_all_button)
-    assert (app.text.text(), bar.outcome.text()) == ("cat cat 😀 dog \\1 concat", "Replaced: 1")
+    assert (app.text.text(), bar.outcome.text()) == ("Cat cat 😀 dog \\1 concat", "Replaced: 1")
     app.text.show_selected(len(app.text.text()), len(app.text.text()))
     bar.find_next(backwards=True)
     assert app.text.textCursor().selectionStart() == 4

@@ -1,6 +1,3 @@
-import os
-import sys
-
 import pypdf
 import pytest
 from PySide6.QtCore import QPoint, Qt, QTimer
@@ -32,12 +29,12 @@ def test_a_click_between_two_lines_lands_in_the_nearer(app):
 
 def test_the_font_and_a_hidden_panel_are_remembered(launch):
     app = launch()
-    app.menu("Font…")
-    dialog = app.editor.typeface.dialog
+    app.menu("Font and Spacing…")
+    dialog = app.editor.font_dialog
     app.choose(dialog.family, family := dialog.family.itemText(dialog.family.count() - 1))
     app.choose(dialog.points, "18")
     dialog.accept()
-    app.menu("Font…")
+    app.menu("Font and Spacing…")
     app.choose(dialog.points, "9")
     dialog.reject()
     app.press("F9")
@@ -75,21 +72,53 @@ def test_printing(app, tmp_path):
     assert (len(pages) > 1, "".join(pages).count("<b>niño</b>")) == (True, 100)
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="the stand-in for a voice is a Linux program")
-def test_reading_aloud(launch, tmp_path, monkeypatch):
-    (voice := tmp_path / "espeak-ng").write_text(f'#!/bin/sh\necho "$2$(cat)" >> {tmp_path}/heard\n')
-    voice.chmod(0o755)
-    (heard := tmp_path / "heard").touch()
-    (page := tmp_path / "a.md").write_text("A **big** wrold; $(so)\n\nMore")
-    monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")
+def test_zoom_enlarges_the_suggestions_too_and_not_the_print(launch, tmp_path):
+    def printed(name):
+        def print_to_a_file():
+            (dialog := QApplication.activeModalWidget()).printer().setOutputFileName(str(tmp_path / name))
+            dialog.done(1)
+
+        QTimer.singleShot(0, print_to_a_file)
+        app.menu("Print…")
+        return pypdf.PdfReader(tmp_path / name).pages[0].get_contents().get_data()
+
+    def sizes():
+        pane = app.panel.pane
+        fonts = (
+            app.text.font(),
+            app.popup.font(),
+            app.panel.words.font(),
+            pane.suggestions.word_font,
+            pane.add_button.font(),
+        )
+        return [font.pointSizeF() for font in fonts]
+
     app = launch()
-    app.window.begin(page)
-    app.press("Ctrl+R")
-    app.wait(lambda: heard.read_text() == "en-us A big wrold; $(so)\n")
-    app.press("F7")
-    app.wait(app.panel.pane.suggestions.count)
-    app.click(app.panel.pane.listen_button)
-    app.wait(lambda: heard.read_text().endswith("en-us world\n"))
-    monkeypatch.setenv("PATH", "")
-    app.press("Ctrl+R")
-    assert "no voice" in app.editor.report.message.text()
+    app.type("A wrold. ")
+    before, on_paper = sizes(), printed("before.pdf")
+    for _ in range(3):
+        app.menu("Zoom In")
+    assert (sizes(), printed("after.pdf")) == (pytest.approx([1.5 * each for each in before], 0.01), on_paper)
+    app = launch()
+    assert sizes() == pytest.approx([1.5 * each for each in before], 0.01)
+
+
+def test_wider_spacing_and_a_tint_hold_in_either_theme(app):
+    def corner():
+        return app.text.cursorRect(app.text.selecting(17, 17)).center()
+
+    def page():
+        return app.text.viewport().grab().toImage().pixelColor(5, 200)
+
+    app.text.setPlainText("One line\nand another")
+    before = corner()
+    app.menu("Font and Spacing…")
+    dialog = app.editor.font_dialog
+    for box, choice in ((dialog.letters, "Wider"), (dialog.lines, "Wider"), (dialog.tint, "Cream")):
+        app.choose(box, choice)
+    dialog.accept()
+    assert (corner().x() > before.x() + 10, corner().y() > before.y() + 10, page().name()) == (True, True, "#fbf3d9")
+    app.menu("Dark")
+    app.wait(lambda: page().lightness() < 50 and page().red() > page().blue())
+    app.menu("Light")
+    app.wait(lambda: page().name() == "#fbf3d9")

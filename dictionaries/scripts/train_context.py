@@ -22,7 +22,7 @@ from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.models.confusion_sets import strings
-from phonetic_gui.spelling.models.context_model import Arrays, file_name, pack, unpack
+from phonetic_gui.spelling.models.model_file import Arrays, file_name, pack, unpack
 
 CREDIT = "Learned from the files named below. CC BY-SA 4.0: see NOTICE.md."
 

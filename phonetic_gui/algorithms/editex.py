@@ -1,6 +1,6 @@
 """Editex (Zobel and Dart 1996): an edit distance in which letters that sound alike cost less."""
 
-from typing import NamedTuple
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,13 +16,7 @@ _LONGEST = 63
 _GROUP_BITS = np.array(
     [sum(1 << at for at, group in enumerate(GROUPS) if chr(code) in group) for code in range(256)], np.uint16
 )
-
-
-class _Place(NamedTuple):
-    """The letters at one place of all the words that are long enough to have it."""
-
-    letters: NDArray[np.uint8]
-    cost_to_skip: NDArray[np.uint8]
+_MOST_AFTER = np.array([1 if code in _OFTEN_SILENT else 2 for code in range(256)], np.uint8)
 
 
 def _replacing(letters: NDArray[np.uint8], others: NDArray[np.uint8]) -> NDArray[np.uint8]:
@@ -32,10 +26,10 @@ def _replacing(letters: NDArray[np.uint8], others: NDArray[np.uint8]) -> NDArray
     return costs
 
 
-def _place(letters: NDArray[np.uint8], previous: NDArray[np.uint8]) -> _Place:
+def _skipping(letters: NDArray[np.uint8], previous: NDArray[np.uint8]) -> NDArray[np.uint8]:
     """The paper's d is r with the letter before, but at most 1 after H or W."""
-    most = np.where(np.isin(previous, list(_OFTEN_SILENT)), 1, 2).astype(np.uint8)
-    return _Place(letters, np.minimum(_replacing(letters, previous), most))
+    costs: NDArray[np.uint8] = np.minimum(_replacing(letters, previous), _MOST_AFTER.take(previous))
+    return costs
 
 
 class Editex:
@@ -43,25 +37,24 @@ class Editex:
 
     def __init__(self, folded: NDArray[np.bytes_]) -> None:
         lengths = np.strings.str_len(folded)
-        self._longest_first = np.argsort(-lengths, kind="stable").astype(np.int32)
+        self._longest_first = np.argsort(-lengths, kind="stable").astype(np.min_scalar_type(len(folded)))
         letters = folded.view(np.uint8).reshape(len(folded), -1)
-        self._places = []
-        previous = np.zeros(len(folded), np.uint8)
-        for place in range(min(_LONGEST, letters.shape[1])):
-            column = letters[self._longest_first[: np.count_nonzero(lengths > place)], place]
-            self._places.append(_place(column, previous[: len(column)]))
-            previous = column
+        self._places = [
+            letters[self._longest_first[: np.count_nonzero(lengths > place)], place]
+            for place in range(min(_LONGEST, letters.shape[1]))
+        ]
+        """For each, the letters there of all the words that are long enough to have it."""
 
     def distances(self, word: str) -> NDArray[np.uint8]:
         typed = np.frombuffer(b"\0" + fold_accents(word).encode()[:_LONGEST], np.uint8)
-        skips = _place(typed[1:], typed[:-1]).cost_to_skip
+        skips = _skipping(typed[1:], typed[:-1])
         table = np.empty((len(typed), len(self._longest_first)), np.uint8)
         table[0] = 0
         table[1:] = skips.cumsum()[:, None]
-        for place in self._places:
-            rows = table[:, : len(place.letters)]
-            replaced = rows[:-1] + _replacing(place.letters, typed[1:, None])
-            rows += place.cost_to_skip
+        for previous, letters in pairwise([np.zeros(table.shape[1], np.uint8), *self._places]):
+            rows = table[:, : len(letters)]
+            replaced = rows[:-1] + _replacing(letters, typed[1:, None])
+            rows += _skipping(letters, previous[: len(letters)])
             np.minimum(rows[1:], replaced, out=rows[1:])
             for above, row, skip in zip(rows, rows[1:], skips, strict=False):
                 np.minimum(row, above + skip, out=row)

@@ -8,6 +8,7 @@ from functools import cache
 # Latin letters that Unicode does not decompose.
 _UNDECOMPOSED = {"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "ħ": "h"}
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+_MOST_REPLACED_ONE_BY_ONE = 30
 _ASCII_NON_LETTERS = bytes(code for code in range(128) if not (97 <= code <= 122 or code == 10))
 
 
@@ -22,7 +23,11 @@ def fold_accents(text: str, keep: str = "") -> str:
     if text.isascii():
         return text.lower()
     text = unicodedata.normalize("NFKC", text).lower()
-    return _NOT_ASCII.sub(lambda found: found[0] if found[0] in keep else _fold_character(found[0]), text)
+    if len(found := set(_NOT_ASCII.findall(text)).difference(keep)) > _MOST_REPLACED_ONE_BY_ONE:
+        return text.translate({ord(each): _fold_character(each) for each in found})
+    for character in found:
+        text = text.replace(character, _fold_character(character))
+    return text
 
 
 def letter_lines(words: Sequence[str], keep: str = "") -> str:

@@ -114,8 +114,16 @@ class Letters:
     def __init__(self, groups: Mapping[str, str]) -> None:
         self._outputs = {letter: new for letters, new in groups.items() for letter in letters}
         self._table = {ord(letter): new or None for letter, new in self._outputs.items()}
+        self._accented = [
+            letter
+            for letter, new in self._outputs.items()
+            if not letter.isascii() and new.translate(self._table) == new
+        ]
 
     def apply(self, lines: str) -> str:
+        # One letter outside ASCII would make `translate` ten times as slow.
+        for letter in self._accented:
+            lines = lines.replace(letter, self._outputs[letter])
         return lines.translate(self._table)
 
     def explain(self, word: str) -> Iterator[Step]:

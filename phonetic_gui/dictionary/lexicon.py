@@ -3,13 +3,14 @@
 import sqlite3
 import threading
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import chain, islice
 from typing import Any, NamedTuple, TypeVar, cast
 
 from phonetic_gui.dictionary.index.database import Index, Tables
+from phonetic_gui.dictionary.index.overlapping import one_ahead
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.messages import Message
-from phonetic_gui.progress import Progress, silent
+from phonetic_gui.progress import Progress, batches, silent
 
 Part = TypeVar("Part")
 Entries = Callable[[Progress], Iterable[tuple[str, float]]]
@@ -20,13 +21,20 @@ COMMON_ZIPF = 3.0
 
 _BATCH = 2000
 _LOOKUPS_AT_ONCE = 500
+_COLUMNS = 3
 
 # `forms` holds a key's spellings between tabs, commonest first; an empty one is the key itself.
-_ADD_FORM = """
-INSERT INTO words VALUES (?, ?, ?) ON CONFLICT (key) DO UPDATE SET
+_ADD_FORMS = """
+INSERT INTO words VALUES {rows} ON CONFLICT (key) DO UPDATE SET
     forms = CASE WHEN excluded.zipf > zipf OR (excluded.zipf = zipf AND excluded.forms = '')
         THEN excluded.forms || char(9) || forms ELSE forms || char(9) || excluded.forms END,
     zipf = max(zipf, excluded.zipf)
+"""
+# As one row of long strings, which SQLite makes without the interpreter.
+_JOINED_COLUMNS = """
+SELECT group_concat(key, char(10)), group_concat(substr(forms, 1, instr(forms || char(9), char(9)) - 1), char(10)),
+    group_concat(zipf, char(10))
+FROM (SELECT * FROM words WHERE key > ? ORDER BY key LIMIT ?)
 """
 _LIST_COMMON = """
 INSERT INTO common SELECT group_concat(key, char(10))
@@ -91,9 +99,16 @@ class Lexicon:
     def _build(self, database: sqlite3.Connection, progress: Progress) -> None:
         database.execute("CREATE TABLE words (key TEXT PRIMARY KEY, forms TEXT, zipf INTEGER) WITHOUT ROWID")
         entries = iter(self._entries(progress))
-        while batch := list(islice(entries, _BATCH)):
+
+        def next_values() -> list[str | int]:
+            batch = islice(entries, _BATCH)
             rows = [((key := form.lower()), "" if form == key else form, round(100 * zipf)) for form, zipf in batch]
-            database.executemany(_ADD_FORM, rows)
+            return list(chain.from_iterable(rows))
+
+        most = database.getlimit(sqlite3.SQLITE_LIMIT_VARIABLE_NUMBER) // _COLUMNS * _COLUMNS
+        for values in one_ahead(iter(next_values, [])):
+            for some in batches(values, "", silent, most):
+                database.execute(_ADD_FORMS.format(rows=",".join(["(?,?,?)"] * (len(some) // _COLUMNS))), some)
         database.execute("CREATE TABLE totals AS SELECT count(*) AS words FROM words")
         database.execute("CREATE TABLE common (keys TEXT)")
         database.execute(_LIST_COMMON, [round(100 * COMMON_ZIPF)])
@@ -149,9 +164,16 @@ class Lexicon:
     def batches(self, label: str, progress: Progress) -> Iterator[Batch]:
         """All the words in the order of their keys."""
         words, size = self._words(progress), self.size()
-        last, done = "", 0
-        while rows := words.rows("SELECT * FROM words WHERE key > ? ORDER BY key LIMIT ?", last, _BATCH):
+        done = 0
+
+        def joined_columns() -> Iterator[list[str]]:
+            last = ""
+            while (columns := words.rows(_JOINED_COLUMNS, last, _BATCH)[0])[0] is not None:
+                yield list(columns)
+                last = columns[0].rpartition("\n")[2]
+
+        for columns in one_ahead(joined_columns()):
             progress(label, done / size)
-            keys, forms, centizipfs = zip(*rows, strict=True)
-            yield Batch(keys, [form.partition("\t")[0] for form in forms], centizipfs)
-            last, done = keys[-1], done + len(keys)
+            keys, usual_forms, centizipfs = (column.split("\n") for column in columns)
+            yield Batch(keys, usual_forms, list(map(int, centizipfs)))
+            done += len(keys)

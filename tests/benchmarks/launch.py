@@ -3,6 +3,7 @@
 python -m tests.benchmarks.launch    (Linux, with a display or under xvfb-run)
 """
 
+import os
 import sys
 import time
 from pathlib import Path
@@ -68,6 +69,10 @@ def launch(language):
 def main():
     from tests.benchmarks.peers import symspell
 
+    # An installed app has its bytecode, as the peer has.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    with scratch_home():
+        launch("en")
     rows = []
     for language in WORDS:
         peer, first, later = [], [], []

@@ -1,11 +1,13 @@
 """The longest pause of the event loop while typing and scrolling in large texts, beside a bare Qt editor.
 
-python -m tests.benchmarks.typing_pauses    (with a display, or under xvfb-run)
+python -m tests.benchmarks.typing_pauses [ROUNDS]    (with a display, or under xvfb-run)
 """
 
 import random
+import sys
 import time
 from itertools import cycle, pairwise
+from statistics import median
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
@@ -15,7 +17,7 @@ from phonetic_gui.ui.shell.application import favour_the_window, open_window
 from tests.benchmarks import prose
 from tests.benchmarks.measuring import print_table, scratch_home
 
-ACTIONS = 240
+ACTIONS, ROUNDS = 240, 5
 # Mostly a fast typist's pace, with rests that let the checks run and report.
 GAPS_IN_MILLISECONDS = (40, 60, 50, 140, 45, 55, 400)
 
@@ -53,6 +55,17 @@ def longest_pause(edit):
     return 1000 * max(later - earlier for earlier, later in pairwise(ticks))
 
 
+def one_run(editor, text):
+    editor.text.setPlainText(text)
+    ours = longest_pause(editor.text)
+    editor.text.clear()
+    bare = QPlainTextEdit(text, font=editor.text.font(), size=editor.text.size())
+    bare.show()
+    theirs = longest_pause(bare)
+    bare.close()
+    return ours, theirs
+
+
 def main():
     app = QApplication([])
     window = open_window(app)
@@ -63,13 +76,12 @@ def main():
     texts = {"100,000 words": long_text, "One line of 50,000 characters": " ".join(long_text.split())[:50_000]}
     rows = []
     for name, text in texts.items():
-        window.editor.text.setPlainText(text)
-        ours = longest_pause(window.editor.text)
-        bare = QPlainTextEdit(text, font=window.editor.text.font(), size=window.editor.text.size())
-        bare.show()
-        theirs = longest_pause(bare)
-        bare.close()
-        rows.append([name, f"{ours:.0f} ms", f"{theirs:.0f} ms", f"{ours / theirs:.1f}"])
+        runs = [one_run(window.editor, text) for _ in range(int(sys.argv[1]) if sys.argv[1:] else ROUNDS)]
+        ours, theirs = map(median, zip(*runs, strict=True))
+        ratios = sorted(own / bare for own, bare in runs)
+        rows.append(
+            [name, f"{ours:.0f} ms", f"{theirs:.0f} ms", f"{median(ratios):.1f} ({ratios[0]:.1f} to {ratios[-1]:.1f})"]
+        )
     print_table(["Longest pause", "The editor", "A bare `QPlainTextEdit`", "Ratio"], rows)
     window.editor.text.document().setModified(False)
     window.close()

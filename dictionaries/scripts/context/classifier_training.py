@@ -13,7 +13,8 @@ from dictionaries.scripts.context.training_data import EDITED, FOLDS, LabelledSe
 from dictionaries.scripts.context.unknown_word_training import UnknownWordTraining, usable
 from phonetic_gui.spelling.detectors import confusion, split
 from phonetic_gui.spelling.lookup.speller import Speller
-from phonetic_gui.spelling.models.context_model import Arrays, Classifier, ContextModel
+from phonetic_gui.spelling.models.context_model import Classifier, ContextModel
+from phonetic_gui.spelling.models.model_file import Arrays
 from phonetic_gui.spelling.suggestions.cache import SuggestionCache
 
 

@@ -78,24 +78,23 @@ class Channel:
         What is typed is letters; what is meant is letters or phonemes. `START` and `END` frame both.
         """
         self.costs = costs
-        letters = "\0" + "".join(sorted({meant for meant, _ in costs if len(meant) == 1} - {START, END}))
+        meant, typed = zip(*costs, strict=True)
+        letters = "\0" + "".join(sorted({piece for piece in set(meant) if len(piece) == 1} - {START, END}))
         alphabet = letters + START + END
         self._size = len(alphabet)
         self._symbols = np.array([alphabet.index(letter) for letter in _nearest_in(letters)])
         # Row 0 and column 0 stand for pieces that no edit has.
-        rows = {piece: row for row, piece in enumerate(sorted({typed for _, typed in costs}), 1)}
-        columns = {piece: column for column, piece in enumerate(sorted({meant for meant, _ in costs}), 1)}
+        rows = {piece: row for row, piece in enumerate(sorted(set(typed)), 1)}
+        columns = {piece: column for column, piece in enumerate(sorted(set(meant)), 1)}
         omission = {letter: round(_STEPS_PER_NAT * costs.get((letter, ""), 0)) for letter in alphabet}
         self._omission = np.array(list(omission.values()))
         # Each cost is stored less that of leaving its letters out. Leaving letters out is then free, and the
         # step along a row of the table is one running minimum.
-        whole = {piece: sum(map(omission.__getitem__, piece)) for piece in columns}
+        whole = np.array([0, *(sum(map(omission.__getitem__, piece)) for piece in columns)])
+        row, column = np.array(list(map(rows.__getitem__, typed))), np.array(list(map(columns.__getitem__, meant)))
+        steps = (_STEPS_PER_NAT * np.array(list(costs.values()), float)).round()
         table = np.full((len(rows) + 1, len(columns) + 1), _NO_SUCH_EDIT, np.int8)
-        table[[rows[typed] for _, typed in costs], [columns[meant] for meant, _ in costs]] = np.clip(
-            [round(_STEPS_PER_NAT * cost) - whole[meant] for (meant, _), cost in costs.items()],
-            _CHEAPEST_EDIT,
-            _NO_SUCH_EDIT,
-        )
+        table[row, column] = np.clip(steps - whole[column], _CHEAPEST_EDIT, _NO_SUCH_EDIT)
         self._table = table.ravel()
         self._columns_ending = _by_last_three(columns, alphabet)
         self._rows_ending = _by_last_three(rows, _TYPED_ALPHABET)[:LONGEST_PIECE] * table.shape[1]

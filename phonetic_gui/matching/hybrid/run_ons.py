@@ -5,7 +5,7 @@ import numpy as np
 from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.phrases import phrases
 from phonetic_gui.matching.hybrid.candidates import NOT_IN_TABLE, PHRASE, TWO_WORDS, Candidates, Typed
-from phonetic_gui.matching.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, fixed_width, to_bytes
+from phonetic_gui.matching.hybrid.spellings import WIDTH, WITHOUT_ACCENTS, all_to_bytes, fixed_width
 from phonetic_gui.matching.hybrid.word_table import WordTable
 
 # Rarer words would let almost any misspelling be cut in two.
@@ -36,7 +36,7 @@ class RunOns:
         self._by_letters = dict(zip(spellings.translate(WITHOUT_ACCENTS, b" '").split(b"\n"), self._zipfs, strict=True))
         common = [phrase for phrase, zipf in listed if zipf >= _SET_PHRASE_ZIPF]
         sounds = map(str.encode, language.sound_key.encode_all(common))
-        self._by_sound = dict(zip(sounds, map(to_bytes, common), strict=True))
+        self._by_sound = dict(zip(sounds, all_to_bytes(common), strict=True))
 
     def _zipf(self, phrase: bytes) -> float:
         by_chance = sum(self._everyday[word] - _ZIPF_OF_CERTAINTY for word in phrase.split()) + _ZIPF_OF_CERTAINTY

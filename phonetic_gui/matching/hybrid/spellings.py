@@ -1,6 +1,7 @@
 """Words as short byte strings, one byte a letter, which NumPy and RapidFuzz handle fastest."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,6 +25,14 @@ def to_bytes(word: str) -> bytes:
         return word.encode("latin-1")[:WIDTH]
     except UnicodeEncodeError:
         return fold_accents(word, _LATIN_1).encode("latin-1")[:WIDTH]
+
+
+def all_to_bytes(words: Sequence[str]) -> list[bytes]:
+    text = "\n".join(words)
+    with suppress(UnicodeEncodeError):
+        if "\0" not in text and text.count("\n") == len(words) - 1 and max(map(len, words)) <= WIDTH:
+            return text.encode("latin-1").split(b"\n")
+    return list(map(to_bytes, words))
 
 
 def fixed_width(words: Sequence[bytes]) -> NDArray[np.bytes_]:

@@ -11,7 +11,7 @@ from phonetic_gui.dictionary.index.stored_arrays import Arrays
 from phonetic_gui.dictionary.lexicon import Lexicon
 from phonetic_gui.matching.hybrid.candidates import CONTRACTION, NAME, PLAIN, POSSESSIVE, Candidates, Typed
 from phonetic_gui.matching.hybrid.signatures import signatures, skeletons
-from phonetic_gui.matching.hybrid.spellings import fixed_width, letters_of, to_bytes
+from phonetic_gui.matching.hybrid.spellings import all_to_bytes, fixed_width, letters_of
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress
 
@@ -47,8 +47,9 @@ def _build(lexicon: Lexicon, progress: Progress) -> Arrays:
     columns: Arrays = {}
     inexact: dict[int, str] = {}
     for batch in lexicon.batches(Message("Indexing for {algorithm}", algorithm=Message("Hybrid")), progress):
-        spelled = [to_bytes(key) for key in batch.keys]
-        sounded = "\n".join(lexicon.language.sound_key.encode_all(batch.keys)).encode().split(b"\n")
+        spelled = all_to_bytes(batch.keys)
+        joined = "\n".join(lexicon.language.sound_key.encode_all(batch.keys)).encode()
+        sounded = joined.split(b"\n")
         spellings, sounds = fixed_width(spelled), fixed_width(sounded)
         letter_bits, sound_bits = signatures(spellings, fixed_width(skeletons(sounded)))
         for name, column in {
@@ -59,7 +60,7 @@ def _build(lexicon: Lexicon, progress: Progress) -> Arrays:
             "letter_bits": letter_bits,
             "sound_bits": sound_bits,
             "openings": _opening(sounds),
-            "endings": _opening(fixed_width([sound[::-1] for sound in sounded])),
+            "endings": _opening(fixed_width(joined[::-1].split(b"\n")))[::-1],
         }.items():
             if name not in columns:
                 columns[name] = np.empty(size, column.dtype)

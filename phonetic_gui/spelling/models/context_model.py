@@ -1,12 +1,9 @@
-"""What training learned about one language's sentences, and the file that holds it."""
+"""What training learned about one language's sentences."""
 
-import io
-import lzma
-import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
-from itertools import repeat
-from typing import Any, NamedTuple
+from itertools import count, repeat
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,13 +11,12 @@ from numpy.typing import NDArray
 from phonetic_gui.algorithms.letters import fold_accents
 from phonetic_gui.dictionary.forms import bare
 from phonetic_gui.dictionary.lexicon import Lexicon
-from phonetic_gui.files.locations import bundled
-from phonetic_gui.files.reading import read_bytes
 from phonetic_gui.matching.hybrid.network import Network
-from phonetic_gui.messages import Message, PhoneticError
-from phonetic_gui.progress import Progress, batches, silent
+from phonetic_gui.messages import Message
+from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.models.confusion_sets import ConfusionSets, strings
 from phonetic_gui.spelling.models.gap_filler import GapFiller, endings_of
+from phonetic_gui.spelling.models.model_file import Arrays, bundled_arrays
 from phonetic_gui.spelling.models.trigrams import Trigrams
 from phonetic_gui.spelling.text.tokens import Places
 
@@ -30,7 +26,6 @@ ABSENT = -1
 MOST_WORDS = 3
 CLASSIFIERS = ("confusion", "split", "ranking", "screen", "name", "term", "sure")
 
-Arrays = Mapping[str, NDArray[Any]]
 Features = NDArray[np.float32]
 """A row for each feature, and a column for each thing to classify."""
 
@@ -55,16 +50,11 @@ class Classifier(NamedTuple):
         return self.network.scores(features) - np.float32(self.threshold)
 
 
-def file_name(language: str) -> str:
-    return f"context-{language}.npz.xz"
-
-
 class ContextModel:
     def __init__(self, arrays: Arrays) -> None:
-        self.numbers = {key: number for number, key in enumerate(strings(arrays["words"]))}
-        self._endings = np.concatenate(
-            [endings_of(some).astype(np.int16) for some in batches(list(self.numbers), "", silent)]
-        )
+        words = strings(arrays["words"])
+        self.numbers = dict(zip(words, count()))
+        self._endings = endings_of(words).astype(np.int16)
         self.trigrams = Trigrams(arrays)
         self.gap_filler = GapFiller(arrays)
         self.confusion_sets = ConfusionSets(arrays)
@@ -94,10 +84,9 @@ class ContextModel:
     def by_letters(self) -> dict[str, tuple[str, ...]]:
         """The words, under their letters without accents or apostrophes."""
         found: dict[str, tuple[str, ...]] = {}
-        for key in self.numbers:
-            if key[:1].isalpha():
-                letters = key if key.isascii() and key.isalpha() else fold_accents(key).replace("'", "")
-                found[letters] = (*found.get(letters, ()), key)
+        keys = [key for key in self.numbers if key[:1].isalpha()]
+        for key, letters in zip(keys, fold_accents("\n".join(keys)).replace("'", "").split("\n"), strict=True):
+            found[key if key == letters else letters] = found[letters] + (key,) if letters in found else (key,)
         return found
 
     def words_and_endings(self, keys: Sequence[str]) -> tuple[Places, Places]:
@@ -116,28 +105,9 @@ class ContextModel:
         return Fillings(words, endings)
 
 
-def pack(arrays: Arrays) -> bytes:
-    stream = io.BytesIO()
-    np.savez(stream, allow_pickle=False, **arrays)
-    return lzma.compress(stream.getvalue())
-
-
-def unpack(content: bytes) -> Arrays:
-    stream = io.BytesIO()
-    with lzma.open(io.BytesIO(content)) as packed:
-        shutil.copyfileobj(packed, stream)  # In pieces, or there would be two copies.
-    stream.seek(0)
-    arrays: Arrays = np.load(stream)
-    return arrays
-
-
 @lru_cache(maxsize=2)
 def _bundled_model(language: str) -> ContextModel:
-    path = bundled("dictionaries", file_name(language))
-    try:
-        return ContextModel(unpack(read_bytes(path)))
-    except (lzma.LZMAError, EOFError):
-        raise PhoneticError("{path} is damaged. Please install the app again.", path=path) from None
+    return ContextModel(bundled_arrays(language))
 
 
 def context_model(lexicon: Lexicon, progress: Progress) -> ContextModel:

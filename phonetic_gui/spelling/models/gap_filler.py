@@ -29,8 +29,12 @@ _GAPS_AT_ONCE = 1024  # Their inputs then fit in the processor's cache.
 
 def endings_of(keys: Sequence[str]) -> Places:
     """A row of hashed endings for each word."""
-    hashes = [zlib.crc32(key[-length:].encode(errors="replace"), length) for key in keys for length in _ENDING_LENGTHS]
-    return np.array(hashes, np.intp).reshape(-1, len(_ENDING_LENGTHS)) % ENDINGS
+    hashes = np.empty((len(keys), len(_ENDING_LENGTHS)), np.intp)
+    for column, length in enumerate(_ENDING_LENGTHS):
+        endings = [key[-length:] for key in keys]
+        known = {each: zlib.crc32(each.encode(errors="replace"), length) % ENDINGS for each in set(endings)}
+        hashes[:, column] = np.fromiter(map(known.__getitem__, endings), np.intp, len(keys))
+    return hashes
 
 
 class GapFiller:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from typing import Protocol
 
-from phonetic_gui.matching.catalogue import Algorithm
+from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, find_algorithm
 from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, batches, silent
 from phonetic_gui.spelling.detectors.detector import Resources
@@ -15,6 +15,7 @@ from phonetic_gui.spelling.findings import Cause, Detection, Sentence, Suggestio
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.models.batch import SentenceBatch
 from phonetic_gui.spelling.models.context_model import context_model
+from phonetic_gui.spelling.models.model_file import read_ahead
 from phonetic_gui.spelling.sentence_checking.foreign_sentences import is_foreign
 from phonetic_gui.spelling.sentence_checking.text_profile import TextProfile
 from phonetic_gui.spelling.suggestions.cache import SuggestionCache
@@ -60,6 +61,8 @@ class WithModels:
     """Making one loads the models."""
 
     def __init__(self, speller: Speller, progress: Progress = silent) -> None:
+        read_ahead(speller.language.base)
+        speller.matchers(find_algorithm(DEFAULT_ALGORITHM, speller.language), progress)
         self._model = model = context_model(speller.lexicons[0], progress)
         cache = SuggestionCache(speller, model, progress)
         self._resources = Resources(speller, cache, ContextRanker(speller, model, cache))

@@ -9,6 +9,7 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from phonetic_gui.files.locations import bundled
+from phonetic_gui.ui.shell.memory import share_one_heap
 from phonetic_gui.ui.shell.open_windows import OpenWindows
 from phonetic_gui.ui.shell.window import MainWindow
 from phonetic_gui.ui.widgets.translation import use_interface_language
@@ -27,6 +28,7 @@ class _Application(QApplication):
 
 
 def set_up(app: QApplication) -> OpenWindows:
+    share_one_heap()
     app.setApplicationName("Phonetic Toolkit")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("phonetic-toolkit")

@@ -17,6 +17,7 @@ from phonetic_gui.matching.catalogue import DEFAULT_ALGORITHM, Algorithm, algori
 from phonetic_gui.messages import PhoneticError
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.lookup.two_languages import speller_for
+from phonetic_gui.spelling.models.model_file import read_ahead
 from phonetic_gui.spelling.proofreader import Proofreader, without_models
 from phonetic_gui.ui.widgets.worker import Job, Worker
 
@@ -243,6 +244,8 @@ class Workspace(QObject):
         """Build what checking words needs, then what reading sentences needs, then what the chosen algorithm needs."""
         speller, algorithm, self.stalled = self.speller, self.algorithm, False
         proofreader, awaits_models = self.proofreader, self.awaits_models
+        if awaits_models and self.language.has_models:
+            read_ahead(self.language.base)
 
         def load_the_rest(job: Job) -> None:
             if awaits_models:

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from dictionaries.scripts.context.trigram_training import count_trigrams
-from phonetic_gui.spelling.models.context_model import pack, unpack
+from phonetic_gui.spelling.models.model_file import pack, unpack
 from phonetic_gui.spelling.models.trigrams import Trigrams
 
 WORDS = 30

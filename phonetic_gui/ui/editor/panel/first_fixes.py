@@ -18,7 +18,7 @@ class FirstFixes(QObject):
 
     def __init__(self, parent: QObject, corrections: Corrections, workspace: Workspace) -> None:
         super().__init__(parent)
-        self._corrections = corrections
+        self._corrections, self._workspace = corrections, workspace
         self._worker = workspace.worker(in_status_bar=False)
         self._in_sentence: dict[tuple[str, object], str] = {}
         self._latest: dict[str, str] = {}
@@ -33,6 +33,8 @@ class FirstFixes(QObject):
         return self._in_sentence.get((mark.word, mark.note), self._latest.get(mark.word))
 
     def look_up(self, marks: Sequence[Mark]) -> None:
+        if self._workspace.awaits_models:
+            return  # The sentence may put another fix first.
         if wanted := [each for each in marks if (each.word, each.note) not in self._in_sentence]:
             self._worker.run(self._corrections.search_for_first_fixes(wanted), partial(self._keep, wanted))
 

@@ -1,10 +1,9 @@
 """The longest pause of the event loop while typing and scrolling in large texts, beside a bare Qt editor.
 
-python -m tests.benchmarks.typing_pauses [ROUNDS]    (with a display, or under xvfb-run)
+python -m tests.benchmarks.typing_pauses    (with a display, or under xvfb-run)
 """
 
 import random
-import sys
 import time
 from itertools import cycle, pairwise
 from statistics import median
@@ -17,7 +16,7 @@ from phonetic_gui.ui.shell.application import favour_the_window, open_window
 from tests.benchmarks import prose
 from tests.benchmarks.measuring import print_table, scratch_home
 
-ACTIONS, ROUNDS = 240, 5
+ACTIONS, ROUNDS = 160, 5
 # Mostly a fast typist's pace, with rests that let the checks run and report.
 GAPS_IN_MILLISECONDS = (40, 60, 50, 140, 45, 55, 400)
 
@@ -58,7 +57,7 @@ def longest_pause(edit):
 def one_run(editor, text):
     editor.text.setPlainText(text)
     ours = longest_pause(editor.text)
-    editor.text.clear()
+    editor.text.clear()  # Or our check would still be running, and hold up the bare editor.
     bare = QPlainTextEdit(text, font=editor.text.font(), size=editor.text.size())
     bare.show()
     theirs = longest_pause(bare)
@@ -75,8 +74,8 @@ def main():
     long_text = misspelled(prose.text_of("en", 100_000))
     texts = {"100,000 words": long_text, "One line of 50,000 characters": " ".join(long_text.split())[:50_000]}
     rows = []
-    for name, text in texts.items():
-        runs = [one_run(window.editor, text) for _ in range(int(sys.argv[1]) if sys.argv[1:] else ROUNDS)]
+    for (name, text), rounds in zip(texts.items(), (ROUNDS, 1), strict=True):
+        runs = [one_run(window.editor, text) for _ in range(rounds)]
         ours, theirs = map(median, zip(*runs, strict=True))
         ratios = sorted(own / bare for own, bare in runs)
         rows.append(

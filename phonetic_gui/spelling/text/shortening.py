@@ -25,4 +25,6 @@ def fitted(before: str, word: str, after: str, fits: Callable[[str], bool]) -> s
             wider = [count, kept[1]] if side == 0 else [kept[0], count]
             if kept[side] == count - 1 < len(words) and fits(shown(*wider)):
                 kept = wider
+        if count not in kept:
+            break
     return shown(*kept)

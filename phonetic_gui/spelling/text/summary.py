@@ -8,6 +8,7 @@ from phonetic_gui.progress import Progress
 from phonetic_gui.spelling.text.words import prose_words, slices
 
 _SAMPLE = 20_000
+_COUNTED_AT_ONCE = 4000
 _FEWEST_STOP_WORDS = 5
 _CLEAR_RATIO = 5
 _WORDS_TO_A_STOP_WORD = 6
@@ -17,7 +18,7 @@ _WORD_COUNTED = re.compile(r"[^\W_]\S*")
 def word_count(text: str, progress: Progress) -> int:
     """Runs between spaces that hold a letter or digit, as word processors count."""
     count = 0
-    for offset, piece in slices(text):
+    for offset, piece in slices(text, size=_COUNTED_AT_ONCE):
         progress("", offset / len(text))
         count += len(_WORD_COUNTED.findall(piece))
     return count

@@ -48,11 +48,11 @@ def _token(signs: str = "") -> re.Pattern[str]:
 _TOKEN = _token()
 
 
-def slices(text: str, start: int = 0, end: int | None = None) -> Iterator[tuple[int, str]]:
+def slices(text: str, start: int = 0, end: int | None = None, size: int = _SLICE) -> Iterator[tuple[int, str]]:
     """Pieces of text with their offsets, cut only at spaces."""
     end = len(text) if end is None else min(end, len(text))
     while start < end:
-        space = _SPACE.search(text, min(start + _SLICE, end))
+        space = _SPACE.search(text, min(start + size, end))
         stop = space.start() if space else len(text)
         yield start, text[start:stop]
         start = stop

@@ -1,4 +1,4 @@
-"""Try a built or installed app: check a document in each format, export PDFs, and start the window.
+"""Try a built or installed app: check a document in each format, export PDFs, ask both servers, and start the window.
 
 python packaging/smoke.py FOLDER    (the one that holds both programs; this Python needs the project installed)
 """
@@ -13,6 +13,9 @@ from pathlib import Path
 from samples import SAMPLES
 
 from phonetic_gui.documents.registry import FORMATS
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+from tests.servers.clients import Editor, answer, serving
 
 _PATIENCE_SECONDS = 180
 _SENTENCES = 35_000
@@ -70,6 +73,16 @@ def _try_each_format(program: Path, scratch: Path) -> None:
     require(marked == ["wrold"] * len(FORMATS), f"a format is misread: {read.stdout}{read.stderr}")
 
 
+def _try_the_servers(program: Path, scratch: Path) -> None:
+    with serving(program=[program]) as server:
+        (match,) = answer(server.address, text="We went to the beech to swim.")["matches"]
+    require("sand" in match["replacements"][0]["shortDescription"], "no meaning is served")
+    editor = Editor(program=[program])
+    editor.open(path := scratch / "lsp.md", "The *wrold*.", "markdown")
+    editor.run(next(each for each in editor.actions(path, (0, 6)) if "project" in each["title"]))
+    require(editor.close() == 0 and "wrold" in (scratch / ".phonetic.toml").read_text(), "no language server")
+
+
 def _try_the_window(program: Path, scratch: Path) -> None:
     """The window asks for hybrid's index only after Qt has started and a worker has reported back."""
     os.environ["PHONETIC_GUI_HOME"] = str(home := scratch / "window")
@@ -91,6 +104,7 @@ def main(folder: Path) -> None:
         os.environ["PHONETIC_GUI_HOME"] = scratch
         _try_the_command(folder / f"phonetic{suffix}", Path(scratch))
         _try_each_format(folder / f"phonetic{suffix}", Path(scratch))
+        _try_the_servers(folder / f"phonetic{suffix}", Path(scratch))
         _try_the_window(folder / f"phonetic-gui{suffix}", Path(scratch))
     print("Smoke test passed.")
 

@@ -16,7 +16,7 @@ UNUSED_MODULES = [
     *("tkinter", "ssl", "_hashlib", "curses", "sqlite3.test", "pydoc_data"),
     *("PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtOpenGL", "PySide6.QtTest", "PySide6.QtQml"),
     *("numpy.f2py", "numpy.random", "numpy.testing", "numpy.fft", "numpy.polynomial"),
-    *("unittest", "doctest", "pdb", "pydoc", "xmlrpc", "ftplib", "asyncio"),
+    *("unittest", "doctest", "pdb", "pydoc", "xmlrpc", "ftplib"),
     "PIL",  # See no_pillow_hook.py.
     # RapidFuzz falls back to Python for these scorers, which we never call.
     *("rapidfuzz.fuzz_cpp", "rapidfuzz.fuzz_cpp_x86_64_v3", "rapidfuzz.fuzz_cpp_avx2", "rapidfuzz.fuzz_cpp_sse2"),

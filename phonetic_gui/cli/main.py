@@ -20,6 +20,8 @@ _COMMANDS = (
     "fix",
     "words",
     "languages",
+    "serve",
+    "lsp",
     "names",
     "evaluate",
     "generate",

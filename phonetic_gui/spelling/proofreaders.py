@@ -34,9 +34,17 @@ def languages_of(project: Project) -> list[Language]:
 
 
 class Proofreaders:
-    def __init__(self, library: Library, named: Sequence[Language], word_lists: Sequence[Path]) -> None:
+    def __init__(
+        self,
+        library: Library,
+        named: Sequence[Language],
+        word_lists: Sequence[Path],
+        usual: Language = LANGUAGES[0],
+        may_use_processes: bool = True,
+    ) -> None:
         """`named` may be empty. The lists are accepted in every document. Call `close` at the end."""
         self._library, self._named, self._word_lists = library, named, word_lists
+        self._usual, self._may_use_processes = usual, may_use_processes
         self._kept: dict[tuple[tuple[Language, ...], Project], Proofreader] = {}
 
     def _of(self, languages: Sequence[Language], project: Project, progress: Progress) -> Proofreader:
@@ -44,7 +52,7 @@ class Proofreaders:
         if not (proofreader := self._kept.pop(key, None)):
             lists = library.from_files(self._word_lists, languages[0], progress)
             speller = speller_for(library, languages, [*lists, *library.of_project(project, languages[0], progress)])
-            proofreader = Proofreader(speller, library.user_data, may_use_processes=True, library=library)
+            proofreader = Proofreader(speller, library.user_data, self._may_use_processes, library)
         self._kept[key] = proofreader
         if len(self._kept) > _MOST_KEPT:
             self._kept.pop(next(iter(self._kept))).close()
@@ -52,7 +60,7 @@ class Proofreaders:
 
     def usual(self, progress: Progress, project: Project = NO_PROJECT) -> Proofreader:
         """For a document that declares no language."""
-        return self._of(self._named or languages_of(project) or LANGUAGES[:1], project, progress)
+        return self._of(self._named or languages_of(project) or [self._usual], project, progress)
 
     def assign(self, prose: Prose, project: Project, progress: Progress) -> Assignment:
         usual = self.usual(progress, project)

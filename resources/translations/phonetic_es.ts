@@ -856,6 +856,14 @@
         <translation>Revisando la ortografía</translation>
     </message>
     <message>
+        <source>Settings…</source>
+        <translation>Ajustes…</translation>
+    </message>
+    <message>
+        <source>Spelling is not being checked for other programs.</source>
+        <translation>No se está revisando la ortografía para otros programas.</translation>
+    </message>
+    <message>
         <source>For a text that mixes two languages</source>
         <translation>Para un texto que mezcla dos idiomas</translation>
     </message>
@@ -2764,6 +2772,22 @@
         <translation>Una celda supera el límite de Excel, {limit} caracteres. Exporta como CSV.</translation>
     </message>
     <message>
+        <source>“{name}” is not an origin. Write it as https://example.org, with no path.</source>
+        <translation>«{name}» no es un origen. Escríbelo como https://example.org, sin ruta.</translation>
+    </message>
+    <message>
+        <source>Port {port} cannot be used: {reason}. Choose another port.</source>
+        <translation>No se puede usar el puerto {port}: {reason}. Elige otro.</translation>
+    </message>
+    <message>
+        <source>Port {port} is in use, perhaps by LanguageTool or another Phonetic Toolkit. Close that program, or choose another port.</source>
+        <translation>El puerto {port} está en uso, quizá por LanguageTool o por otro Phonetic Toolkit. Cierra ese programa o elige otro puerto.</translation>
+    </message>
+    <message>
+        <source>“{word}” is not one word.</source>
+        <translation>«{word}» no es una sola palabra.</translation>
+    </message>
+    <message>
         <source>Not in the dictionary, but probably a term of this text&apos;s field.</source>
         <translation>No está en el diccionario, pero parece un término de la materia del texto.</translation>
     </message>
@@ -3644,6 +3668,82 @@
         <translation>Comparar</translation>
     </message>
     <message>
+        <source>Open Tools &gt; Options &gt; Languages and Locales &gt; LanguageTool Server. Tick Enable LanguageTool, and paste the address as the Base URL. Restart LibreOffice, and check that LanguageTool is ticked under Writing Aids.</source>
+        <translation>Abre Herramientas &gt; Opciones &gt; Idiomas y regiones &gt; Servidor de LanguageTool. Marca Activar LanguageTool y pega la dirección como URL de base. Reinicia LibreOffice y comprueba que LanguageTool está marcado en Ayudas de escritura.</translation>
+    </message>
+    <message>
+        <source>Install the LanguageTool extension. In its advanced settings, choose “Other server” and paste the address. Until you do, that extension sends your text to its own makers.</source>
+        <translation>Instala la extensión de LanguageTool. En sus ajustes avanzados, elige «Otro servidor» y pega la dirección. Hasta entonces, esa extensión envía tu texto a sus autores.</translation>
+    </message>
+    <message>
+        <source>In LibreOffice 7.4 or later</source>
+        <translation>En LibreOffice 7.4 o posterior</translation>
+    </message>
+    <message>
+        <source>In a browser or Thunderbird</source>
+        <translation>En un navegador o en Thunderbird</translation>
+    </message>
+    <message>
+        <source>Check in Other Programs</source>
+        <translation>Revisar en otros programas</translation>
+    </message>
+    <message>
+        <source>&amp;Check spelling in other programs on this computer</source>
+        <translation>&amp;Revisar la ortografía en otros programas de este equipo</translation>
+    </message>
+    <message>
+        <source>&amp;Stay on in the tray when the window is closed</source>
+        <translation>&amp;Seguir en la bandeja al cerrar la ventana</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>None. Extensions need no entry here</source>
+        <translation>Ninguno. Las extensiones no lo necesitan</translation>
+    </message>
+    <message>
+        <source>This desktop has no tray, so keep the window open</source>
+        <translation>Este escritorio no tiene bandeja: deja la ventana abierta</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>&amp;Dirección</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>&amp;Puerto</translation>
+    </message>
+    <message>
+        <source>&amp;Web sites allowed</source>
+        <translation>Sitios &amp;web permitidos</translation>
+    </message>
+    <message>
+        <source>On. What you write is not stored, and does not leave this computer.</source>
+        <translation>Activado. Lo que escribes no se guarda ni sale de este equipo.</translation>
+    </message>
+    <message>
+        <source>Not running.</source>
+        <translation>No está en marcha.</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Iniciando…</translation>
+    </message>
+    <message>
+        <source>Off.</source>
+        <translation>Desactivado.</translation>
+    </message>
+    <message>
+        <source>Phonetic Toolkit is checking spelling for other programs</source>
+        <translation>Phonetic Toolkit revisa la ortografía para otros programas</translation>
+    </message>
+    <message>
+        <source>Open Phonetic Toolkit</source>
+        <translation>Abrir Phonetic Toolkit</translation>
+    </message>
+    <message>
         <source>Help</source>
         <translation>Ayuda</translation>
     </message>
@@ -3794,6 +3894,10 @@
     <message>
         <source>&amp;Words I Get Wrong…</source>
         <translation>Palabras en las que &amp;fallo…</translation>
+    </message>
+    <message>
+        <source>Check in Other P&amp;rograms…</source>
+        <translation>&amp;Revisar en otros programas…</translation>
     </message>
     <message>
         <source>&amp;Font and Spacing…</source>

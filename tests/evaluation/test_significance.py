@@ -55,7 +55,7 @@ def test_a_lead_on_many_words_is_real_and_one_on_a_single_word_is_not(phonetic, 
     report = " ".join(page.extract_text() for page in PdfReader(tmp_path / "out" / "report.pdf").pages)
     assert all("Hybrid has a higher recall than Soundex" in text for text in (outcome.err, report))
     pairs.write_text("fone,phone\n" * 30)
-    assert "could be chance (p = 1.000)" in phonetic("evaluate", *BOTH, pairs).err
+    assert "could be chance (p > 0.99)" in phonetic("evaluate", *BOTH, pairs).err
 
 
 def test_groups_add_up_and_the_words_that_only_one_gets_are_listed(phonetic, pairs):

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from dictionaries.scripts.meanings.examples import LONGEST, Associations
 from dictionaries.scripts.meanings.screening import WORD, is_fit
+from phonetic_gui.spelling.lookup.offensive import is_offensive
 
 _WORDNET = Path("/usr/share/wordnet")
 _PARTS = {"1": "noun", "2": "verb", "3": "adj", "4": "adv", "5": "adj"}
@@ -114,7 +115,7 @@ def definitions(
         irregular = {form: lemmas for form, *lemmas in rows}
         for word in words:
             for lemma in (word, *_lemmas(word, part, irregular)):
-                if sense := senses.get((lemma, part)):
+                if (sense := senses.get((lemma, part))) and not is_offensive(lemma.lower(), "en"):
                     found = _merit(sense, 1 if lemma == word else _SHARE_OF_AN_INFLECTION), lemma, sense.definition
                     best[word] = max(best.get(word, found), found)
     defined, headwords = {}, {}

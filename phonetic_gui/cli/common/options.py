@@ -22,9 +22,9 @@ def at_least(minimum: int) -> Callable[[str], int]:
     return parse
 
 
-def add_language(parser: Parser, default: str | None = "en") -> None:
+def add_language(parser: Parser, default: str | None = "en", last_resort: str = "en") -> None:
     codes = ", ".join(language.code for language in LANGUAGES)
-    otherwise = default or "as .phonetic.toml or each document says, or else en"
+    otherwise = default or f"as .phonetic.toml or each document says, or else {last_resort}"
     parser.add_argument(
         "-l", "--language", default=default, help=f"{codes}, or one from “phonetic languages” (default: {otherwise})"
     )

@@ -69,6 +69,7 @@ def added_language(code: str, archive: Path, bundled: Language | None) -> Langua
         title=title_of(code),
         aliases=(),
         system_locales=(),
+        tags=(),
         analyses=unknown.analyses,
         archive=archive,
         digest=str(facts.get("digest", "")),

@@ -20,6 +20,7 @@ AMERICAN = Language(
     dialect_setting="english",
     aliases=("en-US",),
     system_locales=("en",),
+    tags=("en-US", "en"),
     alphabet=string.ascii_lowercase,
     sound_key=ENGLISH_SOUNDS,
     stop_words=frozenset(_STOP_WORDS.split()),
@@ -43,4 +44,5 @@ BRITISH = replace(
     title=Message("English (UK)"),
     aliases=(),
     system_locales=("en_GB", "en_IE", "en_AU", "en_NZ", "en_IN", "en_ZA"),
+    tags=("en-GB", "en-IE", "en-AU", "en-NZ", "en-IN", "en-ZA"),
 )

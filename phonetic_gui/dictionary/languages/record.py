@@ -45,6 +45,8 @@ class Language:
     """What may follow a slash, a bracket or a number's full stop, as in `niños/as`."""
     coinages: Callable[[str], Iterable[Analysis]] = lambda _: ()
     """The ways in which a writer could have made it up by rule. They do not make it right."""
+    tags: tuple[str, ...] = ()
+    """The BCP 47 tags under which other programs are offered it, the usual one first. If none, its code."""
     name: str = ""
     """Without the dialect, if the title has one."""
     confused_letters: tuple[tuple[str, str], ...] = ()

@@ -11,6 +11,8 @@ from phonetic_gui.messages import Message
 
 _STOP_WORDS = "el la los las de del que y en un una es por con para se su mi al lo muy pero más yo como está"
 
+_REGIONS = "ES AR BO CL CO CR CU DO EC GQ GT HN MX NI PA PE PR PY SV US UY VE"
+
 SPANISH = Language(
     code="es",
     title=Message("Spanish"),
@@ -18,6 +20,7 @@ SPANISH = Language(
     dialect_setting="spanish",
     aliases=("es-ES",),
     system_locales=("es",),
+    tags=("es", *(f"es-{region}" for region in _REGIONS.split())),
     alphabet=string.ascii_lowercase + "ñ",
     sound_key=SPANISH_SOUNDS,
     stop_words=frozenset(_STOP_WORDS.split()),

@@ -49,7 +49,8 @@ def _is_year(cell: str) -> bool:
 
 
 def _is_a_lifespan(cell: str) -> bool:
-    return bool(years := _TWO_YEARS.search(cell[: values.LONGEST])) and int(years[2]) - int(years[1]) in _LIFETIME
+    years = _TWO_YEARS.search(cell[: values.LONGEST])
+    return years is not None and int(years[2]) - int(years[1]) in _LIFETIME
 
 
 def _is_full_name(cell: str) -> bool:

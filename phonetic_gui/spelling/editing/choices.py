@@ -7,12 +7,12 @@ from phonetic_gui.spelling.text.line_breaks import unbroken
 
 
 class Choice:
-    """The fix of an unknown word comes first from then on. That of a real word is only counted."""
+    """It is counted, and may come first from then on. That of a real word hangs on its sentence, so never does."""
 
     def __init__(
-        self, user_data: UserData, speller: Speller, typed: str, new: str, times: int, is_unknown: bool
+        self, user_data: UserData, speller: Speller, typed: str, new: str, times: int, comes_first: bool
     ) -> None:
-        self._user_data, self._is_unknown, typed = user_data, is_unknown, unbroken(typed)
+        self._user_data, self._comes_first, typed = user_data, comes_first, unbroken(typed)
         self._is_worth_keeping = new != typed and max(len(typed), len(new)) <= MAX_WORD_LENGTH
         fix = clean(speller.respelling(typed, new)("")) if self._is_worth_keeping else new
         self._fix = CountedFix(speller.language.code, key_of(typed), fix, times)
@@ -21,7 +21,7 @@ class Choice:
     def store(self) -> None:
         if self._is_worth_keeping:
             self._earlier = self._user_data.chosen_fixes(self._fix.language).get(self._fix.typed)
-            self._user_data.count_fix(self._fix, self._fix.fix if self._is_unknown else self._earlier)
+            self._user_data.count_fix(self._fix, self._fix.fix if self._comes_first else self._earlier)
 
     def take_back(self) -> None:
         """What the user has had forgotten since stays forgotten."""

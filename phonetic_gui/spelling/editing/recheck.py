@@ -57,7 +57,7 @@ class Recheck(NamedTuple):
         return [
             each
             for each in review.errors
-            if _is_too_soon(each, caret) and (each.start, prose.text[each.start : each.end]) not in on_show
+            if is_too_soon(each, caret) and (each.start, prose.text[each.start : each.end]) not in on_show
         ]
 
     def _marked(self, review: Review) -> MarkedRange:
@@ -86,7 +86,7 @@ def _offset_in(prose: Prose, position: int) -> int:
     return prose.offset_of(character_offset(prose.source, position))
 
 
-def _is_too_soon(found: Located, caret: int) -> bool:
+def is_too_soon(found: Located, caret: int) -> bool:
     """`I want to` is not `I want too` while the writer is still at it."""
     start, end, detection = found
     if not detection:

@@ -63,7 +63,7 @@ def run(files: list[Path]) -> int:
     open_windows = set_up(app)
     window = open_windows.new_window()
     # They come one by one, so none may take the place of the last.
-    app.file_opened.connect(lambda path: open_windows.edit([path], open_windows.windows[-1], replacing=False))
+    app.file_opened.connect(lambda path: open_windows.edit([path], open_windows.show_a_window(), replacing=False))
     favour_the_window()
     sys.excepthook = lambda _kind, error, _trace: open_windows.warned.emit(as_user_error(error).message)
     QTimer.singleShot(0, lambda: window.begin(*files))

@@ -80,7 +80,7 @@ class Menus:
         self._add_for_editor(menu, tr("&Print…"), self._editor.print_text, _KEY.Print)
         menu.addSeparator()
         self._add(menu, tr("&Close Window"), self._window.close, "Ctrl+W")
-        self._add(menu, tr("&Quit"), QApplication.closeAllWindows, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+        self._add(menu, tr("&Quit"), self._workspace.quit_wanted.emit, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
     def _list_recent(self) -> None:
         for old in self._recent.actions():
@@ -153,6 +153,7 @@ class Menus:
         reading.setChecked(workspace.reads_sentences)
         workspace.ready_changed.connect(lambda: reading.setChecked(workspace.reads_sentences))
         self._add_for_editor(menu, tr("&Words I Get Wrong…"), lambda: self._editor.frequent_mistakes.open())
+        self._add(menu, tr("Check in Other P&rograms…"), self._workspace.other_programs_wanted.emit)
 
     def _fill_view(self, menu: QMenu) -> None:
         for place in range(self._tabs.count()):

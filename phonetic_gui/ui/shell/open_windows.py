@@ -8,11 +8,14 @@ from PySide6.QtWidgets import QApplication
 
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.messages import PhoneticError
+from phonetic_gui.ui.other_programs.dialog import OtherPrograms
+from phonetic_gui.ui.other_programs.switch import ServerSwitch
+from phonetic_gui.ui.other_programs.tray import Tray
 from phonetic_gui.ui.shell.window import MainWindow
 from phonetic_gui.ui.shell.workspace import Workspace
 from phonetic_gui.ui.widgets import dialogs
 from phonetic_gui.ui.widgets.theme import apply_theme
-from phonetic_gui.ui.widgets.translation import tr
+from phonetic_gui.ui.widgets.translation import said, tr
 
 _CASCADE = QPoint(32, 32)
 _MOST_WINDOWS_UNASKED = 10
@@ -36,6 +39,47 @@ class OpenWindows(QObject):
         self.warned.connect(self.warn)
         self.follow_theme()
         app.styleHints().colorSchemeChanged.connect(self.follow_theme)
+        self.server = ServerSwitch(self, self._library, self.settings)
+        self.server.failed.connect(self._warn_of_the_server)
+        self.server.changed.connect(self._follow_server)
+        self.tray: Tray | None = None
+        self.other_programs: OtherPrograms | None = None
+        app.aboutToQuit.connect(self.server.close)
+        if self.server.wanted.on:
+            QTimer.singleShot(0, self, self.server.follow_settings)
+
+    def _follow_server(self) -> None:
+        if self.server.wanted.stays_in_tray and not self.tray:
+            self.tray = Tray(self.server, self.show_a_window, self.quit)
+
+    def _warn_of_the_server(self, problem: str) -> None:
+        if self.windows and not self.other_programs:
+            told = f"{tr('Spelling is not being checked for other programs.')} {said(problem)}"
+            self.windows[-1].notice.tell(told, tr("Settings…"), self._open_other_programs)
+
+    def _open_other_programs(self) -> None:
+        def forget() -> None:
+            self.other_programs = None
+
+        if not self.other_programs:
+            self.other_programs = OtherPrograms(self.windows[-1], self.server)
+            self.other_programs.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            self.other_programs.destroyed.connect(forget)
+        self.other_programs.show()
+        self.other_programs.activateWindow()
+
+    def show_a_window(self) -> MainWindow:
+        if not self.windows:
+            self.new_window().begin()
+        self.windows[-1].raise_()
+        self.windows[-1].activateWindow()
+        return self.windows[-1]
+
+    def quit(self) -> None:
+        """Unless the user keeps a window open, to save its text."""
+        self._app.closeAllWindows()
+        if not self.windows and not self._app.quitOnLastWindowClosed():
+            self._app.quit()
 
     def warn(self, message: str) -> None:
         if self.windows:
@@ -47,11 +91,13 @@ class OpenWindows(QObject):
     def new_window(self) -> MainWindow:
         window = MainWindow(Workspace(self._library, self.settings))
         window.workspace.theme_changed.connect(self.follow_theme)
+        window.workspace.other_programs_wanted.connect(self._open_other_programs)
+        window.workspace.quit_wanted.connect(self.quit)
         window.files_wanted.connect(lambda paths: self.edit(paths, window))
         window.activated.connect(lambda: self.windows.sort(key=lambda each: each is window))
         window.closed.connect(lambda: self._forget(window))
+        window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, bool(self.windows or self.tray))
         if self.windows:
-            window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             window.move(self.windows[-1].pos() + _CASCADE)
         self.windows.append(window)
         window.show()

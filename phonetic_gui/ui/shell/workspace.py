@@ -46,6 +46,8 @@ class Workspace(QObject):
     caught_up = Signal()
     """The user has come back from other programs, which may have changed files."""
     theme_changed = Signal()
+    other_programs_wanted = Signal()
+    quit_wanted = Signal()
     worker_added = Signal(object)
     warned = Signal(object)
 

@@ -22,6 +22,10 @@ window_is_idle = threading.Event()
 window_is_idle.set()
 
 
+def give_way_to_the_window(*_: object) -> None:
+    window_is_idle.wait(_LONGEST_WAIT_FOR_THE_WINDOW)
+
+
 class Job:
     """What running work uses to talk to the window. Nothing it says arrives once it is cancelled."""
 
@@ -37,7 +41,7 @@ class Job:
         self._worker.sent.emit(self, lambda: receive(value))
 
     def progress(self, label: str, fraction: float) -> None:
-        window_is_idle.wait(_LONGEST_WAIT_FOR_THE_WINDOW)
+        give_way_to_the_window()
         if self.cancelled.is_set():
             raise Cancelled
         if time.monotonic() - self._last_report > _SECONDS_BETWEEN_REPORTS:

@@ -87,12 +87,14 @@ class Corrections:
     def _proofreader_of(self, mark: Mark) -> Proofreader:
         return self._workspace.proofreader.in_charge_of(*mark.excerpt)
 
-    def _remember(self, mark: Mark, new: str, times: int = 1) -> None:
+    def _remember(self, mark: Mark, new: str, times: int = 1, holds_everywhere: bool = True) -> None:
         """For the edit that has just been made."""
         if mark.located.cause is Cause.REPEAT:
             return
         workspace, speller = self._workspace, self._proofreader_of(mark).speller
-        choice = Choice(workspace.library.user_data, speller, mark.word, new, times, mark.is_unknown)
+        choice = Choice(
+            workspace.library.user_data, speller, mark.word, new, times, mark.is_unknown and holds_everywhere
+        )
 
         def carry_out(step: Callable[[], None]) -> None:
             try:
@@ -128,16 +130,16 @@ class Corrections:
         with reporting_errors(self._text):
             fixes = wait_for(self._text, tr("Finding suggestions"), self.search_for_first_fixes(marks))
             agreeing = [each for each, own in zip(marks, fixes, strict=True) if key_of(own) == key_of(fix)]
-            self._change_each(mark, fix, agreeing or marks[:1])
+            self._change_each(mark, fix, agreeing or marks[:1], holds_everywhere=len(agreeing) == len(marks))
 
-    def _change_each(self, mark: Mark, new: str, marks: Sequence[Mark]) -> None:
+    def _change_each(self, mark: Mark, new: str, marks: Sequence[Mark], holds_everywhere: bool = True) -> None:
         proofreader = self._proofreader_of(mark)
         marks = [each for each in marks if self._proofreader_of(each) is proofreader]
         respell = proofreader.speller.respelling(mark.word, new)
         spellings = {word: respell(word) for word in {each.word for each in marks}}
         edits = [each.edit(spellings[each.word]) for each in marks]
         if self._text.correct(mark.excerpt.prose, edits, self._check.markup):
-            self._remember(mark, new, len(marks))
+            self._remember(mark, new, len(marks), holds_everywhere)
             self._check.check_now()
             self._tell(tr("“{word}” changed to “{new}”. Places: {count}.", word=mark.word, new=new, count=len(marks)))
 

@@ -20,6 +20,8 @@ UNUSED_MODULES = [
     "PIL",  # See no_pillow_hook.py.
     # RapidFuzz falls back to Python for these scorers, which we never call.
     *("rapidfuzz.fuzz_cpp", "rapidfuzz.fuzz_cpp_x86_64_v3", "rapidfuzz.fuzz_cpp_avx2", "rapidfuzz.fuzz_cpp_sse2"),
+    # aiohttp falls back to Python for WebSockets, which we do not speak. We use only PyYAML's Python reader.
+    *("aiohttp._websocket.reader_c", "aiohttp._websocket.mask", "yaml._yaml", "yaml.cyaml"),
     *dependencies.unneeded_modules(),
 ]
 

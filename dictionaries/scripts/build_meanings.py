@@ -70,7 +70,7 @@ if __name__ == "__main__":
             word: text
             for word, text in meanings.items()
             if word not in hidden and not is_offensive(word.lower(), language)
-            if not (is_unfit(word, language) and text.startswith("“"))
+            if not (is_unfit(word, language, is_an_example=True) and text.startswith(("“", "≈")))
         }
         kept |= dict(line.split(": ", 1) for line in labelled_lines(f"meanings-{language}.txt"))
         packing.write(path := OUTPUT / f"meanings-{language}.zip", kept, headwords, zipfs.keys() - hidden)

@@ -22,6 +22,7 @@ from phonetic_gui.messages import Message
 from phonetic_gui.progress import Progress, silent
 from phonetic_gui.spelling.declared.division import Division, ForeignText
 from phonetic_gui.spelling.findings import UNCONFIRMED, Cause, Detection, Finding, Fix, Located, SuggestionList
+from phonetic_gui.spelling.lookup.offensive import could_embarrass
 from phonetic_gui.spelling.lookup.speller import Speller
 from phonetic_gui.spelling.lookup.two_languages import counterpart
 from phonetic_gui.spelling.lookup.word_checker import WordChecker
@@ -286,7 +287,9 @@ class Proofreader:
         """For some findings of a review. Only the default algorithm ranks by the sentence and has sure fixes."""
         lists = self._each_in_its_language(Suggester.for_a_writer, prose, found, algorithm or self._hybrid(), progress)
         return [
-            offered._replace(sure=False) if offered.sure and prose.is_uncertain(each.start) else offered
+            offered._replace(sure=False)
+            if offered.sure and (prose.is_uncertain(each.start) or could_embarrass(offered.texts[0]))
+            else offered
             for each, offered in zip(found, lists, strict=True)
         ]
 

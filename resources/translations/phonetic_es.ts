@@ -2936,6 +2936,10 @@
         <translation>Palabras quitadas de tu diccionario: {count}. {words}</translation>
     </message>
     <message>
+        <source>Elsewhere it seems to need another fix.</source>
+        <translation>En otros lugares parece necesitar otra corrección.</translation>
+    </message>
+    <message>
         <source>Words I Get Wrong</source>
         <translation>Palabras en las que fallo</translation>
     </message>

@@ -54,6 +54,7 @@ def test_a_case_worked_by_hand(phonetic, tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_the_default_algorithms_and_swap(phonetic, tmp_path):
     (pairs := tmp_path / "pares.csv").write_text("caveza,cabeza\n")
     rows = json.loads(phonetic("evaluate", "-l", "es", "--json", pairs).out)["algorithms"]

@@ -124,14 +124,13 @@ _SMALL = cache(lambda: matcher_of(["a", "an", "it's", "éclair", "x-ray", "Жу�
 @given(st.text("aeght", max_size=6), st.lists(st.text("aeght", min_size=1, max_size=6), min_size=1, max_size=3))
 def test_the_channel_finds_the_cheapest_cutting(typed, words):
     channel = bundled_model("en").channels.spelling
+    edits = channel.costs
 
     @cache
     def cheapest(meant, written):
         steps = (((meant[:a], written[:b]), a, b) for a, b in product(range(len(meant) + 1), range(len(written) + 1)))
         options = [
-            round(5 * channel.costs[edit]) / 5 + cheapest(meant[a:], written[b:])
-            for edit, a, b in steps
-            if edit in channel.costs
+            round(5 * edits[edit]) / 5 + cheapest(meant[a:], written[b:]) for edit, a, b in steps if edit in edits
         ]
         return min(options, default=999) if meant or written else 0
 

@@ -104,6 +104,7 @@ def test_hover_gives_the_meanings_of_both_words(editor, tmp_path):
     assert hover(4) is None
 
 
+@pytest.mark.slow
 def test_the_projects_settings_hold_and_a_fault_in_them_is_told(editor, tmp_path):
     (settings := tmp_path / ".phonetic.toml").write_text('language = "es"\nexclude = ["old/"]\n')
     editor.open(old := tmp_path / "old" / "a.txt", "La caveza.")
@@ -141,6 +142,7 @@ def test_the_format_of_a_document(name, language, expected):
     assert getattr(format_for(name, language), "name", None) == expected
 
 
+@pytest.mark.slow
 def test_the_position_encoding_is_the_editors_choice(tmp_path):
     editor = Editor("-l", "es", encodings=["utf-8", "utf-16"])
     editor.open(path := tmp_path / "a.txt", "😀 Él y su caveza.")

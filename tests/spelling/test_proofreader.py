@@ -208,3 +208,9 @@ def test_three_in_four_of_the_harder_kinds():
 
     results = list(map(is_right, cases("sentences-harder")))
     assert sum(results) >= 0.75 * len(results)
+
+
+def test_a_words_suggestions_do_not_depend_on_which_others_are_asked_about(speller):
+    proofreader, prose = Proofreader(speller()), Prose("the mistory catsal\n\nIt is a mistory to me why he left.")
+    errors = proofreader.review(prose).errors
+    assert [proofreader.suggest(prose, [each])[0] for each in errors] == proofreader.suggest(prose, errors)

@@ -45,7 +45,8 @@ class _Sense(NamedTuple):
 
 
 def _shortened(gloss: str) -> str:
-    text = _ASIDE.sub("", gloss).strip(" ;:").partition(";")[0].strip().replace("`", "'")
+    parts = (each.strip(" ,:") for each in _ASIDE.sub("", gloss).replace("`", "'").split(";"))
+    text = next((each for each in parts if each and not each.startswith("used of ")), "")
     text = _ANY_OF.sub("one of the ", text)
     if len(text) <= LONGEST:
         return text

@@ -27,9 +27,10 @@ def headwords(zipfs: Mapping[str, float]) -> dict[str, str]:
             prefix, has_one, _ = label.partition("-")
             stems[form].add(by_prefix.get(prefix, form) if has_one else next(iter(family)))
     found = {
-        form: max(sorted(own), key=lambda stem: zipfs.get(stem, 0))
+        form: max(sorted(alike), key=lambda stem: zipfs.get(stem, 0))
         for form, own in stems.items()
         if form in zipfs and form not in own
+        if (alike := [stem for stem in own if stem.islower() == form.islower()])  # `baca` is no form of `Baco`.
     }
     for form in zipfs.keys() - stems.keys():  # Made by our own rules, with pronouns attached.
         bare = {form.removesuffix(second).removesuffix(first) for first in ("", *_PRONOUNS) for second in _PRONOUNS}

@@ -77,7 +77,6 @@ class Channel:
 
         What is typed is letters; what is meant is letters or phonemes. `START` and `END` frame both.
         """
-        self.costs = costs
         meant, typed = zip(*costs, strict=True)
         letters = "\0" + "".join(sorted({piece for piece in set(meant) if len(piece) == 1} - {START, END}))
         alphabet = letters + START + END
@@ -92,12 +91,20 @@ class Channel:
         # step along a row of the table is one running minimum.
         whole = np.array([0, *(sum(map(omission.__getitem__, piece)) for piece in columns)])
         row, column = np.array(list(map(rows.__getitem__, typed))), np.array(list(map(columns.__getitem__, meant)))
-        steps = (_STEPS_PER_NAT * np.array(list(costs.values()), float)).round()
+        nats = np.array(list(costs.values()), float)
+        steps = (_STEPS_PER_NAT * nats).round()
+        self._edits = np.array(["", *columns]).take(column), np.array(["", *rows]).take(row), nats
         table = np.full((len(rows) + 1, len(columns) + 1), _NO_SUCH_EDIT, np.int8)
         table[row, column] = np.clip(steps - whole[column], _CHEAPEST_EDIT, _NO_SUCH_EDIT)
         self._table = table.ravel()
         self._columns_ending = _by_last_three(columns, alphabet)
         self._rows_ending = _by_last_three(rows, _TYPED_ALPHABET)[:LONGEST_PIECE] * table.shape[1]
+
+    @property
+    def costs(self) -> dict[tuple[str, str], float]:
+        """As they were given. Kept so, they would take five times the memory."""
+        meant, typed, nats = (each.tolist() for each in self._edits)
+        return dict(zip(zip(meant, typed, strict=True), nats, strict=True))
 
     def costs_of(self, typed: NDArray[np.bytes_], owners: NDArray[np.intp], meant: NDArray[np.bytes_]) -> Nats:
         """For each of `meant`, from the word of `typed` that its owner says."""

@@ -47,9 +47,9 @@ class SuggestionCache:
                 known[word] = [each for each in ranked if ranked[0].score - each.score < _MOST_NATS_BEHIND]
         return {word: known[word] for word in words}
 
-    def first_guesses(self, sentences: Sequence[Sentence]) -> dict[str, str]:
+    def first_guesses(self, sentences: Sequence[Sentence], most_unknown: float = _MOST_UNKNOWN) -> dict[str, str]:
         """The first suggestion for each unknown word in lower case that is close to a common one."""
-        prose = (each for each in sentences if 0 < len(each.unknown) <= _MOST_UNKNOWN * (each.text.count(" ") + 1))
+        prose = (each for each in sentences if 0 < len(each.unknown) <= most_unknown * (each.text.count(" ") + 1))
         unknown = {each.text[start:end] for each in prose for start, end in each.unknown}
         words = [word for word in unknown if word.islower() and word not in self._modelled]
         near = self.lookalikes.among(set(map(bare, words)))

@@ -1,5 +1,6 @@
 """Putting suggestions in the order that the sentence favours."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -44,7 +45,8 @@ class ContextRanker:
             return None
         if not batch:
             sentences = list(dict.fromkeys(each.sentence for each in entries))
-            batch = SentenceBatch(self._model, sentences, self._cache.first_guesses(sentences))
+            # In every sentence, or a word's suggestions would depend on which others are asked about with it.
+            batch = SentenceBatch(self._model, sentences, self._cache.first_guesses(sentences, math.inf))
         return SuggestionFeatures(batch, self._speller.lexicons[0], entries)
 
     def ranked(self, detections: Sequence[Detection], batch: SentenceBatch | None = None) -> dict[Detection, Ranked]:

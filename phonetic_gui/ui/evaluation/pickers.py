@@ -27,7 +27,7 @@ class Pickers(QWidget):
         }
         self.setLayout(row(*(each for box, text in self._labels.items() for each in (text, box)), STRETCH))
         for box in self._labels:
-            box.setMinimumContentsLength(14)
+            box.setMinimumContentsLength(11)
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.sheet.activated.connect(lambda place: self.picked.emit(ColumnChoice(str(place + 1))))
         self.wrong.activated.connect(lambda place: self._pick(wrong=place))

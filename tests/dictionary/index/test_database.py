@@ -106,6 +106,7 @@ def test_a_disk_that_fills_up(new_home, algorithm):
     assert list((new_home / "cache").iterdir()) == []
 
 
+@pytest.mark.slow
 def test_a_killed_build_and_then_two_processes_at_once(new_home):
     with subprocess.Popen(SUGGEST, cwd=ROOT, stdout=subprocess.DEVNULL) as first:
         while first.poll() is None and not list(new_home.glob("cache/*")):

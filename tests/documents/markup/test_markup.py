@@ -158,6 +158,7 @@ def test_the_reported_kinds(marked, speller):
 
 
 @needs_reference
+@pytest.mark.slow
 def test_the_harder_reported_kinds(speller):
     for line in (REFERENCE / "cases" / "markup-harder.tsv").read_text("utf-8").splitlines()[1:]:
         kind, language, text, words, first = line.split("\t")

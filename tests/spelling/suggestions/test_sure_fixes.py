@@ -1,5 +1,6 @@
 import pytest
 
+from phonetic_gui import proofread
 from phonetic_gui.documents.markup import markdown
 from phonetic_gui.documents.prose import Prose
 from phonetic_gui.spelling.proofreader import Proofreader
@@ -86,3 +87,8 @@ def test_a_text_that_clips_its_words_is_dialect(sure):
     assert "definately" in sure(CARELESS)
     assert sure(f"{clipped} {CARELESS}") == {}
     assert "wouldn" not in sure(f"{CARELESS} She said she wouldn’ sell the farm.")
+
+
+def test_a_word_that_could_embarrass_is_suggested_but_never_written_unseen():
+    found = proofread("The sientist did an expirement with an orgasim.")
+    assert [(each.suggestions[0], each.sure) for each in found[1:]] == [("experiment", True), ("orgasm", False)]

@@ -12,6 +12,7 @@ def by_algorithm(app, tab, column):
     return dict(zip(app.column(tab.table, 0), app.column(tab.table, column), strict=True))
 
 
+@pytest.mark.slow
 def test_codes_steps_suggestions_and_likeness(app, tab):
     app.type("Whittle")
     app.wait(lambda: by_algorithm(app, tab, 1)["Caverphone 1"] == "WTL111")

@@ -125,8 +125,11 @@ class Corrections:
         self._change_each(mark, new, [each for each in marks if _fix_in_context(each) == _fix_in_context(mark)])
 
     def take_first_fix(self, mark: Mark, fix: str) -> None:
-        """For a word and its repeats. One whose own sentence calls for another fix is left to be asked about."""
-        marks = repeats_of(mark, self._text.marks)
+        """For a word and its repeats. One whose own sentence calls for another fix is left to be asked about.
+
+        So are the repeats of a real word, which may well be right where the writer cannot see them.
+        """
+        marks = repeats_of(mark, self._text.marks)[: None if mark.is_unknown else 1]
         with reporting_errors(self._text):
             fixes = wait_for(self._text, tr("Finding suggestions"), self.search_for_first_fixes(marks))
             agreeing = [each for each, own in zip(marks, fixes, strict=True) if key_of(own) == key_of(fix)]
@@ -141,7 +144,8 @@ class Corrections:
         if self._text.correct(mark.excerpt.prose, edits, self._check.markup):
             self._remember(mark, new, len(marks), holds_everywhere)
             self._check.check_now()
-            self._tell(tr("“{word}” changed to “{new}”. Places: {count}.", word=mark.word, new=new, count=len(marks)))
+            done = tr("“{word}” changed to “{new}”. Places: {count}.", word=mark.word, new=new, count=len(marks))
+            self._tell(done if holds_everywhere else f"{done} {tr('Elsewhere it seems to need another fix.')}")
 
     def ignore(self, mark: Mark) -> None:
         check, word = self._check, on_one_line(mark.word)

@@ -22,7 +22,9 @@ class _OverItsMeaning(QStyledItemDelegate):
 
     def _parts(self, index: Index) -> tuple[SetText, SetText]:
         view, word = self._view, self._view.words[index.row()]
-        return set_word(word, view.word_font), set_meaning(word, view.font(), view.viewport().width() - 2 * _SIDE)
+        # The same with or without a scroll bar, whose coming does not make Qt measure the rows again.
+        width = view.contentsRect().width() - view.verticalScrollBar().sizeHint().width() - _SIDE - _ABOVE
+        return set_word(word, view.word_font), set_meaning(word, view.font(), width)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return QSize(0, round(sum(each.height for each in self._parts(index))) + 2 * _ABOVE)

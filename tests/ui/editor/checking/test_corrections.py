@@ -102,6 +102,7 @@ def test_switching_language_during_a_check_leaves_no_stale_marks(app):
     assert app.window.selectors.algorithm.findText("NYSIIS") == -1
 
 
+@pytest.mark.slow
 def test_the_window_works_while_the_index_is_built_and_the_build_can_be_cancelled(new_home, launch):
     app = launch(language="es")
     app.wait(app.window.activity.isVisible)

@@ -1,3 +1,5 @@
+import pytest
+
 """The panel says that nothing is misspelled only when it knows so."""
 
 
@@ -13,6 +15,7 @@ def test_not_while_a_check_is_due_or_a_word_is_unfinished(app):
     assert "No misspelled" not in app.panel.guidance.text()
 
 
+@pytest.mark.slow
 def test_not_after_a_check_is_cancelled(app):
     app.type("All is well. ")
     app.underlined()

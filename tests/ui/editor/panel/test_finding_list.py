@@ -62,3 +62,12 @@ def test_opening_a_document_clears_the_findings_at_once(app, words, tmp_path):
     app.editor.file.open(path)
     assert (titles(words), app.panel.title.text()) == ([], "Spelling")
     assert app.underlined() == ["wrold"]
+
+
+def test_a_real_word_is_changed_only_where_its_row_shows_it(app):
+    app.text.setPlainText("Nobody new it. Nobody new him.")
+    app.underlined()
+    app.wait(lambda: app.panel.words.row(0).times == 2)
+    place = app.panel.words.button_of(0).center().toPoint()
+    QTest.mouseClick(app.panel.words.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    assert app.text.text() == "Nobody knew it. Nobody new him."

@@ -3672,10 +3672,6 @@
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>Open Tools &gt; Options &gt; Languages and Locales &gt; LanguageTool Server. Tick Enable LanguageTool, and paste the address as the Base URL. Restart LibreOffice, and check that LanguageTool is ticked under Writing Aids.</source>
-        <translation>Abre Herramientas &gt; Opciones &gt; Idiomas y regiones &gt; Servidor de LanguageTool. Marca Activar LanguageTool y pega la dirección como URL de base. Reinicia LibreOffice y comprueba que LanguageTool está marcado en Ayudas de escritura.</translation>
-    </message>
-    <message>
         <source>Install the LanguageTool extension. In its advanced settings, choose “Other server” and paste the address. Until you do, that extension sends your text to its own makers.</source>
         <translation>Instala la extensión de LanguageTool. En sus ajustes avanzados, elige «Otro servidor» y pega la dirección. Hasta entonces, esa extensión envía tu texto a sus autores.</translation>
     </message>
@@ -3894,6 +3890,10 @@
     <message>
         <source>The interface will change language at the next start.</source>
         <translation>La interfaz cambiará de idioma al volver a abrir el programa.</translation>
+    </message>
+    <message>
+        <source>Open Tools &gt; Options &gt; Language Settings (or Languages and Locales) &gt; LanguageTool Server Settings. Tick Enable LanguageTool, and paste the address as the Base URL before you press OK. It warns of an external server, but with this address your text stays here. Restart LibreOffice.</source>
+        <translation>Abre Herramientas &gt; Opciones &gt; Configuración de idiomas (o Idiomas y regiones) &gt; Servidor de LanguageTool. Marca Activar LanguageTool y pega la dirección como URL de base antes de aceptar. Avisa de un servidor externo, pero con esta dirección tu texto no sale de aquí. Reinicia LibreOffice.</translation>
     </message>
     <message>
         <source>&amp;Words I Get Wrong…</source>

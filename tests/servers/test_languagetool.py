@@ -91,6 +91,7 @@ def test_rules_can_be_switched_off(address, fields, words):
     ("text", "variants", "code"),
     [
         ("The colour of the sea", "de-DE,en-GB", "en-GB"),
+        ("The colour of the sea", "en-CA", "en-GB"),
         ("The color of the sea", "", "en-US"),
         ("Mañana vamos al colegio", "en-GB", "es"),
         ("", "", "en-US"),

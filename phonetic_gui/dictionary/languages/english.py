@@ -44,5 +44,5 @@ BRITISH = replace(
     title=Message("English (UK)"),
     aliases=(),
     system_locales=("en_GB", "en_IE", "en_AU", "en_NZ", "en_IN", "en_ZA"),
-    tags=("en-GB", "en-IE", "en-AU", "en-NZ", "en-IN", "en-ZA"),
+    tags=("en-GB", "en-IE", "en-AU", "en-NZ", "en-IN", "en-ZA", "en-CA"),
 )

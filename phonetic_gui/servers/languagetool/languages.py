@@ -34,6 +34,11 @@ def offered() -> list[dict[str, str]]:
     ]
 
 
+def _language_of(tag: str) -> Language | None:
+    listed_by = (each for each in reversed(all_languages()) if tag.lower() in map(str.lower, tags_of(each)))
+    return next(listed_by, None) or language_tagged(tag)
+
+
 def _detected(text: str, state: UserState, vocabulary_of: Callable[[Language], Vocabulary]) -> Language:
     languages, words = all_languages(), sampled_words(text)
     if (plain := plain_language(text)) and all(each.has_models for each in languages):
@@ -59,9 +64,9 @@ def language_asked(
         raise Refusal("Missing 'language' parameter, such as 'language=en-US' or 'language=auto'.")
     if tag.lower() == "auto":
         found = _detected(text, state, vocabulary_of)
-        preferred = filter(None, map(language_tagged, listed(fields, "preferredVariants")))
+        preferred = filter(None, map(_language_of, listed(fields, "preferredVariants")))
         return next((each for each in preferred if each.base == found.base), state.usual_dialect(found))
-    if not (language := language_tagged(tag)):
+    if not (language := _language_of(tag)):
         choices = ", ".join(tags_of(each)[0] for each in all_languages())
         raise Refusal(
             f"{tag[:_LONGEST_TAG]!r} is not a language code that is known here. Choose from auto, {choices}, "

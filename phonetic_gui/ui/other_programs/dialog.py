@@ -23,8 +23,9 @@ _WIDTH_IN_LETTERS = 78
 
 def _steps() -> list[QWidget]:
     for_libreoffice = tr(
-        "Open Tools > Options > Languages and Locales > LanguageTool Server. Tick Enable LanguageTool, and paste the "
-        "address as the Base URL. Restart LibreOffice, and check that LanguageTool is ticked under Writing Aids."
+        "Open Tools > Options > Language Settings (or Languages and Locales) > LanguageTool Server Settings. Tick "
+        "Enable LanguageTool, and paste the address as the Base URL before you press OK. It warns of an external "
+        "server, but with this address your text stays here. Restart LibreOffice."
     )
     for_a_browser = tr(
         "Install the LanguageTool extension. In its advanced settings, choose “Other server” and paste the address. "
@@ -55,7 +56,6 @@ class OtherPrograms(QDialog):
         self.port = QSpinBox(minimum=_FIRST_UNPRIVILEGED_PORT, maximum=LAST_PORT, value=wanted.port)
         self.port.setKeyboardTracking(False)
         self.origins = QLineEdit(wanted.origins, placeholderText=tr("None. Extensions need no entry here"))
-        self.on.setChecked(wanted.on)
         self.stays.setChecked(wanted.stays_in_tray)
         if not QSystemTrayIcon.isSystemTrayAvailable():
             self.stays.setEnabled(False)
@@ -84,10 +84,11 @@ class OtherPrograms(QDialog):
 
     def _show_state(self) -> None:
         switch = self._switch
+        self.on.setChecked(switch.wanted.on)
         self.address.setText(address_of(switch.wanted.port))
         if switch.problem:
             self.status.setText(f"⚠ {tr('Not running.')} {said(switch.problem)}")
-        elif switch.is_running:
+        elif switch.is_running or (switch.is_in_another_copy and switch.wanted.on):
             self.status.setText(tr("On. What you write is not stored, and does not leave this computer."))
         else:
             self.status.setText(tr("Starting…") if switch.wanted.on else tr("Off."))

@@ -19,11 +19,10 @@ class Tray(QSystemTrayIcon):
         self.menu.addAction(action(self, tr("&Quit"), quit_app))
         self.setContextMenu(self.menu)
         self.activated.connect(lambda how: show_window() if how == self.ActivationReason.Trigger else None)
-        switch.changed.connect(self._follow_switch)
-        self._follow_switch()
 
-    def _follow_switch(self) -> None:
-        wanted = self._switch.wanted
-        stays = wanted.on and wanted.stays_in_tray and not self._switch.problem and self.isSystemTrayAvailable()
+    def follow_switch(self) -> None:
+        switch, wanted = self._switch, self._switch.wanted
+        is_ours = wanted.on and not (switch.problem or switch.is_in_another_copy)
+        stays = is_ours and wanted.stays_in_tray and self.isSystemTrayAvailable()
         self.setVisible(stays)
         QApplication.setQuitOnLastWindowClosed(not stays)

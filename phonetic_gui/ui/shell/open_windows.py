@@ -51,6 +51,11 @@ class OpenWindows(QObject):
     def _follow_server(self) -> None:
         if self.server.wanted.stays_in_tray and not self.tray:
             self.tray = Tray(self.server, self.show_a_window, self.quit)
+        if self.tray:
+            was_in_the_tray = self.tray.isVisible() and not self.windows
+            self.tray.follow_switch()
+            if was_in_the_tray and not self.tray.isVisible():
+                self._app.quit()
 
     def _warn_of_the_server(self, problem: str) -> None:
         if self.windows and not self.other_programs:

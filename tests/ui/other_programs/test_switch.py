@@ -17,10 +17,10 @@ def taken():
 
 @pytest.fixture
 def start(qapp, qtbot, taken):
-    started = []
+    started, port = [], taken.getsockname()[1]
 
     def run(**settings):
-        UserData().save_settings(language="en", interface="en", server_port=taken.getsockname()[1], **settings)
+        UserData().save_settings(language="en", interface="en", server_port=port, **settings)
         started.append(set_up(qapp))
         return started[-1], Driver(started[-1].new_window(), qtbot)
 
@@ -64,3 +64,17 @@ def test_it_stays_on_in_the_tray_which_opens_a_window_again(start, taken, monkey
     assert answer(f"http://127.0.0.1:{port}/v2", text="The wrold")["matches"]
     windows.tray.menu.actions()[0].trigger()
     assert windows.windows[0].isVisible()
+
+
+@pytest.mark.slow
+def test_a_second_copy_does_not_complain_and_takes_over(start, taken):
+    first, app = start(server_on=True)
+    port = taken.getsockname()[1]
+    taken.close()
+    app.wait(lambda: first.server.is_running)
+    second, app = start()
+    app.wait(lambda: second.server.is_in_another_copy)
+    assert app.window.notice.isHidden()
+    first.server.close()
+    app.wait(lambda: second.server.is_running)
+    assert answer(f"http://127.0.0.1:{port}/v2", text="The wrold")["matches"]

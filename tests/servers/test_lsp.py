@@ -13,6 +13,8 @@ from phonetic_gui.servers.lsp.formats import format_for
 from phonetic_gui.servers.lsp.positions import Text
 from tests.servers.clients import Editor, edits_of, span
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def _editor(shared_home):
@@ -104,7 +106,6 @@ def test_hover_gives_the_meanings_of_both_words(editor, tmp_path):
     assert hover(4) is None
 
 
-@pytest.mark.slow
 def test_the_projects_settings_hold_and_a_fault_in_them_is_told(editor, tmp_path):
     (settings := tmp_path / ".phonetic.toml").write_text('language = "es"\nexclude = ["old/"]\n')
     editor.open(old := tmp_path / "old" / "a.txt", "La caveza.")
@@ -142,7 +143,6 @@ def test_the_format_of_a_document(name, language, expected):
     assert getattr(format_for(name, language), "name", None) == expected
 
 
-@pytest.mark.slow
 def test_the_position_encoding_is_the_editors_choice(tmp_path):
     editor = Editor("-l", "es", encodings=["utf-8", "utf-16"])
     editor.open(path := tmp_path / "a.txt", "😀 Él y su caveza.")

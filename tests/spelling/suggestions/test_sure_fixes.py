@@ -90,5 +90,5 @@ def test_a_text_that_clips_its_words_is_dialect(sure):
 
 
 def test_a_word_that_could_embarrass_is_suggested_but_never_written_unseen():
-    found = proofread("The sientist did an expirement with an orgasim.")
-    assert [(each.suggestions[0], each.sure) for each in found[1:]] == [("experiment", True), ("orgasm", False)]
+    found = proofread("The octopus has eight testicals and is definately clever.")
+    assert [(each.suggestions[0], each.sure) for each in found] == [("testicles", False), ("definitely", True)]

@@ -1,7 +1,10 @@
+import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from tests.languages import FRENCH, RUSSIAN, saved
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_language_is_added_from_the_system_used_everywhere_and_removed(app, launch, user, tmp_path, monkeypatch):

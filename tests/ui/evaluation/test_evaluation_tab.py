@@ -4,6 +4,8 @@ import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def tab(app):
@@ -17,7 +19,6 @@ def tick_only(tab, *titles):
         item.setCheckState(Qt.CheckState.Checked if item.text() in titles else Qt.CheckState.Unchecked)
 
 
-@pytest.mark.slow
 def test_one_click_gives_a_sortable_table_charts_misses_and_a_report(app, tab, user, tmp_path):
     app.click(tab.sample_button)
     app.wait(lambda: tab.results)

@@ -8,6 +8,8 @@ from phonetic_gui.ui.shell.application import set_up
 from tests.servers.clients import answer
 from tests.ui.driver import Driver
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def taken():
@@ -66,7 +68,6 @@ def test_it_stays_on_in_the_tray_which_opens_a_window_again(start, taken, monkey
     assert windows.windows[0].isVisible()
 
 
-@pytest.mark.slow
 def test_a_second_copy_does_not_complain_and_takes_over(start, taken):
     first, app = start(server_on=True)
     port = taken.getsockname()[1]

@@ -17,6 +17,8 @@ import sys
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
 from phonetic_gui.ui.shell.application import open_window
+
+pytestmark = pytest.mark.slow
 app = QApplication([])
 window = open_window(app)
 window.begin(Path(sys.argv[1]))

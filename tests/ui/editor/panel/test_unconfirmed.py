@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QApplication
 
 from phonetic_gui.files.user_data import UserData
 
+pytestmark = pytest.mark.slow
+
 TEXT = "We met Wojtaszek and Szczepanek today. I like Szczepanek’s hat. Then Okonjima called SZCZEPANEK again. "
 
 

@@ -12,13 +12,13 @@ from phonetic_gui.documents import drafts
 from phonetic_gui.documents.drafts import Draft, drafts_folder
 from tests.reference import ROOT
 
+pytestmark = pytest.mark.slow
+
 TYPE_AND_WAIT = """
 import sys
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
 from phonetic_gui.ui.shell.application import open_window
-
-pytestmark = pytest.mark.slow
 app = QApplication([])
 window = open_window(app)
 window.begin(Path(sys.argv[1]))

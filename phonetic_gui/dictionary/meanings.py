@@ -20,7 +20,6 @@ ENDINGS = "!endings"
 """The member that lists inflections: an ending, and then what may take its place in the headword, likeliest first."""
 FORM_OF = "="
 """Opens a row that only names a headword, where the endings would lead to another. Alone, it says there is none."""
-EXAMPLE = "“"
 LONGEST_ENDING = 12
 _SHORTEST_STEM = 2
 _BLOCKS_KEPT = 24

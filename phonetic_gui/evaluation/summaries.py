@@ -130,7 +130,7 @@ def breakdown_header(results: Results, grouping: str) -> list[str]:
 def breakdown_row(group: str, scores: list[Score], measure: str) -> list[str]:
     return [
         group or "–",
-        str(scores[0].outcomes.total()),
+        str(scores[0].size),
         *(Figures(f"{each.measures[measure].value:.3f}") for each in scores),
     ]
 

@@ -112,7 +112,7 @@ def groups_csv(results: Results) -> bytes:
             grouping,
             group,
             each.algorithm.name,
-            each.outcomes.total(),
+            each.size,
             *(round(one.value, 6) for one in each.measures.values()),
             *(round(end, 6) for one in each.measures.values() for end in (one.low, one.high)),
         ]

@@ -81,7 +81,7 @@ def _with_intervals(group: str, scores: list[Score]) -> list[Cell]:
 
 def _breakdown(pages: Pages, results: Results, grouping: str) -> None:
     header, groups = summaries.breakdown_header(results, grouping), results.breakdown(grouping)
-    largest = set(sorted(groups, key=lambda group: -groups[group][0].outcomes.total())[:_GROUPS_SHOWN])
+    largest = set(sorted(groups, key=lambda group: -groups[group][0].size)[:_GROUPS_SHOWN])
     rows = [_with_intervals(group, scores) for group, scores in groups.items() if group in largest]
     pages.heading(Message("Right word first, by {grouping}", grouping=header[0]))
     for start in range(2, len(header), _ALGORITHMS_ACROSS):

@@ -6,7 +6,7 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.languages.registry import all_languages
 from phonetic_gui.servers.languagetool.request import Refusal, listed
 from phonetic_gui.servers.user_state import UserState
-from phonetic_gui.spelling.declared.evidence import language_tagged, sampled_words
+from phonetic_gui.spelling.declared.evidence import language_tagged, sampled_words, share_of_all_known
 from phonetic_gui.spelling.lookup.vocabulary import Vocabulary
 from phonetic_gui.spelling.text.summary import plain_language
 
@@ -43,16 +43,11 @@ def _detected(text: str, state: UserState, vocabulary_of: Callable[[Language], V
     languages, words = all_languages(), sampled_words(text)
     if (plain := plain_language(text)) and all(each.has_models for each in languages):
         return plain
-
-    def share_known(language: Language) -> float:
-        unknown = vocabulary_of(language).unknown_among(set(words))
-        return sum(word not in unknown for word in words) / len(words)
-
     usual = plain or state.language
-    if not words or (own := share_known(usual)) >= _PLAINLY_KNOWN:
+    if not words or (own := share_of_all_known(words, vocabulary_of(usual))) >= _PLAINLY_KNOWN:
         return usual
     others = {each.base: each for each in reversed(languages) if each.base != usual.base}
-    shares = {each: share_known(each) for each in others.values()}
+    shares = {each: share_of_all_known(words, vocabulary_of(each)) for each in others.values()}
     best = max(shares, key=shares.__getitem__)
     return best if shares[best] > own + _CLEAR_LEAD else usual
 

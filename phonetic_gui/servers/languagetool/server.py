@@ -61,7 +61,8 @@ async def _body_of(request: web.BaseRequest) -> bytes:
         request.transport.write(b"HTTP/1.1 100 Continue\r\n\r\n")  # LibreOffice would wait a second for it.
     body = bytearray()
     async for piece in request.content.iter_any():
-        if len(body := body + piece) > LARGEST_BODY:
+        body += piece
+        if len(body) > LARGEST_BODY:
             raise Refusal(_TOO_LARGE, HTTPStatus.REQUEST_ENTITY_TOO_LARGE)
     return bytes(body)
 

@@ -9,7 +9,6 @@ from phonetic_gui.dictionary.languages.record import Language
 from phonetic_gui.dictionary.library import Library
 from phonetic_gui.documents.document import MAX_EDITOR_BYTES
 from phonetic_gui.documents.project import NO_PROJECT, Project, Projects
-from phonetic_gui.documents.prose import Excerpt
 from phonetic_gui.documents.registry import Format
 from phonetic_gui.files.reading import MEGABYTE
 from phonetic_gui.messages import PhoneticError
@@ -33,9 +32,6 @@ class Checked(NamedTuple):
 
     def span_of(self, found: Located) -> tuple[int, int]:
         return self.review.prose.in_source(found.start, found.end)
-
-    def excerpt_of(self, found: Located) -> Excerpt:
-        return Excerpt(self.review.prose, found.start, found.end)
 
     def touching(self, start: int, end: int) -> list[Located]:
         """Those in a stretch of the source, or else those that end where it starts."""
@@ -82,9 +78,9 @@ class DocumentChecker:
             return error.message
         return self._state.vocabulary, self._state.language, project, _versions(project.word_lists)
 
-    def check(self, text: Text, progress: Progress) -> Checked | None:
-        """None if its project excludes it."""
-        settings, project = self.settings(), self.project()
+    def check(self, text: Text, settings: object, progress: Progress) -> Checked | None:
+        """None if its project excludes it. `settings` are as just read."""
+        project = self.project()
         if self.path and project.excludes(self.path):
             return None
         if len(text.source) > MAX_EDITOR_BYTES:

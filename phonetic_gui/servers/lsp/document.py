@@ -37,7 +37,8 @@ class OpenDocument:
         self.offered_for: str | None = None
         """The text for which fixes were last offered."""
         self._settings: object = None
-        self._stale, self._pause = threading.Event(), list[asyncio.TimerHandle]()
+        self._stale = threading.Event()
+        self._pause: asyncio.TimerHandle | None = None
         self._one_at_a_time = threading.Lock()
         self._checking = asyncio.create_task(self._check(None, self._stale))
 
@@ -53,8 +54,8 @@ class OpenDocument:
 
     def drop_work(self) -> None:
         self._stale.set()
-        while self._pause:
-            self._pause.pop().cancel()
+        if self._pause:
+            self._pause.cancel()
 
     def check_again(self, caret: int | None = None) -> None:
         self.drop_work()
@@ -83,7 +84,7 @@ class OpenDocument:
             with self._one_at_a_time:
                 progress("", 0)
                 self._settings = self.checker.settings()
-                found = self.checker.check(text, progress)
+                found = self.checker.check(text, self._settings, progress)
                 return found, diagnostics(found) if found else []
 
         try:
@@ -105,6 +106,6 @@ class OpenDocument:
             finished = [own for own, found in zip(every, checked.findings, strict=True) if not is_unfinished(found, at)]
         self._publish(self, finished)
         if len(finished) < len(every):
-            self._pause.append(asyncio.get_running_loop().call_later(_PAUSE_SECONDS, self._publish, self, every))
+            self._pause = asyncio.get_running_loop().call_later(_PAUSE_SECONDS, self._publish, self, every)
         if checked and checked.remark:
             self._tell(f"{self.checker.path.name if self.checker.path else self.uri}: {checked.remark}")

@@ -26,6 +26,11 @@ def sampled_words(text: str) -> list[str]:
     return [word for word in words if word and not _NO_PLAIN_WORD.search(word)]
 
 
+def share_of_all_known(words: list[str], vocabulary: Vocabulary) -> float:
+    unknown = vocabulary.unknown_among(set(words))
+    return sum(word not in unknown for word in words) / len(words)
+
+
 def share_known(words: list[str], vocabulary: Vocabulary) -> tuple[float, int]:
     """And of how many. Unknown names count for nothing. It is nought if the stop words are another language's."""
     unknown = vocabulary.unknown_among(set(words))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from phonetic_gui.dictionary.languages.record import Language
-from phonetic_gui.spelling.declared.evidence import sampled_words
+from phonetic_gui.spelling.declared.evidence import sampled_words, share_of_all_known
 from phonetic_gui.spelling.lookup.vocabulary import Vocabulary
 
 FEWEST_WORDS = 12
@@ -18,13 +18,8 @@ def likelier_language(
     """For added languages, which have no list of stop words to be told by. Others are loaded only if need be."""
     if len(words := sampled_words(text)) < FEWEST_WORDS:
         return None
-
-    def share_known(vocabulary: Vocabulary) -> float:
-        unknown = vocabulary.unknown_among(set(words))
-        return sum(word not in unknown for word in words) / len(words)
-
-    if (own := share_known(in_use)) > _MOST_KNOWN_IF_FOREIGN:
+    if (own := share_of_all_known(words, in_use)) > _MOST_KNOWN_IF_FOREIGN:
         return None
-    shares = {each: share_known(vocabulary_of(each)) for each in others}
+    shares = {each: share_of_all_known(words, vocabulary_of(each)) for each in others}
     best = max(shares, key=shares.__getitem__, default=None)
     return best if best and shares[best] >= max(_LEAST_KNOWN, own + _LEAST_LEAD) else None

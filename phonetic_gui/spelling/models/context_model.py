@@ -86,6 +86,7 @@ class ContextModel:
         found: dict[str, tuple[str, ...]] = {}
         keys = [key for key in self.numbers if key[:1].isalpha()]
         for key, letters in zip(keys, fold_accents("\n".join(keys)).replace("'", "").split("\n"), strict=True):
+            # Most words are their own letters, and one string serves for both.
             found[key if key == letters else letters] = found[letters] + (key,) if letters in found else (key,)
         return found
 
